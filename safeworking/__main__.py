@@ -1,0 +1,3 @@
+from safeworking.cli import main
+
+main()

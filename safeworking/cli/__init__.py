@@ -1,0 +1,45 @@
+"""The `safeworking` command. Each subcommand imports what it needs only when it runs."""
+
+import io
+import sys
+
+import typer
+
+from safeworking.cli import desk, run, territory
+from safeworking.cli.faults import BAD_INPUT, report
+from safeworking.errors import SafeworkingError
+
+app = typer.Typer(
+    add_completion=False,
+    pretty_exceptions_enable=False,
+    rich_markup_mode=None,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+app.command()(desk.desk)
+app.command()(run.run)
+app.add_typer(territory.app, name="territory")
+
+
+@app.callback(invoke_without_command=True)
+def safeworking(
+    context: typer.Context, version: bool = typer.Option(False, "--version", help="Print the version.")
+) -> None:
+    """An authority desk for single-line railways. With no command, it opens the desk."""
+    if version:
+        from importlib.metadata import version as installed
+
+        print(f"safeworking {installed('safeworking')}")
+        raise typer.Exit
+    if context.invoked_subcommand is None:
+        desk.desk()
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    try:
+        app(prog_name="safeworking")
+    except SafeworkingError as error:
+        report(error)
+        sys.exit(BAD_INPUT)

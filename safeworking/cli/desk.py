@@ -1,0 +1,56 @@
+"""`safeworking desk`"""
+
+import sys
+from contextlib import closing
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from safeworking.errors import JournalError
+from safeworking.text import fold
+
+TERRITORY_HELP = "A territory file, a location list, central-west or orange-parkes."
+
+
+def desk(
+    territory: Annotated[
+        str | None,
+        typer.Option(metavar="FILE", help=f"{TERRITORY_HELP} Default: the journal's own, or central-west."),
+    ] = None,
+    journal: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="The record. Default: one per territory, in your data folder."),
+    ] = None,
+    officer: Annotated[str, typer.Option(metavar="NAME", help="Recorded with every command.")] = "NCO",
+    json: Annotated[bool, typer.Option("--json", help="Answer each command with one line of JSON.")] = False,
+) -> None:
+    """Open the authority desk, or resume a shift."""
+    from safeworking.console.keyboard import serve_keyboard, serve_pipe
+    from safeworking.console.session import JsonSession, Session
+    from safeworking.console.style import terminal
+    from safeworking.console.welcome import draw_welcome
+    from safeworking.desk.api import open_engine
+
+    console = terminal()
+    with closing(open_engine(journal or _default_journal(territory), territory, officer)) as engine:
+        session = JsonSession(engine, console) if json else Session(engine, console)
+        if not json:
+            engine.tick()
+            session.draw(draw_welcome(engine, console.width))
+        at_keyboard = not json and sys.stdin is not None and sys.stdin.isatty()
+        (serve_keyboard if at_keyboard else serve_pipe)(session)
+
+
+def _default_journal(territory: str | None) -> Path:
+    """Named for the territory, not its file, so that one railway never has two records by accident."""
+    from platformdirs import user_data_path
+
+    from safeworking.territory.loading import DEFAULT, load_survey
+
+    name = load_survey(territory or DEFAULT)[0].name
+    slug = "".join(character if character.isalnum() else "-" for character in fold(name))[:60]
+    try:
+        return user_data_path("safeworking", appauthor=False, ensure_exists=True) / f"{slug}.journal"
+    except OSError as error:
+        raise JournalError(f"{error.filename}: cannot be made: {error.strerror}. Use --journal FILE.") from None

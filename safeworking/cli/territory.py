@@ -1,0 +1,95 @@
+"""`safeworking territory`"""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from safeworking.cli.desk import TERRITORY_HELP
+from safeworking.cli.faults import complain
+from safeworking.errors import InputError
+from safeworking.text import printable
+
+app = typer.Typer(help="Check, show or import a territory.", no_args_is_help=True, rich_markup_mode=None)
+
+Source = Annotated[str, typer.Argument(metavar="[TERRITORY]", help=TERRITORY_HELP)]
+
+
+@app.command()
+def check(territory: Source = "central-west") -> None:
+    """List every fault in a territory. Exits 2 if there are any."""
+    from safeworking.territory.layout import lay_out
+    from safeworking.territory.loading import load_survey
+
+    survey, notes = load_survey(territory)
+    laid = lay_out(survey)
+    entries = [location.entry for location in laid.locations.values()]
+    junctions = sum(bool(entry.joins) for line in survey.lines for entry in line.entries)
+    length = sum(line.entries[-1].km - line.entries[0].km for line in survey.lines)
+    if not any(entry.boundary for entry in entries):
+        notes.append("No location is a boundary, so no train can be removed.")
+    _tell(notes)
+    counts = {
+        "lines": len(survey.lines),
+        "locations": len(entries),
+        "loops": sum(bool(entry.loop) for entry in entries),
+        "junctions": junctions,
+        "route km": f"{length / 1000:,.1f}",
+    }
+    print(printable(f"{survey.name}: ok ({', '.join(f'{key}: {value}' for key, value in counts.items())})"))
+
+
+@app.command()
+def show(territory: Source = "central-west") -> None:
+    """Print a territory's locations and its line diagram."""
+    from safeworking.console.diagram import draw_diagram
+    from safeworking.console.reference import draw_locations
+    from safeworking.console.style import plain, terminal
+    from safeworking.rules.state import State
+    from safeworking.territory.layout import lay_out
+    from safeworking.territory.loading import load_survey
+
+    survey, notes = load_survey(territory)
+    laid, console = lay_out(survey), terminal()
+    _tell(notes)
+    console.print(plain(f"{survey.name}, on {survey.timezone} time", "bold"))
+    *diagram, _key = draw_diagram(State(laid), console.width, lambda _: True)
+    for part in ("", *draw_locations(laid), "", *diagram):
+        console.print(part)
+
+
+@app.command("import")
+def import_(
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="A CSV, TSV or xlsx location list.", readable=False)],
+    output: Annotated[
+        Path | None,
+        typer.Option("--output", "-o", metavar="FILE", help="A new file. Default: standard output."),
+    ] = None,
+    name: Annotated[str | None, typer.Option(help="The territory's name. Default: its lines' names.")] = None,
+    timezone: Annotated[str | None, typer.Option(help="Default: Australia/Sydney.")] = None,
+) -> None:
+    """Turn a spreadsheet's location list into a territory file."""
+    from safeworking.files.decoding import read_bytes
+    from safeworking.territory.location_list import read_location_list
+    from safeworking.territory.toml_file import write_toml
+
+    survey, notes = read_location_list(read_bytes(file), str(file), name, timezone)
+    _tell(notes)
+    data = write_toml(survey).encode()
+    if output is None:
+        sys.stdout.buffer.write(data)
+        return
+    try:
+        with output.open("xb") as new:
+            new.write(data)
+    except FileExistsError:
+        raise InputError(f"{output}: already exists, and has been left as it was. Name a new file.") from None
+    except OSError as error:
+        raise InputError(f"{output}: cannot be written: {error.strerror}.") from None
+    print(printable(f"Wrote {output}. Look it over with: safeworking territory show {output}"))
+
+
+def _tell(notes: list[str]) -> None:
+    for note in notes:
+        complain(f"Note: {note}")

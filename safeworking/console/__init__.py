@@ -1,0 +1,1 @@
+"""The line console. It draws what the desk says, and decides nothing."""

@@ -1,0 +1,84 @@
+"""Where a session's lines come from: an officer's keyboard, or a pipe."""
+
+import io
+import sys
+from collections.abc import Iterator
+from contextlib import suppress
+from threading import Event, Lock, Thread
+
+from safeworking.console.answers import draw_alarm
+from safeworking.console.session import Session
+from safeworking.errors import JournalError
+from safeworking.files.decoding import stream_lines
+from safeworking.language.usage import KEYWORDS, USAGE, VIEWS
+from safeworking.language.words import MAX_LINE
+from safeworking.rules.state import State
+from safeworking.text import typed
+
+PROMPT = "desk> "
+_WATCH_SECONDS = 1.0
+
+try:
+    import readline
+except ImportError:  # Windows has none, and does its own line editing
+    readline = None  # type: ignore[assignment]
+
+
+def serve_pipe(session: Session) -> None:
+    source = sys.stdin.buffer if sys.stdin else io.BytesIO()
+    for line in stream_lines(source, MAX_LINE):
+        if not session.take(line):
+            return
+
+
+def serve_keyboard(session: Session) -> None:
+    closed, screen = Event(), Lock()
+    watcher = Thread(target=_watch, args=(session, closed, screen), daemon=True)
+    watcher.start()
+    if readline:
+        readline.set_completer_delims(" ")
+        readline.set_completer(lambda text, index: [*completions(session.engine.state, text), None][index])
+        readline.parse_and_bind("bind ^I rl_complete" if "libedit" in (readline.__doc__ or "") else "tab: complete")
+    try:
+        for line in _typed_lines():
+            with screen:
+                if not session.take(line):
+                    return
+    finally:
+        closed.set()
+        watcher.join()
+
+
+def completions(state: State, text: str) -> list[str]:
+    places = [location.name for location in state.territory.locations.values()]
+    places += [line.name for line in state.territory.lines.values()]
+    names = [typed(name.replace(" ", "-")) for name in places]
+    words = {*USAGE, *VIEWS, *KEYWORDS, *names, *state.trains, *state.ledger.claims, *state.restrictions}
+    return sorted(f"{word} " for word in words if word.lower().startswith(text.lower()))
+
+
+def _typed_lines() -> Iterator[str]:
+    while True:
+        try:
+            yield input(PROMPT)
+        except KeyboardInterrupt:
+            print("\nThat line is dropped. Type quit to close the desk.")
+        except UnicodeDecodeError:
+            print("That line is not in this terminal's encoding, and is dropped.")
+        except EOFError:
+            print()
+            yield "quit"
+
+
+def _watch(session: Session, closed: Event, screen: Lock) -> None:
+    """An alarm must not wait for the officer's next command."""
+    console = session.console
+    while not closed.wait(_WATCH_SECONDS):
+        # A journal fault is reported by the next command.
+        with screen, suppress(JournalError):
+            if raised := session.engine.tick():
+                console.print()
+                console.bell()
+                session.draw(draw_alarm(alarm, console.width) for alarm in raised)
+                half_typed = readline.get_line_buffer() if readline else ""
+                print(PROMPT + ("" if half_typed.endswith("\n") else half_typed), end="", flush=True)

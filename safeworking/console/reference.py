@@ -1,0 +1,55 @@
+"""Things to look up: the commands, and the territory's locations."""
+
+from collections.abc import Iterator
+
+from rich.console import RenderableType
+
+from safeworking.console.style import COMMAND, QUIET, grid, plain, table
+from safeworking.language.usage import PLACES, USAGE, VIEWS, Usage
+from safeworking.territory.layout import Territory
+from safeworking.territory.survey import Entry, Stop
+from safeworking.territory.track import km
+
+
+def draw_help() -> Iterator[RenderableType]:
+    yield plain("Every authority goes: compile, issue, readback, authorise, then fulfil or cancel.")
+    rows = grid()
+    for group in (USAGE, VIEWS):
+        rows.add_row()
+        for verb, usage in group.items():
+            rows.add_row(plain(verb, COMMAND), plain(usage.purpose))
+    yield from (rows, "")
+    yield from map(plain, PLACES)
+    yield plain("'help order' shows one command in full. Tab completes names.")
+
+
+def draw_usage(usage: Usage) -> Iterator[RenderableType]:
+    yield plain(f"{usage.purpose}.", "bold")
+    rows = grid()
+    for index, form in enumerate(usage.forms):
+        rows.add_row(plain("or" if index else "Usage", QUIET), plain(form, COMMAND))
+    rows.add_row(plain("Example", QUIET), plain(usage.example))
+    yield rows
+    yield from map(plain, usage.notes)
+
+
+def draw_locations(territory: Territory) -> Iterator[RenderableType]:
+    for line, surveyed in zip(territory.lines.values(), territory.survey.lines, strict=True):
+        rows = table(f"{line.name} line", "Location", "km", "Yard limits", "Loop", "Notes")
+        for stop, entry in zip(line.stops, surveyed.entries, strict=True):
+            rows.add_row(*map(plain, _row(stop, entry)))
+        yield from (rows, "")
+    yield plain("* assumed, or a default", QUIET)
+
+
+def _row(stop: Stop, entry: Entry) -> tuple[str, ...]:
+    home = stop.home
+
+    def marked(text: str, key: str, of: Entry = home) -> str:
+        return text + "*" * (key in of.assumed or (key == "yard" and not of.yard))
+
+    notes = [marked("boundary", "boundary")] * home.boundary
+    notes += [marked(f"joins {entry.joins} end", "joins", entry)] * bool(entry.joins)
+    yard = marked(" to ".join(map(km, stop.limits)), "yard")
+    loop = marked(f"{home.loop} m", "loop") if home.loop else "none"
+    return home.name, marked(km(stop.km), "km", entry), yard, loop, ", ".join(notes)

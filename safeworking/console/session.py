@@ -1,0 +1,77 @@
+"""Lines in, answers out: drawn for an officer, or as JSON for a program."""
+
+import io
+import json
+from collections.abc import Iterable
+
+from attrs import asdict
+from rich.console import Console, RenderableType
+
+from safeworking.console.answers import draw_alarm, draw_answer
+from safeworking.console.views import View, look
+from safeworking.desk.engine import SYNTAX, Engine
+from safeworking.desk.values import Alarm, Answer
+from safeworking.errors import JournalError
+from safeworking.language.usage import VIEWS
+from safeworking.language.words import Unreadable, Words, split
+
+_SYNONYMS = {"exit": "quit", "?": "help"}
+
+
+class Session:
+    def __init__(self, engine: Engine, console: Console) -> None:
+        self.engine, self.console = engine, console
+
+    def take(self, line: str) -> bool:
+        """Answer one line. False once the officer has asked to stop."""
+        try:
+            words = split(line)
+        except Unreadable:
+            words = None  # the desk will say why, and record it
+        if words == []:
+            return True
+        verb = _SYNONYMS.get(words[0].keyword, words[0].keyword) if words else ""
+        if verb == "quit":
+            self.answer(Answer(ok=True, message="The desk is closed. Everything is in the journal."))
+            return False
+        try:
+            if words and verb in VIEWS:
+                self._look(verb, Words(words, 1))
+            else:
+                self.answer(self.engine.execute(line))
+        except JournalError as error:
+            advice = "Give no authority on this command. Once the journal works again, check the board."
+            self.answer(Answer(ok=False, code="JOURNAL", message=f"{error} {advice}"))
+        return True
+
+    def answer(self, answer: Answer) -> None:
+        self.draw(draw_answer(answer, self.console.width))
+
+    def view(self, view: View, raised: tuple[Alarm, ...]) -> None:
+        self.draw(view.drawing)
+        if view.data is None:
+            self.draw(draw_alarm(alarm, self.console.width) for alarm in raised)
+
+    def draw(self, drawing: Iterable[RenderableType]) -> None:
+        for part in drawing:
+            self.console.print(part)
+
+    def _look(self, verb: str, line: Words) -> None:
+        raised = self.engine.tick()
+        try:
+            self.view(look(self.engine, verb, line, self.console.width), raised)
+        except Unreadable as error:
+            self.answer(Answer(ok=False, code=SYNTAX, message=str(error), alarms=raised))
+
+
+class JsonSession(Session):
+    def answer(self, answer: Answer, more: dict[str, object] | None = None) -> None:
+        fields = asdict(answer, filter=lambda field, value: field.name == "alarms" or value not in (None, (), {}))
+        self.console.file.write(json.dumps(fields | (more or {})) + "\n")
+        self.console.file.flush()
+
+    def view(self, view: View, raised: tuple[Alarm, ...]) -> None:
+        text = io.StringIO()
+        page = Console(file=text, width=self.console.width, color_system=None, markup=False)
+        Session(self.engine, page).draw(view.drawing)
+        self.answer(Answer(ok=True, message=text.getvalue(), alarms=raised), view.data)

@@ -1,0 +1,84 @@
+"""The commands that only look. They change nothing, so they are not recorded."""
+
+from collections.abc import Iterable
+
+from attrs import AttrsInstance, asdict, frozen
+from rich.console import RenderableType
+
+from safeworking.console.answers import draw_form
+from safeworking.console.board import draw_board
+from safeworking.console.diagram import draw_diagram, in_use
+from safeworking.console.reference import draw_help, draw_locations, draw_usage
+from safeworking.console.style import plain
+from safeworking.desk.api import authorities, trains
+from safeworking.desk.engine import Engine, published
+from safeworking.language.forms import form
+from safeworking.language.usage import USAGE, VIEWS
+from safeworking.language.words import Unreadable, Words
+from safeworking.rules.alarms import standing_alarms
+from safeworking.rules.state import State
+from safeworking.territory.places import PlaceError, find_location
+from safeworking.text import did_you_mean, excerpt
+
+
+@frozen
+class View:
+    drawing: Iterable[RenderableType]
+    # What --json adds beside the drawing's text.
+    data: dict[str, object] | None = None
+
+
+def look(engine: Engine, verb: str, line: Words, width: int) -> View:
+    """Raises Unreadable."""
+    argument = line.name() if verb in ("help", "diagram", "show") and line.peek() is not None else None
+    line.finish()
+    state = engine.refresh()
+    if verb == "board":
+        alarms = published(standing_alarms(state))
+        live: dict[str, Iterable[AttrsInstance]] = {
+            "authorities": authorities(state),
+            "trains": trains(state),
+            "standing": alarms,
+        }
+        data: dict[str, object] = {key: [asdict(each) for each in values] for key, values in live.items()}
+        return View(draw_board(state, engine.clock(), width), data)
+    if verb == "diagram":
+        return View(_diagram(state, argument, width))
+    if verb == "show":
+        return View(_show(engine, argument, width))
+    return View(draw_locations(state.territory) if verb == "locations" else _help(argument))
+
+
+def _help(verb: str | None) -> Iterable[RenderableType]:
+    known = {**USAGE, **VIEWS}
+    if verb is None:
+        return draw_help()
+    if verb.lower() not in known:
+        raise Unreadable(f"There is no command {excerpt(verb)}. {did_you_mean(verb, known)}".strip())
+    return draw_usage(known[verb.lower()])
+
+
+def _diagram(state: State, name: str | None, width: int) -> Iterable[RenderableType]:
+    if name is None and state.ledger.claims:
+        return draw_diagram(state, width, in_use(state))
+    if name is None or name.lower() == "all":
+        return draw_diagram(state, width, lambda _: True)
+    try:
+        location = find_location(state.territory, name)
+    except PlaceError as error:
+        raise Unreadable(str(error)) from None
+    beside = {leg.span for down in (True, False) for leg in state.territory.onward(location.exit(down))}
+    return draw_diagram(state, width, beside.__contains__)
+
+
+def _show(engine: Engine, id: str | None, width: int) -> Iterable[RenderableType]:
+    if id is None:
+        raise Unreadable("Expected a number such as TO1 after 'show'.")
+    state, id = engine.state, id.upper()
+    if authority := state.live(id):
+        fields = [(field.label, field.value) for field in form(state, authority, {}, engine.clock())]
+        return [draw_form(fields, width), plain(f"{id} is {authority.status}.")]
+    if status := engine.status(id):
+        return [plain(f"{id} is {status}.")]
+    hint = did_you_mean(id, (each.id for each in state.authorities))
+    raise Unreadable(f"There is no authority {excerpt(id)}. {hint}".strip())

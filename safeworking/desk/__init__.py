@@ -1,0 +1,1 @@
+"""The clock, the codes, the journal and the kernel, joined."""

@@ -1,0 +1,61 @@
+"""Drawing codes, and keeping them out of the record."""
+
+import re
+import secrets
+from collections.abc import Iterable
+
+from safeworking.language.words import Unreadable, Word
+from safeworking.rules.codes import Seal
+from safeworking.rules.state import State
+from safeworking.text import printable
+
+DIGITS = 6
+# A code, one with a digit dropped or doubled, or one typed in groups.
+_LIKE_A_CODE = re.compile(r"(?<![\d.:])\d(?:[ -]?\d){4,}(?![\d:]|\.\d)|\d{5,}")
+
+
+def draw(names: Iterable[str]) -> dict[str, str]:
+    """A different code for each name, so that none can stand in for another."""
+    names = list(names)
+    numbers = secrets.SystemRandom().sample(range(10**DIGITS), len(names))
+    return {name: f"{number:0{DIGITS}}" for name, number in zip(names, numbers, strict=True)}
+
+
+def seal(code: str) -> Seal:
+    return Seal.of(code, secrets.token_hex(16))
+
+
+def for_the_record(words: list[Word], refused: bool) -> str:
+    """The line with each code sealed. In a refused line, so is anything that might be a misplaced one."""
+    shown = (
+        _sealed(word.text) if is_code else f'"{word.text}"' if word.quoted else word.text
+        for word, is_code in _marked(words)
+    )
+    line = printable(" ".join(shown))
+    return masked(line) if refused else line
+
+
+def masked(text: str) -> str:
+    parts = re.split(r"(<sealed \w+ \w+>)", text)
+    parts[::2] = (_LIKE_A_CODE.sub(lambda match: _sealed(match[0]), part) for part in parts[::2])
+    return "".join(parts)
+
+
+def require_codes_in_place(state: State, words: list[Word]) -> None:
+    """An accepted line is recorded as typed, so a live code must not ride along in a name or a reason."""
+    numbers = {number for train in state.trains.values() for number in (train.number, train.loco)}
+    for word, is_code in _marked(words):
+        if is_code and word.text.startswith("@"):
+            raise Unreadable("@ codes exist only in scenarios. Type the code as the holder reads it to you.")
+        for digits in () if is_code else set(re.findall(rf"(?<!\d)\d{{{DIGITS}}}(?!\d)", word.text)) - numbers:
+            if any(each.opens(digits) for authority in state.authorities for each in authority.seals.values()):
+                raise Unreadable("That line holds a live code. A code goes only after the word 'code'.")
+
+
+def _marked(words: list[Word]) -> Iterable[tuple[Word, bool]]:
+    return zip(words, [False, *(word.keyword == "code" for word in words)], strict=False)
+
+
+def _sealed(text: str) -> str:
+    sealed = seal(text)
+    return f"<sealed {sealed.salt} {sealed.digest}>"

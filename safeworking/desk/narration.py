@@ -1,0 +1,85 @@
+"""Telling the NCO what an accepted command did."""
+
+from collections.abc import Iterator, Sequence
+
+from safeworking.rules import events as e
+from safeworking.rules.ledger import Use
+from safeworking.rules.lifecycle import NEXT_STATUS, Status
+from safeworking.rules.state import State
+from safeworking.territory.places import km_of
+from safeworking.text import listed
+
+_STEPS = {
+    "issue": "is issued. Dictate it, and take the read-back",
+    "readback": "was read back correctly. It is not yet in force",
+    "fulfil": "is fulfilled",
+    "cancel": "is cancelled",
+}
+
+
+def narrate(before: State, after: State, events: Sequence[e.Event], clock: str) -> str:
+    # The step that an authority took is the news, whatever order the events came in.
+    ordered = sorted(events, key=lambda event: not isinstance(event, e.Advanced))
+    sentences = [sentence for event in ordered for sentence in _sentences(before, after, event, clock)]
+    return " ".join(sentences) or "The report is recorded."
+
+
+def subject(before: State, events: Sequence[e.Event], named: str | None) -> tuple[str | None, Status | None]:
+    """The id that a command concerned, and that authority's state afterwards."""
+    for event in events:
+        match event:
+            case e.OrderCompiled(authority) | e.OccupancyCompiled(authority):
+                return authority.id, authority.status
+            case e.Advanced(id, trigger) if live := before.live(id):
+                return id, NEXT_STATUS[live.status, trigger]
+            case e.Restricted(restriction):
+                return restriction.id, None
+    live = before.live(named) if named else None
+    return (live.id, live.status) if live else (None, None)
+
+
+def _sentences(before: State, after: State, event: e.Event, clock: str) -> Iterator[str]:
+    describe = after.territory.describe
+    match event:
+        case e.TrainEntered(train):
+            yield f"Train {train.number} stands at {train.place}."
+        case e.OrderCompiled(order):
+            yield f"{order.id} is compiled: {order.use} for train {order.train}, {order.limits}."
+        case e.OccupancyCompiled(toa):
+            yield f"{toa.id} is compiled for {toa.holder}, {toa.limits}, until {after.clock(toa.until)}."
+        case e.Assured(id, assurances):
+            yield f"Recorded for {id}: {listed(assurances)}."
+        case e.Advanced(id, "authorise"):
+            yield f"{id} is in force at {clock}."
+        case e.Advanced(id, trigger):
+            yield f"{id} {_STEPS[trigger]}."
+        case e.RearRecorded(number, rear) if rear:
+            yield f"The rear of train {number} is past {km_of(after.territory, rear.leg.span, rear.metre)}."
+        case e.ClaimNarrowed(holder, track):
+            yield f"{holder} now holds {describe(track)}."
+        case e.TrainLocated(number, place):
+            yield f"Train {number} is at {place}."
+        case e.ClaimPassed(_, heir):
+            yield f"{'Reserved for it:' if heir.use is Use.RESERVATION else 'It holds'} {describe(heir.track)}."
+        case e.TrainChanged(number, trigger):
+            yield from _train_changed(number, trigger)
+        case e.TrainLengthened(number, length):
+            yield f"Train {number} is now {length} m long."
+        case e.DepartureAuthorised(id):
+            order = before.orders[id]
+            yield f"Train {order.train} may depart from {listed(order.joined)}."
+        case e.Restricted(restriction):
+            yield f"{restriction.id} is recorded: {restriction.speed} km/h from {restriction.limits}."
+        case e.RestrictionAdvised(id, restriction):
+            yield f"The crew holding {id} has been advised of {restriction}."
+
+
+def _train_changed(number: str, trigger: str) -> Iterator[str]:
+    words = {
+        "fail": "is disabled",
+        "restore": "is no longer disabled",
+        "recover": "is recovered",
+        "remove": "has left the territory",
+    }
+    if trigger in words:
+        yield f"Train {number} {words[trigger]}."

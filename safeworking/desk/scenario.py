@@ -1,0 +1,133 @@
+"""Running a scenario on a fresh desk in memory."""
+
+from collections.abc import Iterator
+from datetime import UTC, date, datetime, time
+from zoneinfo import ZoneInfo
+
+from attrs import frozen
+
+from safeworking.desk.engine import FAULT, SYNTAX, Engine
+from safeworking.desk.script import Expect, Expectation, Grant, Script, Step
+from safeworking.desk.values import Answer
+from safeworking.errors import InputError
+from safeworking.language.words import Word
+from safeworking.language.writing import readback_line
+from safeworking.rules.catalogue import Effect
+from safeworking.rules.issuing import missing_assurances
+from safeworking.rules.lifecycle import Status
+from safeworking.rules.occupancy import next_time
+from safeworking.rules.readback import correct_readback
+from safeworking.text import did_you_mean, excerpt, fold, listed
+
+# A fixed day, far from any change of clocks, so that every run is the same.
+START = (date(2026, 6, 1), time(6, 0))
+
+
+@frozen
+class Exchange:
+    """A line given to the desk, and its answer."""
+
+    line: str
+    answer: Answer
+
+
+@frozen
+class Outcome:
+    step: Step
+    exchanges: tuple[Exchange, ...]
+    failure: str | None
+
+
+class Rehearsal:
+    """Plays the crews and Protection Officers, who write down the codes that are dictated to them."""
+
+    def __init__(self, script: Script) -> None:
+        self.script = script
+        self.now = datetime.combine(*START, ZoneInfo(script.survey.timezone)).astimezone(UTC)
+        self.engine = Engine(None, script.survey, "NCO", lambda: self.now)
+        self._written: dict[str, dict[str, str]] = {}
+
+    def run(self) -> Iterator[Outcome]:
+        """Stops after the first line that does not go as written, since the rest depends on it."""
+        try:
+            for step in self.script.steps:
+                outcome = self._take(step)
+                yield outcome
+                if outcome.failure:
+                    return
+        finally:
+            self.engine.close()
+
+    def _take(self, step: Step) -> Outcome:
+        match step.action:
+            case Expect(id, status):
+                found = self.engine.status(id)
+                failure = None if found == status else f"expected {id} to be {status}, but it is {found or 'unknown'}"
+                return Outcome(step, (), failure)
+            case Grant(id):
+                exchanges = tuple(self._grant(id))
+            case time() as clock:
+                exchanges = (self._wait(step.text, clock),)
+            case words:
+                exchanges = (Exchange(step.text, self._say(self._with_codes(step, words))),)
+        return Outcome(step, exchanges, _failure(step.expected, [each.answer for each in exchanges]))
+
+    def _say(self, line: str) -> Answer:
+        answer = self.engine.execute(line)
+        if answer.id and answer.ok and (answer.codes or answer.state == Status.COMPILED):
+            self._written[answer.id] = dict(answer.codes)
+        return answer
+
+    def _wait(self, text: str, clock: time) -> Exchange:
+        zone = self.engine.state.territory.zone
+        if clock != self.now.astimezone(zone).time():
+            self.now = next_time(clock, self.now, zone)
+        return Exchange(text, Answer(ok=True, message=f"The time is {clock:%H:%M}.", alarms=self.engine.tick()))
+
+    def _grant(self, id: str) -> Iterator[Exchange]:
+        state = self.engine.state
+        lines = [f"authorise {id}"]
+        if (authority := state.live(id)) and authority.status in (Status.COMPILED, Status.ISSUED):
+            lines.insert(0, readback_line(correct_readback(state, authority)))
+            if authority.status is Status.COMPILED:
+                missing = missing_assurances(state, authority)
+                lines[:0] = [f"assure {id} {' '.join(missing)}"] * bool(missing) + [f"issue {id}"]
+        for line in lines:
+            answer = self._say(line)
+            yield Exchange(line, answer)
+            if not answer.ok:
+                return
+
+    def _with_codes(self, step: Step, words: tuple[Word, ...]) -> str:
+        def written(word: Word, before: Word) -> str:
+            if word.quoted:
+                return f"'{word.text}'" if any(quote in word.text for quote in '"\u201c\u201d') else f'"{word.text}"'
+            return self._code(step, word.text) if before.keyword == "code" and word.text.startswith("@") else word.text
+
+        return " ".join(map(written, words, (Word(""), *words)))
+
+    def _code(self, step: Step, reference: str) -> str:
+        id, _, name = reference[1:].partition(".")
+        codes = self._written.get(id.upper())
+        if codes == {}:
+            return "none"  # compiled but not issued, so its holder has nothing to quote
+        name = name.strip('"\u201c\u201d')
+        for known, code in (codes or {}).items():
+            if fold(known) == fold(name):
+                return code
+        hint = did_you_mean(name, codes) or f"Its codes are {listed(codes)}." if codes else f"There is no {id}."
+        raise InputError(f"{self.script.source}:{step.number}: no code {excerpt(reference)} was dictated. {hint}")
+
+
+def _failure(expected: Expectation, answers: list[Answer]) -> str | None:
+    last, raised = answers[-1], [alarm for answer in answers for alarm in answer.alarms]
+    if not last.ok:
+        by_a_rule = last.code not in (SYNTAX, FAULT)
+        met = expected.effect is Effect.REFUSES and expected.code in (None, last.code) and by_a_rule
+        happened = f"was refused ({last.code}): {last.message}"
+    elif raised:
+        met = expected.effect is Effect.ALARMS and any(expected.code in (None, alarm.code) for alarm in raised)
+        happened = f"raised {raised[0].code}: {raised[0].message}"
+    else:
+        met, happened = expected.effect is None, f"was accepted: {last.message}"
+    return None if met else f"expected {expected}, but it {happened}"

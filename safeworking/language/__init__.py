@@ -1,0 +1,1 @@
+"""Text to commands, and authorities to forms and spoken words."""

@@ -1,0 +1,84 @@
+"""The one function through which every change passes."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from safeworking.rules import commands as c
+from safeworking.rules import (
+    issuing,
+    occupancy,
+    order_ending,
+    readback,
+    reports,
+    restrictions,
+    train_order,
+    trains,
+    two_way_order,
+)
+from safeworking.rules.apply import post
+from safeworking.rules.catalogue import Rule
+from safeworking.rules.events import ClaimAdmitted, ClaimPassed, Event, Ruling
+from safeworking.rules.ledger import Ledger, LedgerError
+from safeworking.rules.refusal import Refusal, Refused
+from safeworking.rules.state import State
+from safeworking.territory.places import PlaceError, Trouble
+
+_RULINGS: Mapping[type[c.Command], Callable[[State, Any], Ruling]] = {
+    c.Tick: occupancy.tick,
+    c.EnterTrain: trains.enter,
+    c.RemoveTrain: trains.remove,
+    c.ReportPosition: reports.position,
+    c.ReportClear: reports.clear,
+    c.CompileTrainOrder: train_order.compile_order,
+    c.CompileTwoWayOrder: two_way_order.compile_order,
+    c.Depart: two_way_order.depart,
+    c.CompileOccupancy: occupancy.compile_toa,
+    c.EndOccupancy: occupancy.end,
+    c.Assure: issuing.assure,
+    c.Issue: issuing.issue,
+    c.ReadBack: readback.read_back,
+    c.Authorise: issuing.authorise,
+    c.EndOrder: order_ending.end,
+    c.Restrict: restrictions.restrict,
+    c.Advise: restrictions.advise,
+}
+
+_PLACE_RULES = {
+    Trouble.UNKNOWN: Rule.KNOWN_PLACE,
+    Trouble.AMBIGUOUS_LIMIT: Rule.EXACT_PLACE,
+    Trouble.NO_ROUTE: Rule.THROUGH_ROUTE,
+    Trouble.AMBIGUOUS_ROUTE: Rule.ONE_ROUTE,
+}
+
+
+def decide(state: State, command: c.Command) -> Refusal | tuple[Event, ...]:
+    """The first refusal, or the events. If a rule raises, there are no events to apply."""
+    events = []
+    for finding in ruling(state, command):
+        if isinstance(finding, Refusal):
+            return finding
+        if finding is not None:
+            events.append(finding)
+    vet(state.ledger, events)
+    return tuple(events)
+
+
+def ruling(state: State, command: c.Command) -> Ruling:
+    """Every check on a command, in order, and then its events."""
+    try:
+        yield from _RULINGS[type(command)](state, command)
+    except Refused as stop:
+        yield stop.refusal
+    except PlaceError as error:
+        parties = tuple(getattr(command, key) for key in ("id", "train", "holder") if hasattr(command, key))
+        yield Refusal(_PLACE_RULES[error.trouble], error.cause, error.advice, parties, error.place)
+
+
+def vet(ledger: Ledger, events: list[Event]) -> None:
+    """The last guard: whatever the rules concluded, no claim goes in beside one that it clashes with."""
+    for event in events:
+        ledger = post(ledger, event)
+        if isinstance(event, ClaimAdmitted | ClaimPassed):
+            claim = event.claim if isinstance(event, ClaimAdmitted) else event.heir
+            if clashes := ledger.clashes(claim, ledger.sharing(claim.holder)):
+                raise LedgerError(f"{claim.holder} would clash with {clashes[0].holder}")

@@ -1,0 +1,139 @@
+"""What happened. The journal stores these by class and field name, so neither may be renamed."""
+
+from collections.abc import Iterator, Mapping
+
+from attrs import field, frozen
+
+from safeworking.rules.codes import Seal
+from safeworking.rules.ledger import Basis, Claim
+from safeworking.rules.refusal import Refusal
+from safeworking.rules.state import Assurance, Closure, Occupancy, Order, Rear, Restriction, Train
+from safeworking.territory.places import Place
+from safeworking.territory.track import Track
+
+
+@frozen
+class Event:
+    pass
+
+
+# A rule yields each check in turn (None if it passed), and then the events.
+Ruling = Iterator[Refusal | Event | None]
+
+
+@frozen
+class ClaimAdmitted(Event):
+    claim: Claim
+    grounds: Mapping[str, Basis] = field(factory=dict)
+
+
+@frozen
+class ClaimNarrowed(Event):
+    holder: str
+    track: Track
+
+
+@frozen
+class ClaimPassed(Event):
+    donors: tuple[str, ...]
+    heir: Claim
+
+
+@frozen
+class ClaimEnded(Event):
+    holder: str
+
+
+@frozen
+class TrainEntered(Event):
+    train: Train
+
+
+@frozen
+class TrainChanged(Event):
+    """A step in the train's lifecycle."""
+
+    train: str
+    trigger: str
+
+
+@frozen
+class TrainLocated(Event):
+    train: str
+    place: Place
+    under: Track
+    down: bool | None = None
+
+
+@frozen
+class TrainLengthened(Event):
+    train: str
+    length: int
+
+
+@frozen
+class RearRecorded(Event):
+    train: str
+    rear: Rear | None
+
+
+@frozen
+class OrderCompiled(Event):
+    order: Order
+
+
+@frozen
+class OccupancyCompiled(Event):
+    occupancy: Occupancy
+
+
+@frozen
+class Assured(Event):
+    id: str
+    assurances: tuple[Assurance, ...]
+
+
+@frozen
+class Sealed(Event):
+    id: str
+    seals: Mapping[str, Seal]
+
+
+@frozen
+class Advanced(Event):
+    """A step in the authority's lifecycle."""
+
+    id: str
+    trigger: str
+
+
+@frozen
+class DepartureAuthorised(Event):
+    id: str
+
+
+@frozen
+class Restricted(Event):
+    restriction: Restriction
+
+
+@frozen
+class RestrictionMissed(Event):
+    id: str
+    restriction: str
+
+
+@frozen
+class RestrictionAdvised(Event):
+    id: str
+    restriction: str
+
+
+@frozen
+class FellOverdue(Event):
+    id: str
+
+
+@frozen
+class Overran(Event):
+    closure: Closure

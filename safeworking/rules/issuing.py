@@ -1,0 +1,74 @@
+"""From compiled to in force: assurances, issue and authorisation."""
+
+from safeworking.rules.catalogue import Rule
+from safeworking.rules.codes import SECURITY, SUPPLEMENTARY
+from safeworking.rules.commands import Assure, Authorise, Issue
+from safeworking.rules.events import Advanced, Assured, Ruling, Sealed
+from safeworking.rules.lifecycle import Status
+from safeworking.rules.lookup import find_authority, refuse, require_status, require_step
+from safeworking.rules.sharing import require_fit, require_open
+from safeworking.rules.state import Assurance, Occupancy, Order, State
+from safeworking.rules.train_order import clearances
+from safeworking.text import listed
+
+_ALTERNATIVE_ORDER = (Assurance.COMMUNICATION, Assurance.OBSTRUCTIONS, Assurance.ADVISED, Assurance.CAN)
+
+
+def assure(state: State, command: Assure) -> Ruling:
+    authority = find_authority(state, command.id)
+    require_status(authority, "assure", Status.COMPILED, Status.ISSUED)
+    yield Assured(authority.id, command.assurances)
+
+
+def issue(state: State, command: Issue) -> Ruling:
+    authority = find_authority(state, command.id)
+    require_step(authority, "issue")
+    yield from _still_usable(state, authority)
+    if missing := missing_assurances(state, authority):
+        cause = f"{authority.id} still needs your assurance of {listed(missing)}."
+        advice = f"Make sure of each ('help assure' explains them), then: assure {authority.id} {' '.join(missing)}."
+        yield refuse(authority, Rule.ASSURANCES, cause, advice)
+    if set(command.seals) != set(code_names(state, authority)):
+        raise ValueError(f"{authority.id} was not given the codes that it needs")
+    yield Sealed(authority.id, command.seals)
+    yield Advanced(authority.id, "issue")
+
+
+def authorise(state: State, command: Authorise) -> Ruling:
+    authority = find_authority(state, command.id)
+    require_step(authority, "authorise")
+    yield from _still_usable(state, authority)
+    for id in authority.unadvised if isinstance(authority, Order) else ():
+        restriction = state.restrictions[id]
+        cause = f"Train {authority.party} has not been advised of {id}: {restriction.speed} km/h."
+        advice = f"Tell the crew, then: advise {authority.id} {id}."
+        yield refuse(authority, Rule.RESTRICTION_ADVISED, cause, advice, id, place=restriction.limits)
+    yield Advanced(authority.id, "authorise")
+
+
+def missing_assurances(state: State, authority: Order | Occupancy) -> tuple[Assurance, ...]:
+    needed: list[Assurance] = []
+    if isinstance(authority, Order) and authority.two_way:
+        needed += _ALTERNATIVE_ORDER
+        if authority.assisting or state.trains[authority.train].disabled:
+            needed.append(Assurance.PROTECTED)
+    if authority.joined:
+        needed.append(Assurance.ARRANGEMENTS)
+    return tuple(each for each in needed if each not in authority.assured)
+
+
+def code_names(state: State, authority: Order | Occupancy) -> tuple[str, ...]:
+    if isinstance(authority, Occupancy):
+        return SECURITY, SUPPLEMENTARY
+    return (SECURITY,) if authority.two_way else (SECURITY, *clearances(state.territory, authority.limits.route))
+
+
+def _still_usable(state: State, authority: Order | Occupancy) -> Ruling:
+    """A train can fail, or track be closed, after compilation."""
+    trains: tuple[str, ...]
+    if isinstance(authority, Order):
+        yield require_fit(authority, state.trains[authority.train])
+        trains = (authority.train, *authority.assisting)
+    else:
+        trains = (*authority.around, *([authority.behind.train] if authority.behind else []))
+    yield require_open(state, authority.id, state.track_of(authority.id), trains)

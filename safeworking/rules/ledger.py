@@ -1,0 +1,125 @@
+"""Who holds what. Everything that holds track is a claim in this one ledger.
+
+Two claims are compatible if they do not overlap, belong to one train, or are a joint occupancy
+listed in `JOINT_OCCUPANCY`. A claim is admitted once, and can then only narrow, end, or pass its
+track to an heir. So safety is a property of pairs, whatever the size of the railway.
+
+A joint is recorded between two holders when the later claim is admitted. It lapses when they stop
+sharing track, and never helps to admit anything else.
+"""
+
+from collections.abc import Iterator, Mapping
+from enum import StrEnum
+
+from attrs import evolve, field, frozen
+
+from safeworking.territory.track import Track, meets, within
+
+
+class Use(StrEnum):
+    STANDING = "standing train"
+    RESERVATION = "reservation"
+    TRAIN_ORDER = "Train Order"
+    SPECIAL_ORDER = "Special Order"
+    WORK_ORDER = "Work Train Order"
+    TOA = "Track Occupancy Authority"
+
+
+class Basis(StrEnum):
+    SECOND_TOA = "second TOA"
+    JOINED = "joined"
+    BEHIND = "behind"
+    AROUND = "around"
+    ASSIST = "assist"
+
+
+# For each basis: one claim, and what the other may be.
+JOINT_OCCUPANCY: Mapping[Basis, tuple[Use, tuple[Use, ...]]] = {
+    Basis.SECOND_TOA: (Use.TOA, (Use.TOA,)),
+    Basis.JOINED: (Use.TOA, (Use.SPECIAL_ORDER, Use.WORK_ORDER, Use.STANDING, Use.RESERVATION)),
+    Basis.BEHIND: (Use.TOA, (Use.TRAIN_ORDER, Use.STANDING, Use.RESERVATION)),
+    Basis.AROUND: (Use.TOA, (Use.STANDING, Use.RESERVATION)),
+    Basis.ASSIST: (Use.RESERVATION, (Use.SPECIAL_ORDER, Use.STANDING, Use.RESERVATION)),
+}
+
+Grounds = Mapping[str, Basis]
+
+
+@frozen(cache_hash=True)
+class Claim:
+    """`holder` is an authority's id, or the number of a train that is standing or reserved."""
+
+    holder: str
+    use: Use
+    track: Track
+    train: str | None = None
+
+
+class LedgerError(Exception):
+    """A change would have given track to a claim without admitting it."""
+
+
+def listed_joint(a: Use, b: Use, basis: Basis) -> bool:
+    one, others = JOINT_OCCUPANCY[basis]
+    return (a is one and b in others) or (b is one and a in others)
+
+
+def compatible(a: Claim, b: Claim, basis: Basis | None) -> bool:
+    if a.train is not None and a.train == b.train:
+        return True
+    return not meets(a.track, b.track) or (basis is not None and listed_joint(a.use, b.use, basis))
+
+
+def pair(a: str, b: str) -> tuple[str, str]:
+    return (a, b) if a < b else (b, a)
+
+
+@frozen
+class Ledger:
+    claims: Mapping[str, Claim] = field(factory=dict)
+    joints: Mapping[tuple[str, str], Basis] = field(factory=dict)
+
+    def basis(self, a: str, b: str) -> Basis | None:
+        return self.joints.get(pair(a, b))
+
+    def sharing(self, holder: str) -> Grounds:
+        """Those with whom this holder is in joint occupancy."""
+        return {a if b == holder else b: basis for (a, b), basis in self.joints.items() if holder in (a, b)}
+
+    def over(self, track: Track) -> Iterator[Claim]:
+        return (claim for claim in self.claims.values() if meets(claim.track, track))
+
+    def clashes(self, claim: Claim, grounds: Grounds) -> list[Claim]:
+        """The claims that stand in the way of this one."""
+        others = (other for other in self.claims.values() if other.holder != claim.holder)
+        return [other for other in others if not compatible(claim, other, grounds.get(other.holder))]
+
+    def admit(self, claim: Claim, grounds: Grounds) -> "Ledger":
+        if claim.holder in self.claims:
+            raise LedgerError(f"{claim.holder} already has a claim")
+        joints = {
+            pair(claim.holder, other): basis
+            for other, basis in grounds.items()
+            if other in self.claims and meets(claim.track, self.claims[other].track)
+        }
+        return Ledger({**self.claims, claim.holder: claim}, {**self.joints, **joints})
+
+    def end(self, holder: str) -> "Ledger":
+        return Ledger(
+            {other: claim for other, claim in self.claims.items() if other != holder},
+            {holders: basis for holders, basis in self.joints.items() if holder not in holders},
+        )
+
+    def narrow(self, holder: str, track: Track) -> "Ledger":
+        return self.pass_on((holder,), evolve(self.claims[holder], track=track))
+
+    def pass_on(self, donors: tuple[str, ...], heir: Claim) -> "Ledger":
+        """End the donors, and give some of their track to an heir. It inherits the first donor's joints first."""
+        if not within(heir.track, tuple(span for donor in donors for span in self.claims[donor].track)):
+            raise LedgerError(f"{heir.holder} would gain track that {', '.join(donors)} did not hold")
+        ledger = self
+        grounds: dict[str, Basis] = {}
+        for donor in donors:
+            grounds = {**self.sharing(donor), **grounds}
+            ledger = ledger.end(donor)
+        return ledger.admit(heir, grounds)

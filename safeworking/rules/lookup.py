@@ -1,0 +1,94 @@
+"""Finding what a command names, and the words that refusals use for it."""
+
+from safeworking.rules.catalogue import Rule
+from safeworking.rules.ledger import Claim, Use
+from safeworking.rules.lifecycle import NEXT_STATUS, Status
+from safeworking.rules.refusal import Refusal, Refused
+from safeworking.rules.state import Authority, Occupancy, Order, State, Train
+from safeworking.text import did_you_mean
+
+_NEXT_STEP = {
+    Status.COMPILED: "Issue it first: issue {0}.",
+    Status.ISSUED: "Enter the read-back as you hear it: readback {0} ...",
+    Status.READ_BACK: "The next step is: authorise {0}.",
+    Status.IN_FORCE: "It stays so until it is fulfilled or cancelled.",
+}
+
+
+def find_train(state: State, number: str) -> Train:
+    if train := state.trains.get(number):
+        return train
+    enter = f"Enter it with: train {number} length METRES loco NUMBER at PLACE."
+    if number in state.gone:
+        cause = f"Train {number} has left the territory, or was recovered into another."
+        raise Refused(Refusal(Rule.APPLICABLE, cause, enter, (number,), state.territory.name))
+    cause, advice = f"There is no train {number}.", did_you_mean(number, state.trains) or enter
+    raise Refused(Refusal(Rule.KNOWN_PARTY, cause, advice, (number,), state.territory.name))
+
+
+def require_recorded(state: State, id: str) -> None:
+    if not state.was_used(id):
+        live = (*state.orders, *state.occupancies, *state.restrictions)
+        advice = did_you_mean(id, live) or "Type 'board' to see what is live."
+        raise Refused(Refusal(Rule.KNOWN_PARTY, f"There is no {id}.", advice, (id,), state.territory.name))
+
+
+def find_authority(state: State, id: str) -> Order | Occupancy:
+    if authority := state.live(id):
+        return authority
+    require_recorded(state, id)
+    if restriction := state.restrictions.get(id):
+        cause = f"{id} is a speed restriction, not an authority."
+        raise Refused(Refusal(Rule.APPLICABLE, cause, "Name an order or a TOA.", (id,), restriction.limits))
+    advice = "Compile a new authority if one is needed."
+    raise Refused(Refusal(Rule.LIFECYCLE, f"{id} has ended.", advice, (id,), state.territory.name))
+
+
+def find_order(state: State, id: str) -> Order:
+    authority = find_authority(state, id)
+    if isinstance(authority, Order):
+        return authority
+    raise Refused(refuse(authority, Rule.APPLICABLE, f"{id} is not an order.", "Name the train's order."))
+
+
+def find_occupancy(state: State, id: str) -> Occupancy:
+    authority = find_authority(state, id)
+    if isinstance(authority, Occupancy):
+        return authority
+    raise Refused(refuse(authority, Rule.APPLICABLE, f"{id} is not a TOA.", "Name the TOA."))
+
+
+def require_step(authority: Authority, trigger: str) -> None:
+    if (authority.status, trigger) not in NEXT_STATUS:
+        raise _wrong_state(authority, trigger)
+
+
+def require_status(authority: Authority, verb: str, *allowed: Status) -> None:
+    if authority.status not in allowed:
+        raise _wrong_state(authority, verb)
+
+
+def _wrong_state(authority: Authority, verb: str) -> Refused:
+    cause = f"{authority.id} is {authority.status}, so '{verb}' does not apply."
+    return Refused(refuse(authority, Rule.LIFECYCLE, cause, _NEXT_STEP[authority.status].format(authority.id)))
+
+
+def refuse(authority: Authority, rule: Rule, cause: str, advice: str, *others: str, place: object = None) -> Refusal:
+    return Refusal(rule, cause, advice, (authority.id, authority.party, *others), place or authority.limits)
+
+
+def holder_of(state: State, claim: Claim) -> str:
+    """The other party to a clash, as the NCO knows them."""
+    if toa := state.occupancies.get(claim.holder):
+        return f"{toa.id}, held by {toa.holder} until {state.clock(toa.until)}"
+    if order := state.orders.get(claim.holder):
+        return f"{order.id}, held by train {order.train} from {order.limits}"
+    place = state.trains[claim.holder].place
+    if claim.use is Use.RESERVATION:
+        return f"the reservation for train {claim.holder}, disabled at {place}"
+    return f"train {claim.holder}, standing at {place}"
+
+
+def parties_to(state: State, claim: Claim) -> tuple[str, ...]:
+    authority = state.live(claim.holder)
+    return (authority.id, authority.party) if authority else (claim.holder,)

@@ -1,0 +1,111 @@
+"""The read-back, compared field by field (CNSY 508)."""
+
+from collections.abc import Callable, Iterator, Sequence
+from typing import Any
+
+from attrs import evolve
+
+from safeworking.rules.catalogue import Rule
+from safeworking.rules.commands import ReadBack
+from safeworking.rules.events import Advanced, Ruling
+from safeworking.rules.lookup import find_authority, refuse, require_step
+from safeworking.rules.state import Occupancy, Order, State
+from safeworking.territory.places import Km, Mention, Named, Part
+from safeworking.text import fold
+
+
+def read_back(state: State, heard: ReadBack) -> Ruling:
+    authority = find_authority(state, heard.id)
+    require_step(authority, "readback")
+    if differences := list(_differences(state, authority, heard)):
+        cause = f"The read-back of {authority.id} differs: {'; '.join(differences)}."
+        advice = f"Have {authority.party} correct the form and read it all back again."
+        yield refuse(authority, Rule.READBACK, cause, advice)
+    yield Advanced(authority.id, "readback")
+
+
+def correct_readback(state: State, authority: Order | Occupancy) -> ReadBack:
+    limits = authority.limits
+    via = tuple(place.said for place in limits.via)
+    fields = ReadBack(authority.id, authority.party, limits.start.said, limits.end.said, via, joined=authority.joined)
+    if isinstance(authority, Order):
+        return evolve(fields, speeds=tuple(each.speed for each in authority.speeds), assist=authority.assisting)
+    behind = authority.behind
+    return evolve(
+        fields,
+        until=authority.until.astimezone(state.territory.zone).time(),
+        worksite=authority.worksite,
+        behind=behind.train if behind else None,
+        rear=behind.rear if behind else None,
+        around=authority.around,
+    )
+
+
+def _differences(state: State, authority: Order | Occupancy, heard: ReadBack) -> Iterator[str]:
+    def same_limit(issued: Mention, said: Mention) -> bool:
+        bare = Part.BOARD if isinstance(authority, Occupancy) else _only_road(state, said)
+        return _same_place(issued, said, bare)
+
+    def same_via(issued: Mention, said: Mention) -> bool:
+        return _same_place(issued, said, Part.MAIN if isinstance(authority, Occupancy) else _only_road(state, said))
+
+    issued = correct_readback(state, authority)
+    comparisons: dict[str, tuple[str, Callable[[Any, Any], bool]]] = {
+        "party": ("for", _same_word),
+        "start": ("from", same_limit),
+        "to": ("to", same_limit),
+        "via": ("via", same_via),
+        "speeds": ("speed", _same_word),
+        "assist": ("assist", _same_word),
+        "until": ("until", _same_word),
+        "worksite": ("worksite", _same_place),
+        "behind": ("behind", _same_word),
+        "rear": ("rear", _same_place),
+        "around": ("around", _same_word),
+        "joined": ("with", _same_word),
+    }
+    for name, (keyword, same) in comparisons.items():
+        expected, got = _values(issued, name), _values(heard, name)
+        if not _paired(expected, got, same):
+            yield f"'{keyword}' is {_words(expected)}, but {_words(got)} was heard"
+
+
+def _values(fields: ReadBack, name: str) -> tuple[object, ...]:
+    value = getattr(fields, name)
+    if name == "until" and value is not None:
+        return (f"{value:%H:%M}",)
+    return value if isinstance(value, tuple) else () if value is None else (value,)
+
+
+def _paired(expected: Sequence[object], got: Sequence[object], same: Callable[[Any, Any], bool]) -> bool:
+    """Repeated fields may come in any order, but each must come as often as it was issued."""
+    left = list(got)
+    for value in expected:
+        match = next((index for index, other in enumerate(left) if same(value, other)), None)
+        if match is None:
+            return False
+        del left[match]
+    return not left
+
+
+def _words(values: Sequence[object]) -> str:
+    return ", ".join(map(str, values)) or "nothing"
+
+
+def _same_word(issued: object, said: object) -> bool:
+    return fold(str(issued)) == fold(str(said))
+
+
+def _only_road(state: State, said: Mention) -> Part | None:
+    location = state.territory.locations.get(fold(said.name)) if isinstance(said, Named) else None
+    return Part.MAIN if location and not location.entry.loop else None
+
+
+def _same_place(issued: Mention, said: Mention, bare: Part | None = None) -> bool:
+    if isinstance(issued, Km) and isinstance(said, Km):
+        # The other fields fix the line, so it need not be repeated; but a wrong one is wrong.
+        lines = (issued.line, said.line)
+        return issued.metre == said.metre and (None in lines or _same_word(*lines))
+    if isinstance(issued, Named) and isinstance(said, Named):
+        return _same_word(issued.name, said.name) and issued.part is (said.part or bare)
+    return False

@@ -1,0 +1,126 @@
+"""The checks that stand between any new claim and the ledger."""
+
+from collections.abc import Iterable
+
+from safeworking.rules.catalogue import Rule
+from safeworking.rules.codes import SUPPLEMENTARY, quoted
+from safeworking.rules.commands import Join
+from safeworking.rules.events import Ruling
+from safeworking.rules.ledger import Basis, Claim, Grounds, Use
+from safeworking.rules.lifecycle import Status
+from safeworking.rules.lookup import holder_of, parties_to, refuse
+from safeworking.rules.refusal import Refusal
+from safeworking.rules.state import Authority, Order, State, Train
+from safeworking.territory.layout import Kind
+from safeworking.territory.routes import Route
+from safeworking.territory.track import Road, Track, common, meets
+
+
+def require_joins(state: State, authority: Authority, joins: tuple[Join, ...]) -> Ruling:
+    """The code shows that the TOA's holder agreed (CNPR 701)."""
+    toas = [(join, state.occupancies.get(join.toa)) for join in joins]
+    for join, toa in toas:
+        if toa is None or toa.status is not Status.IN_FORCE:
+            cause = f"{join.toa} is {toa.status}, not in force." if toa else f"{join.toa} is not a live TOA."
+            yield refuse(authority, Rule.TOA_IN_FORCE, cause, "Join a TOA once it is in force.", join.toa)
+    for join, toa in toas:
+        if toa and not quoted(toa.seals, SUPPLEMENTARY, join.code):
+            cause = f"The supplementary code of {toa.id} was not given."
+            advice = f"Have {authority.party} get it from {toa.holder}, and add: with {toa.id} code CODE."
+            yield refuse(authority, Rule.SUPPLEMENTARY_CODE, cause, advice, toa.id, toa.holder)
+
+
+def require_fit(order: Order, train: Train) -> Refusal | None:
+    """Once a train has failed, only a Special Order moves it (CNSY 508)."""
+    if not train.disabled or order.use is Use.SPECIAL_ORDER:
+        return None
+    cause = f"Train {train.number} is disabled at {train.place}, and its track is kept for Special Orders."
+    advice = "Cancel any order that it has, then move or assist it on a Special Order."
+    return refuse(order, Rule.OWN_RESERVATION, cause, advice, place=train.place)
+
+
+def require_unreserved(state: State, claim: Claim, grounds: Grounds) -> Refusal | None:
+    for other in state.ledger.clashes(claim, grounds):
+        if other.use is Use.RESERVATION:
+            advice = f"Keep out of it, or use a Special Order with: assist {other.holder}."
+            return _clash(state, Rule.RESERVED_TRACK, claim, other, advice)
+    return None
+
+
+def require_joined_to_move(state: State, train: Train, joined: Iterable[str]) -> Refusal | None:
+    """The workers around a train count on it not moving (CNWT 304)."""
+    for other, basis in state.ledger.sharing(train.number).items():
+        if basis in (Basis.AROUND, Basis.JOINED) and other not in joined:
+            toa = state.occupancies[other]
+            cause = f"Train {train.number} stands within {holder_of(state, state.ledger.claims[other])}."
+            advice = f"Move it on an order joined to {other}, or wait until {other} is fulfilled."
+            return refuse(toa, Rule.MOVE_JOINED, cause, advice, train.number, place=train.place)
+    return None
+
+
+def require_unassisted(state: State, train: Train) -> Refusal | None:
+    if rescuer := state.rescuer_of(train.number):
+        cause = f"Train {train.number} is being assisted by train {rescuer.train} on {rescuer.id}."
+        advice = f"Fulfil or cancel {rescuer.id} first."
+        return refuse(rescuer, Rule.ONE_RESCUER, cause, advice, train.number, place=train.place)
+    return None
+
+
+def require_exclusive(state: State, claim: Claim, grounds: Grounds, route: Route | None = None) -> Refusal | None:
+    clashes = state.ledger.clashes(claim, grounds)
+    if not clashes:
+        return None
+    # A train's order says more than the place where it started.
+    clashes.sort(key=lambda other: other.use is Use.STANDING)
+    elements = route.elements if route else ()
+    first = next((span for span in elements if any(meets([span], other.track) for other in clashes)), None)
+    other = next((other for other in clashes if first and meets([first], other.track)), clashes[0])
+    advice = _way_round(state, claim, other, elements[: elements.index(first) + 1] if first else ())
+    return _clash(state, Rule.EXCLUSIVE_TRACK, claim, other, advice)
+
+
+def require_open(state: State, holder: str, track: Track, trains: Iterable[str | None] = ()) -> Refusal | None:
+    """`trains` are those whose recorded place the command relies on."""
+    for closure in state.closures:
+        if closure.train in trains or meets(closure.track, track):
+            place = state.territory.describe(closure.track)
+            cause = f"Train {closure.train} was reported at {closure.place}, against the record, which closed {place}."
+            advice = f"Keep {holder} off that track, and have train {closure.train} stay where it is."
+            return Refusal(Rule.CLOSED_TRACK, cause, advice, (holder, closure.train), place)
+    return None
+
+
+def _clash(state: State, rule: Rule, claim: Claim, other: Claim, advice: str) -> Refusal:
+    place = state.territory.describe(common(claim.track, other.track))
+    subject = f"Train {claim.holder}" if claim.use is Use.STANDING else claim.holder
+    cause = f"{subject} would share {place} with {holder_of(state, other)}."
+    return Refusal(rule, cause, advice, (claim.holder, *parties_to(state, other)), place)
+
+
+def _way_round(state: State, claim: Claim, other: Claim, up_to_clash: Track) -> str:
+    """What else the NCO could do. This only advises: the next command is checked like any other."""
+    options = []
+    if up_to_clash:
+        *free, blocked = (state.territory.elements[span] for span in up_to_clash)
+        location = state.territory.location_of(blocked.span)
+        if location and blocked.span.road is not Road.ALL:
+            spare = [road for road in location.roads if not any(state.ledger.over((road,)))]
+            options += [f"use {state.territory.elements[road].name}" for road in spare]
+        stops = [element.location for element in free[1:] if element.kind is Kind.ROAD]
+        options += [f"issue it as far as {stop}" for stop in stops[-1:] if not options]
+    if other.use is Use.TOA and claim.use in (Use.TOA, Use.SPECIAL_ORDER, Use.WORK_ORDER):
+        options.append(f"join it with {other.holder}'s supplementary code")
+    elif claim.use is Use.TOA and other.use is Use.TRAIN_ORDER:
+        options.append(f"add 'behind {other.train}' once its rear is reported past the worksite")
+    elif claim.use is Use.TOA and other.holder == other.train and not state.order_of(other.holder):
+        options.append(f"add 'around {other.train}'")
+    if other.use is Use.TRAIN_ORDER and state.trains[other.train or ""].disabled:
+        options.append(f"cancel {other.holder}, since its train is disabled")
+    elif other.use is Use.TRAIN_ORDER:
+        options.append(f"wait until train {other.train} reports clear or {other.holder} ends")
+    elif other.holder == other.train:
+        options.append(f"wait until train {other.train} has been moved")
+    else:
+        options.append(f"wait until {other.holder} is fulfilled")
+    sentence = ", or ".join(options)
+    return f"{sentence[0].upper()}{sentence[1:]}."

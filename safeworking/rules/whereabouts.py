@@ -1,0 +1,94 @@
+"""Checking a reported place against the record. A report that contradicts it is never thrown away."""
+
+from collections.abc import Iterable
+
+from safeworking.rules.cover import either_side
+from safeworking.rules.events import Overran
+from safeworking.rules.lifecycle import Status
+from safeworking.rules.state import Closure, Order, State, Train
+from safeworking.territory.layout import Kind
+from safeworking.territory.places import Mention, Place, ambiguous, candidates, same_place, twins
+from safeworking.territory.track import Span, Track, together
+from safeworking.territory.walks import lies_ahead, way_between
+
+
+def own_track(state: State, train: Train) -> Track:
+    """Where the train may be. An order that is not in force permits nothing."""
+    order = state.order_of(train.number)
+    if order is None:
+        return state.track_of(train.number)
+    return state.track_of(order.id) if order.status is Status.IN_FORCE else train.under
+
+
+def locate(state: State, train: Train, said: Mention) -> Place | Overran:
+    """The place that agrees with the record, or the overrun that the report reveals."""
+    territory = state.territory
+    own = own_track(state, train)
+    order = state.order_of(train.number)
+    order = order if order and order.status is Status.IN_FORCE else None
+    meant = candidates(territory, said)
+    fitting = [
+        twin
+        for place in meant
+        for twin in twins(territory, place)
+        if twin.span in own and _in_limits(train, order, twin) and not _behind_rear(state, train, twin, own)
+    ]
+    if not fitting:
+        return overrun(state, train, said, nearest(state, own, meant))
+    if order and not order.two_way:
+        fitting = _as_travelled(state, order, fitting)
+    if not all(same_place(territory, fitting[0], other) for other in fitting):
+        raise ambiguous(territory, said, tuple(fitting))
+    return fitting[0]
+
+
+def overrun(state: State, train: Train, said: object, places: Iterable[Place], more: Iterable[Span] = ()) -> Overran:
+    territory, own = state.territory, own_track(state, train)
+    closed = set(more)
+    for place in places:
+        closed |= way_between(territory, own, place.span)
+        if _behind_rear(state, train, place, None):
+            # Its tail then trails away from its own track.
+            closed |= either_side(territory, place, train.length, None) - set(own)
+    return Overran(Closure(train.number, str(said), together(closed)))
+
+
+def nearest(state: State, own: Track, places: tuple[Place, ...]) -> list[Place]:
+    """The likely meanings of a place that is off the record. Any that remain in doubt are all closed."""
+    territory = state.territory
+    if places[0].is_board:
+        return [
+            min(
+                places,
+                key=lambda place: sum(s.length for s in way_between(territory, own, place.span) - {place.span}),
+            )
+        ]
+    lines = {span.line for span in own if territory.elements[span].kind is Kind.SECTION}
+    return [place for place in places if place.span.line in lines] or list(places)
+
+
+def _in_limits(train: Train, order: Order | None, place: Place) -> bool:
+    if order is None or order.limits.route.offset(place.span, place.metre) is not None:
+        return True
+    if place.span not in order.limits.route.elements:
+        return True
+    # Outside a km limit, but in the same element: only where the train already stood.
+    stood = order.stood
+    here = place.span == stood.span and place.metre is not None and stood.metre is not None
+    return here and abs((place.metre or 0) - (stood.metre or 0)) <= train.length
+
+
+def _behind_rear(state: State, train: Train, place: Place, held: Track | None) -> bool:
+    rear = train.rear
+    if rear is None:
+        return False
+    return lies_ahead(state.territory, rear.leg.reverse(), rear.metre, place.span, place.metre, held)
+
+
+def _as_travelled(state: State, order: Order, places: list[Place]) -> list[Place]:
+    """Earliest on the route first. A train that stops at a location's board has not yet entered the yard."""
+    route = order.limits.route
+    on_route = sorted((p for p in places if p.span in route.elements), key=lambda p: route.elements.index(p.span))
+    if on_route and on_route[0].is_board:
+        return on_route[:1]
+    return on_route or places

@@ -1,0 +1,1 @@
+"""Lines, locations, places and routes, and the files that describe them."""

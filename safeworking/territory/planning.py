@@ -1,0 +1,159 @@
+"""From the places named in a command to exactly one set of limits, or the reason there is none."""
+
+from collections.abc import Callable, Iterable
+from functools import lru_cache
+
+from attrs import evolve
+
+from safeworking.territory.layout import Kind, Territory
+from safeworking.territory.places import (
+    Km,
+    Mention,
+    Named,
+    Part,
+    Place,
+    PlaceError,
+    Trouble,
+    ambiguous,
+    as_typed,
+    candidates,
+    find_location,
+    km_of,
+    same_place,
+    twins,
+)
+from safeworking.territory.routes import Limits, Route, TooManyRoutes, search
+from safeworking.territory.track import Road
+from safeworking.text import listed
+
+Vias = tuple[Mention, ...]
+
+
+@lru_cache(maxsize=4096)
+def one_way(territory: Territory, stands: Place, to: Mention, via: Vias) -> Limits:
+    """From where a train stands to a limit."""
+    found = _routes(territory, (stands,), candidates(territory, to), _groups(territory, via), trim_start=False)
+    found = [
+        limits
+        for limits in found
+        if limits.route.length and _outside(territory, limits, limits.end) and not _on_one_road(limits)
+    ]
+    return _only(territory, found, stands.said, to, via)
+
+
+@lru_cache(maxsize=4096)
+def two_way(territory: Territory, stands: Place, start: Mention, to: Mention, via: Vias) -> Limits:
+    """Between two limits. Where the words fit several routes, the train's own place decides."""
+
+    def faces_inward(limits: Limits) -> bool:
+        ends = (limits.start, limits.end)
+        return all(_outside(territory, limits, end) or same_place(territory, end, stands) for end in ends)
+
+    found = _routes(territory, candidates(territory, start), candidates(territory, to), _groups(territory, via))
+    found = [limits for limits in found if not _on_one_road(limits) or _is_one_road(limits)]
+    found = _preferring(found, faces_inward)
+    found = _preferring(found, lambda limits: offset_on(territory, limits.route, stands) is not None)
+    return _only(territory, found, start, to, via)
+
+
+@lru_cache(maxsize=4096)
+def stretch(territory: Territory, start: Mention, to: Mention, via: Vias) -> Limits:
+    """Exact metres across all roads. A bare name is the board nearest the other limit."""
+    vias = tuple(evolve(v, part=v.part or Part.MAIN) if isinstance(v, Named) else v for v in via)
+    found = _routes(territory, _fixed(territory, start), _fixed(territory, to), _groups(territory, vias))
+    outside = [f for f in found if _outside(territory, f, f.start) and _outside(territory, f, f.end)]
+    if found and not outside:
+        # One limit lies in the other's yard.
+        outside = [min(found, key=lambda limits: limits.route.length)]
+    usable = [f for f in outside if f.route.length and (not _on_one_road(f) or _is_one_road(f))]
+    return _only(territory, usable, start, to, via)
+
+
+def offset_on(territory: Territory, route: Route, place: Place) -> int | None:
+    offsets = (route.offset(twin.span, twin.metre) for twin in twins(territory, place))
+    return next((offset for offset in offsets if offset is not None), None)
+
+
+def _fixed(territory: Territory, said: Mention) -> tuple[Place, ...]:
+    if isinstance(said, Km):
+        return tuple(place for place in candidates(territory, said) if place.span.road is not Road.LOOP)
+    if said.part in (Part.MAIN, Part.LOOP):
+        return candidates(territory, said)
+    location = find_location(territory, said.name)
+    board = Named(location.name, Part.BOARD)
+    open_ends = (leg for down in (False, True) if not territory.onward(leg := location.exit(down)))
+    return (*candidates(territory, board), *(Place(board, leg.span, leg.exit) for leg in open_ends))
+
+
+def _groups(territory: Territory, via: Vias) -> tuple[tuple[Place, ...], ...]:
+    return tuple(candidates(territory, said) for said in via)
+
+
+def _routes(
+    territory: Territory,
+    origins: Iterable[Place],
+    targets: tuple[Place, ...],
+    vias: tuple[tuple[Place, ...], ...],
+    trim_start: bool = True,
+) -> list[Limits]:
+    def only_touches(limits: Limits) -> bool:
+        """A km on the edge of two elements belongs to the one that the route runs in."""
+        pieces = limits.route.pieces
+        start = trim_start and not limits.start.is_board and not pieces[0].length
+        return len(pieces) > 1 and (start or (not limits.end.is_board and not pieces[-1].length))
+
+    try:
+        found = [f for origin in origins for target in targets for f in search(territory, origin, target, vias)]
+    except TooManyRoutes:
+        cause, advice = "There are too many routes to compare.", "Name more locations with via."
+        raise PlaceError(Trouble.AMBIGUOUS_ROUTE, targets[0], cause, advice) from None
+    return [limits for limits in found if not only_touches(limits)]
+
+
+def _outside(territory: Territory, limits: Limits, end: Place) -> bool:
+    """A board is the one reached without entering its yard."""
+    if not (isinstance(end.said, Named) and end.is_board):
+        return True
+    return all(territory.elements[span].location != end.said.name for span in limits.route.elements)
+
+
+def _on_one_road(limits: Limits) -> bool:
+    """A whole road and a point on it give no direction."""
+    return len(limits.route.legs) == 1 and None in (limits.start.metre, limits.end.metre)
+
+
+def _is_one_road(limits: Limits) -> bool:
+    return limits.start == limits.end and limits.route.legs[0].down
+
+
+def _preferring(found: list[Limits], test: Callable[[Limits], bool]) -> list[Limits]:
+    return [limits for limits in found if test(limits)] or found
+
+
+def _only(territory: Territory, found: list[Limits], start: Mention, to: Mention, via: Vias) -> Limits:
+    if len(found) == 1:
+        return found[0]
+    asked = f"from {start} to {to}" + "".join(f" via {said}" for said in via)
+    if not found:
+        advice = "Name two different places that a train could run between without reversing."
+        raise PlaceError(Trouble.NO_ROUTE, to, f"There is no route {asked}.", advice)
+    for said, ends in ((start, [f.start for f in found]), (to, [f.end for f in found])):
+        marks = [_distinguishing(territory, limits, found) for limits in found]
+        if len(set(ends)) > 1 and (isinstance(said, Km) or not all(marks)):
+            raise ambiguous(territory, said, tuple(ends))
+    choices = listed(dict.fromkeys(filter(None, marks)), "or")
+    raise PlaceError(Trouble.AMBIGUOUS_ROUTE, to, f"There is more than one route {asked}.", f"Add {choices}.")
+
+
+def _distinguishing(territory: Territory, limits: Limits, found: list[Limits]) -> str:
+    """The vias that set this route apart from the others."""
+    vias: list[str] = []
+    rivals = [other for other in found if other is not limits]
+    inner = [territory.elements[span] for span in limits.route.elements[1:-1]]
+    for element in sorted(inner, key=lambda e: e.kind is not Kind.ROAD):
+        left = [other for other in rivals if element.span in other.route.elements]
+        if len(left) < len(rivals) and element.kind is not Kind.THROAT:
+            span, rivals = element.span, left
+            middle = km_of(territory, span, (span.start + span.end) // 2)
+            vias.append(f"via {as_typed(Named(element.location, Part(span.road)) if element.location else middle)}")
+    return " ".join(vias)

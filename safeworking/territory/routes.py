@@ -1,0 +1,149 @@
+"""A route, and the search for every route between two places."""
+
+from collections.abc import Iterator
+from functools import cached_property
+
+from attrs import frozen
+
+from safeworking.territory.layout import Territory
+from safeworking.territory.places import Place
+from safeworking.territory.track import Leg, Road, Span, Track
+from safeworking.territory.walks import legs_into
+
+# A mesh of lines has more routes than anyone could choose from.
+_MAX_ROUTES = 8
+_MAX_STEPS = 500_000
+
+
+@frozen(cache_hash=True)
+class Route:
+    """Legs with no reversal, from metre `start` of the first to metre `end` of the last."""
+
+    legs: tuple[Leg, ...]
+    start: int
+    end: int
+
+    @cached_property
+    def elements(self) -> Track:
+        return tuple(leg.span for leg in self.legs)
+
+    @cached_property
+    def _runs(self) -> dict[Span, tuple[Leg, int, int, int]]:
+        """For each element: its leg, the metres where the route enters and leaves, and the offset."""
+        runs, offset = {}, 0
+        for leg in self.legs:
+            first = self.start if leg is self.legs[0] else leg.entry
+            last = self.end if leg is self.legs[-1] else leg.exit
+            runs[leg.span] = (leg, first, last, offset)
+            offset += abs(last - first)
+        return runs
+
+    @cached_property
+    def pieces(self) -> Track:
+        """The exact metres of each leg that lie between the limits."""
+        return tuple(Span(s.line, min(a, b), max(a, b), s.road) for s, (_, a, b, _) in self._runs.items())
+
+    @cached_property
+    def length(self) -> int:
+        return sum(piece.length for piece in self.pieces)
+
+    def leg(self, span: Span) -> Leg:
+        return self._runs[span][0]
+
+    def last_metre(self, span: Span) -> int:
+        return self._runs[span][2]
+
+    def offset(self, span: Span, metre: int | None) -> int | None:
+        """Metres from the start to a point, or to the far end of a road. None if off the route."""
+        if span not in self._runs:
+            return None
+        leg, first, last, offset = self._runs[span]
+        run = leg.distance(first, last if metre is None else metre)
+        return offset + run if 0 <= run <= abs(last - first) else None
+
+    def between(self, start: int, end: int) -> "Route":
+        """The part from one offset to another."""
+        runs = [run for run in self._runs.values() if run[3] < end and start < run[3] + abs(run[2] - run[1])]
+        runs = runs or [next(run for run in self._runs.values() if start <= run[3] + abs(run[2] - run[1]))]
+
+        def metre(run: tuple[Leg, int, int, int], offset: int) -> int:
+            leg, first, _, base = run
+            return first + (offset - base if leg.down else base - offset)
+
+        return Route(tuple(run[0] for run in runs), metre(runs[0], start), metre(runs[-1], end))
+
+
+@frozen(cache_hash=True)
+class Limits:
+    start: Place
+    end: Place
+    route: Route
+    via: tuple[Place, ...] = ()
+
+    def __str__(self) -> str:
+        return f"{self.start} to {self.end}" + "".join(f" via {place}" for place in self.via)
+
+
+class TooManyRoutes(Exception):
+    """The search gave up, so a route that it found may not be the only one."""
+
+
+def search(territory: Territory, origin: Place, target: Place, vias: tuple[tuple[Place, ...], ...]) -> Iterator[Limits]:
+    """Routes that pass one place of each group in `vias`, and enter no yard twice."""
+    wanted = [(target,), *vias]
+    leads_to = [legs_into(territory, {place.span for place in group}) for group in wanted]
+    loops = {place.span for group in wanted for place in group}
+    for down in (True, False):
+        first = Leg(origin.span, down)
+        start = first.entry if origin.metre is None else origin.metre
+        found = 0
+        for legs in _paths(territory, first, target.span, wanted, leads_to, loops):
+            end = legs[-1].exit if target.metre is None else target.metre
+            if len(legs) == 1 and (first.distance(start, end) < 0 or (start == end and not down)):
+                continue
+            route = Route(legs, start, end)
+            passed = [[p for p in group if route.offset(p.span, p.metre) is not None] for group in vias]
+            if all(passed):
+                via = sorted({group[0] for group in passed}, key=lambda p: route.offset(p.span, p.metre) or 0)
+                yield Limits(origin, target, route, tuple(via))
+                found += 1
+            if found == _MAX_ROUTES:
+                break
+
+
+def _paths(
+    territory: Territory,
+    first: Leg,
+    target: Span,
+    wanted: list[tuple[Place, ...]],
+    leads_to: list[set[Leg]],
+    loops: set[Span],
+) -> Iterator[tuple[Leg, ...]]:
+    path: list[Leg] = []
+    visited: dict[object, int] = {}
+    stack = [(first, 0, frozenset(range(len(wanted))))]
+    for _ in range(_MAX_STEPS):
+        if not stack:
+            return
+        leg, depth, pending = stack.pop()
+        del path[depth:]
+        while visited and next(reversed(visited.values())) >= depth:
+            visited.popitem()
+        location = territory.elements[leg.span].location
+        same_yard = bool(path and location and territory.elements[path[-1].span].location == location)
+        if (not same_yard and (location or leg.span) in visited) or any(leg not in leads_to[i] for i in pending):
+            continue
+        visited.setdefault(location or leg.span, depth)
+        path.append(leg)
+        if leg.span == target:
+            yield tuple(path)
+            continue
+        pending = frozenset(i for i in pending if all(place.span != leg.span for place in wanted[i]))
+        onward = territory.onward(leg)
+        # The main road, unless the loop was asked for.
+        asked = [step for step in onward if step.span.road is Road.LOOP and step.span in loops]
+        steps = asked or [step for step in onward if step.span.road is not Road.LOOP]
+        if asked and any(step.span.road is Road.MAIN and step.span in loops for step in onward):
+            steps = list(onward)
+        stack += [(step, depth + 1, pending) for step in reversed(steps)]
+    raise TooManyRoutes

@@ -1,0 +1,77 @@
+"""Walks over the track: what a length covers, what lies beyond, and the way between."""
+
+import heapq
+from collections.abc import Collection, Iterable
+from itertools import count
+
+from safeworking.territory.layout import Territory
+from safeworking.territory.track import Leg, Span
+
+
+def reach(territory: Territory, leg: Leg, metre: int, distance: int, held: Collection[Span] | None = None) -> set[Span]:
+    """This element, and those within `distance` ahead of a point in it, down every branch."""
+    spare = {leg: distance - abs(leg.exit - metre)}
+    queue = [leg]
+    while queue:
+        current = queue.pop()
+        if spare[current] <= 0:
+            continue
+        for step in territory.onward(current):
+            left = spare[current] - step.span.length
+            if (held is None or step.span in held) and (step not in spare or left > spare[step]):
+                spare[step] = left
+                queue.append(step)
+    return {reached.span for reached in spare}
+
+
+def beyond(territory: Territory, legs: Iterable[Leg], held: Collection[Span] | None = None) -> set[Leg]:
+    """Every leg that follows from these without reversing."""
+    found: set[Leg] = set()
+    queue = list(legs)
+    while queue:
+        for step in territory.onward(queue.pop()):
+            if step not in found and (held is None or step.span in held):
+                found.add(step)
+                queue.append(step)
+    return found
+
+
+def legs_into(territory: Territory, spans: Iterable[Span]) -> set[Leg]:
+    """Every leg from which a train could reach one of these elements."""
+    own = {Leg(span, down) for span in spans for down in (True, False)}
+    return {leg.reverse() for leg in own | beyond(territory, own)}
+
+
+def lies_ahead(
+    territory: Territory,
+    leg: Leg,
+    metre: int,
+    span: Span,
+    point: int | None,
+    held: Collection[Span] | None = None,
+) -> bool:
+    """Whether a point, or with no `point` a whole road, is strictly ahead of `metre` on `leg`."""
+    if span == leg.span:
+        return point is not None and leg.distance(metre, point) > 0
+    return any(step.span == span for step in beyond(territory, [leg], held))
+
+
+def way_between(territory: Territory, own: Collection[Span], target: Span) -> set[Span]:
+    """The target, and what lies on the shortest way to it from `own`, with both roads of a loop."""
+    order = count()
+    queue: list[tuple[int, int, Span, tuple[Span, ...]]] = [(0, next(order), target, (target,))]
+    seen = set()
+    while queue:
+        distance, _, span, way = heapq.heappop(queue)
+        if span in own:
+            passed = [step for step in way[1:] if step not in own]
+            yards = [(step, territory.location_of(step)) for step in passed]
+            roads = (road for step, yard in yards if yard and step in yard.roads for road in yard.roads)
+            return {target, *passed, *roads}
+        if span not in seen:
+            seen.add(span)
+            for down in (True, False):
+                for leg in territory.onward(Leg(span, down)):
+                    cost = 0 if leg.span in own else leg.span.length
+                    heapq.heappush(queue, (distance + cost, next(order), leg.span, (*way, leg.span)))
+    return {target}
