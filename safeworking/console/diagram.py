@@ -17,7 +17,7 @@ from safeworking.territory.survey import Stop
 from safeworking.territory.track import Span, km, meets
 from safeworking.text import fold
 
-KEY = "─ free  ═ in force  ┄ not yet in force  ■ train  ▒ reserved  ▲ TOA  [ ] yard limits"
+KEY = "─ free  ═ in force  ┄ not yet in force  ■ train  ▒ reserved  ▲ TOA  [ ] yard"
 _LINE = "─"
 _STYLES = {"═": "bold green", "┄": "yellow", "■": "bold cyan", "▒": "bold magenta"}
 # A block is a name, a km, the loop and the main, with any notes hanging below.
@@ -114,19 +114,19 @@ def _label(state: State, span: Span, brief: bool) -> tuple[str, str]:
         return _LINE, ""
     location = state.territory.location_of(span)
     named = [c for c in claims if not (brief and location and meets(location.roads, c.track))]
-    fills = [_fill(state, claim) for claim in claims]
-    return min(fills, key="▒■═┄".index), "+".join(_name(state, claim) for claim in named)
+    # A train on an order is named where it was last reported.
+    names = [c.train for c in claims if c.train and state.trains[c.train].place.span == span]
+    names += [claim.holder for claim in named]
+    return min((_fill(state, claim) for claim in claims), key="▒■═┄".index), " ".join(dict.fromkeys(names))
 
 
 def _fill(state: State, claim: Claim) -> str:
-    if order := state.orders.get(claim.holder):
-        return "═" if order.status is Status.IN_FORCE else "┄"
-    return "▒" if claim.use is Use.RESERVATION else "■"
-
-
-def _name(state: State, claim: Claim) -> str:
-    order = state.orders.get(claim.holder)
-    return order.id if order else claim.holder
+    order = state.order_of(claim.train or "")
+    if claim.use is Use.RESERVATION:
+        return "▒"
+    if order and order.status is Status.IN_FORCE:
+        return "═"
+    return "■" if claim.use is Use.STANDING else "┄"
 
 
 def _notes(state: State, main: Span, loop: Span | None) -> Iterator[Text]:

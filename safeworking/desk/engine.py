@@ -22,7 +22,7 @@ from safeworking.rules import alarms
 from safeworking.rules.apply import apply_all
 from safeworking.rules.commands import Command, Issue, Tick
 from safeworking.rules.decide import decide
-from safeworking.rules.events import Event
+from safeworking.rules.events import Event, Overran
 from safeworking.rules.issuing import code_names
 from safeworking.rules.refusal import Refusal
 from safeworking.rules.state import State
@@ -190,13 +190,14 @@ def _weigh(state: State, command: Command, now: datetime) -> _Decision:
         return _Decision(answer, state)
     after = apply_all(state, outcome)
     live = after.live(id) if id else after.order_of(getattr(command, "train", ""))
+    overran = any(isinstance(event, Overran) for event in outcome)
     fields = form(after, live, drawn, now) if live and drawn else []
     answer = Answer(
         ok=True,
-        message=narrate(state, after, outcome, state.clock(now)),
+        message=narrate(state, after, outcome, now),
         id=id,
         state=status and status.value,
-        next=tuple(next_steps(after, live)) if live else (),
+        next=tuple(next_steps(after, live)) if live and not overran else (),
         alarms=published(alarms.raised_by(after, outcome)),
         codes=drawn,
         form=tuple((str(field.label), field.value) for field in fields),

@@ -1,7 +1,9 @@
 """Telling the NCO what an accepted command did."""
 
 from collections.abc import Iterator, Sequence
+from datetime import datetime
 
+from safeworking.language.forms import deadline
 from safeworking.rules import events as e
 from safeworking.rules.ledger import Use
 from safeworking.rules.lifecycle import NEXT_STATUS, Status
@@ -17,10 +19,10 @@ _STEPS = {
 }
 
 
-def narrate(before: State, after: State, events: Sequence[e.Event], clock: str) -> str:
+def narrate(before: State, after: State, events: Sequence[e.Event], now: datetime) -> str:
     # The step that an authority took is the news, whatever order the events came in.
     ordered = sorted(events, key=lambda event: not isinstance(event, e.Advanced))
-    sentences = [sentence for event in ordered for sentence in _sentences(before, after, event, clock)]
+    sentences = [sentence for event in ordered for sentence in _sentences(before, after, event, now)]
     return " ".join(sentences) or "The report is recorded."
 
 
@@ -38,7 +40,7 @@ def subject(before: State, events: Sequence[e.Event], named: str | None) -> tupl
     return (live.id, live.status) if live else (None, None)
 
 
-def _sentences(before: State, after: State, event: e.Event, clock: str) -> Iterator[str]:
+def _sentences(before: State, after: State, event: e.Event, now: datetime) -> Iterator[str]:
     describe = after.territory.describe
     match event:
         case e.TrainEntered(train):
@@ -46,11 +48,11 @@ def _sentences(before: State, after: State, event: e.Event, clock: str) -> Itera
         case e.OrderCompiled(order):
             yield f"{order.id} is compiled: {order.use} for train {order.train}, {order.limits}."
         case e.OccupancyCompiled(toa):
-            yield f"{toa.id} is compiled for {toa.holder}, {toa.limits}, until {after.clock(toa.until)}."
+            yield f"{toa.id} is compiled for {toa.holder}, {toa.limits}, until {deadline(after, toa, now)}."
         case e.Assured(id, assurances):
             yield f"Recorded for {id}: {listed(assurances)}."
         case e.Advanced(id, "authorise"):
-            yield f"{id} is in force at {clock}."
+            yield f"{id} is in force at {after.clock(now)}."
         case e.Advanced(id, trigger):
             yield f"{id} {_STEPS[trigger]}."
         case e.RearRecorded(number, rear) if rear:

@@ -10,7 +10,7 @@ from safeworking.rules.commands import ReadBack
 from safeworking.rules.events import Advanced, Ruling
 from safeworking.rules.lookup import find_authority, refuse, require_step
 from safeworking.rules.state import Occupancy, Order, State
-from safeworking.territory.places import Km, Mention, Named, Part
+from safeworking.territory.places import Km, Mention, Named, Part, PlaceError, candidates
 from safeworking.text import fold
 
 
@@ -42,25 +42,26 @@ def correct_readback(state: State, authority: Order | Occupancy) -> ReadBack:
 
 
 def _differences(state: State, authority: Order | Occupancy, heard: ReadBack) -> Iterator[str]:
-    def same_limit(issued: Mention, said: Mention) -> bool:
-        bare = Part.BOARD if isinstance(authority, Occupancy) else _only_road(state, said)
-        return _same_place(issued, said, bare)
+    toa = isinstance(authority, Occupancy)
 
-    def same_via(issued: Mention, said: Mention) -> bool:
-        return _same_place(issued, said, Part.MAIN if isinstance(authority, Occupancy) else _only_road(state, said))
+    def same_limit(issued: Mention, said: Mention) -> bool:
+        return _same_place(state, issued, said, Part.BOARD if toa else _only_road(state, said))
+
+    def same_point(issued: Mention, said: Mention) -> bool:
+        return _same_place(state, issued, said, Part.MAIN if toa else _only_road(state, said))
 
     issued = correct_readback(state, authority)
     comparisons: dict[str, tuple[str, Callable[[Any, Any], bool]]] = {
         "party": ("for", _same_word),
         "start": ("from", same_limit),
         "to": ("to", same_limit),
-        "via": ("via", same_via),
+        "via": ("via", same_point),
         "speeds": ("speed", _same_word),
         "assist": ("assist", _same_word),
         "until": ("until", _same_word),
-        "worksite": ("worksite", _same_place),
+        "worksite": ("worksite", same_point),
         "behind": ("behind", _same_word),
-        "rear": ("rear", _same_place),
+        "rear": ("rear", same_point),
         "around": ("around", _same_word),
         "joined": ("with", _same_word),
     }
@@ -101,11 +102,13 @@ def _only_road(state: State, said: Mention) -> Part | None:
     return Part.MAIN if location and not location.entry.loop else None
 
 
-def _same_place(issued: Mention, said: Mention, bare: Part | None = None) -> bool:
+def _same_place(state: State, issued: Mention, said: Mention, bare: Part | None) -> bool:
     if isinstance(issued, Km) and isinstance(said, Km):
         # The other fields fix the line, so it need not be repeated; but a wrong one is wrong.
-        lines = (issued.line, said.line)
-        return issued.metre == said.metre and (None in lines or _same_word(*lines))
+        try:
+            return issued.metre == said.metre and (not said.line or candidates(state.territory, said)[0].said == issued)
+        except PlaceError:
+            return False
     if isinstance(issued, Named) and isinstance(said, Named):
         return _same_word(issued.name, said.name) and issued.part is (said.part or bare)
     return False

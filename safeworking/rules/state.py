@@ -139,7 +139,7 @@ class Closure:
 
 @frozen
 class State:
-    territory: Territory
+    territory: Territory = field(eq=lambda territory: territory.survey)
     ledger: Ledger = field(factory=Ledger)
     trains: Mapping[str, Train] = field(factory=dict)
     orders: Mapping[str, Order] = field(factory=dict)

@@ -139,9 +139,11 @@ def km_of(territory: Territory, span: Span, metre: int) -> Km:
     return said if isinstance(said, Km) else Km(metre, span.line)
 
 
-def between(start: Km, end: Km) -> str:
-    """Two points, naming a line that they share only once."""
-    return f"{evolve(start, line=None) if start.line == end.line else start} to {end}"
+def between(start: Mention, end: Mention) -> str:
+    """Two places, naming a line that they share only once."""
+    if isinstance(start, Km) and isinstance(end, Km) and start.line == end.line:
+        start = evolve(start, line=None)
+    return f"{start} to {end}"
 
 
 def twins(territory: Territory, place: Place) -> tuple[Place, ...]:

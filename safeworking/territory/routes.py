@@ -6,7 +6,7 @@ from functools import cached_property
 from attrs import frozen
 
 from safeworking.territory.layout import Territory
-from safeworking.territory.places import Place
+from safeworking.territory.places import Place, between
 from safeworking.territory.track import Leg, Road, Span, Track
 from safeworking.territory.walks import legs_into
 
@@ -81,7 +81,7 @@ class Limits:
     via: tuple[Place, ...] = ()
 
     def __str__(self) -> str:
-        return f"{self.start} to {self.end}" + "".join(f" via {place}" for place in self.via)
+        return between(self.start.said, self.end.said) + "".join(f" via {place}" for place in self.via)
 
 
 class TooManyRoutes(Exception):

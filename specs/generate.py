@@ -1,0 +1,87 @@
+"""Write the generated pages of specs/ and docs/ from the code: python specs/generate.py"""
+
+from collections.abc import Iterator, Mapping
+from enum import StrEnum
+from pathlib import Path
+from typing import TypeVar
+
+from safeworking.desk.coverage import rules_shown
+from safeworking.language.usage import PLACES, USAGE, VIEWS
+from safeworking.rules.catalogue import Effect, Rule
+from safeworking.rules.ledger import JOINT_OCCUPANCY
+from safeworking.rules.lifecycle import NEXT_CONDITION, NEXT_STATUS
+from safeworking.text import listed
+
+ROOT = Path(__file__).parent.parent
+NOTICE = "<!-- Generated from the code by specs/generate.py. Do not edit. -->"
+
+S = TypeVar("S", bound=StrEnum)
+
+
+def rules() -> Iterator[str]:
+    shown = rules_shown(sorted((ROOT / "specs/scenarios").glob("*.sw")))
+    yield "# Rule catalogue\n"
+    yield "[The index](README.md#sources) explains the sources, and [the track model](track.md) the terms.\n"
+    sections = {
+        Effect.REFUSES: (
+            "Refusals",
+            "Where several apply, the desk reports the first in this table. The exception is the rules up to "
+            "`one-route`, which apply to each name and place as it is looked up.",
+        ),
+        Effect.ALARMS: ("Alarms", "The command is accepted and recorded. The alarm stands as long as its cause."),
+        Effect.HOLDS: ("What is held", "These refuse nothing themselves. They decide what the other rules protect."),
+    }
+    for effect, (heading, introduction) in sections.items():
+        coded = effect is not Effect.HOLDS
+        yield f"## {heading}\n\n{introduction}\n"
+        yield f"| Rule |{' Code |' * coded} Statement | Source | Scenarios |"
+        yield "|---" * (4 + coded) + "|"
+        for rule in Rule:
+            if rule.effect is effect:
+                links = ", ".join(f"[{path.stem}](scenarios/{path.name})" for path in shown[rule][:3])
+                yield f"| `{rule.id}` |{f' {rule.code} |' * coded} {rule.statement} | {rule.source} | {links} |"
+        yield ""
+    yield "## Joint occupancy\n\nTwo claims share track only if they are one train's, or fit a row of this table.\n"
+    yield "| Basis | One claim | The other |\n|---|---|---|"
+    for basis, (one, others) in JOINT_OCCUPANCY.items():
+        yield f"| {basis} | {one} | {listed(others, 'or')} |"
+
+
+def lifecycles() -> Iterator[str]:
+    yield "# Lifecycles\n\n## An authority\n"
+    yield "It holds track in every state before it is fulfilled or cancelled, and permits something only in force.\n"
+    yield from _diagram(NEXT_STATUS)
+    yield "\n## A train\n\nA failed train is `disabled` until its order ends, and then `reserved`.\n"
+    yield from _diagram(NEXT_CONDITION)
+
+
+def _diagram(edges: Mapping[tuple[S, str], S]) -> Iterator[str]:
+    states = list(type(next(iter(edges.values()))))
+    yield "```mermaid\nstateDiagram-v2"
+    yield from (f'    state "{state}" as {state.name}' for state in states)
+    yield f"    [*] --> {states[0].name}"
+    yield from (f"    {source.name} --> {after.name}: {trigger}" for (source, trigger), after in edges.items())
+    yield from (f"    {state.name} --> [*]" for state in states if all(state != source for source, _ in edges))
+    yield "```"
+
+
+def commands() -> Iterator[str]:
+    yield "# Commands\n"
+    yield "Capitals stand for values, `[ ]` marks what is optional, and `...` what may repeat. After the first name,"
+    yield "the clauses may come in any order. Leaving out a declaration or a code is a refusal, not a syntax error.\n"
+    yield from PLACES
+    for verb, usage in {**USAGE, **VIEWS}.items():
+        yield f"\n## {verb}\n\n{usage.purpose}.\n"
+        yield from (f"    {form}" for form in usage.forms)
+        notes = [*usage.notes, *([f"Example: `{usage.example}`"] if usage.example not in usage.forms else [])]
+        yield from [""] * bool(notes) + [f"- {note}" for note in notes]
+
+
+def pages() -> dict[Path, str]:
+    made = {"specs/rules.md": rules, "specs/lifecycles.md": lifecycles, "docs/commands.md": commands}
+    return {ROOT / name: "\n".join([NOTICE, *lines(), ""]) for name, lines in made.items()}
+
+
+if __name__ == "__main__":
+    for path, text in pages().items():
+        path.write_text(text, encoding="utf-8")

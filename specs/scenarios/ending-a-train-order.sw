@@ -1,0 +1,29 @@
+# A Train Order is fulfilled at its limit and cancelled short of it, on the crew's evidence.
+# Shows: keeps-cover
+territory valley.toml
+train 101 length 700 loco 81 at Alder main
+order 101 to Cedar main
+grant TO1
+cancel TO1 told => refused WRONG_CODE
+cancel TO1 code @TO1.Birch at km 21 stationary complete told => refused WRONG_CODE
+cancel TO1 code @TO1.security stationary complete told => refused PLACE_MISSING
+cancel TO1 code @TO1.security at km 21 complete told => refused NOT_STATIONARY
+cancel TO1 code @TO1.security at km 21 stationary told => refused NOT_COMPLETE
+cancel TO1 code @TO1.security at km 21 stationary complete => refused NOT_TOLD
+cancel TO1 code @TO1.security at Cedar main stationary complete told => refused MOVEMENT_COMPLETE
+fulfil TO1 code @TO1.security at Cedar board stationary complete told => refused NOT_AT_LIMIT
+
+# 699 m past Birch, the last metre of the train is still in its yard.
+cancel TO1 code @TO1.security at km 21.199 stationary complete told
+train 103 length 300 loco 83 at Birch => refused OVERLAP
+train 202 length 300 loco 42 at Cedar main
+order 101 to Cedar board
+grant TO2
+cancel TO2 code @TO2.security at km 21.2 stationary complete told
+train 103 length 300 loco 83 at Birch
+
+# A board and its km are the same place, outside the yard.
+order 101 to Cedar board
+grant TO3
+fulfil TO3 code @TO3.security at km 29.3 stationary complete told
+toa PO-1 from km 29.3 to km 29.6 until 12:00

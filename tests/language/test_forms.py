@@ -1,0 +1,77 @@
+import pytest
+
+from safeworking.language.speech import spoken
+from tests.support import rehearse
+
+TRAIN = "train 4M21 length 900 loco 81 at Birch\n"
+
+
+def issued(text):
+    return next(answer for answer in reversed(rehearse(text)[1]) if answer.form)
+
+
+@pytest.mark.parametrize(
+    ("written", "said"),
+    [
+        ("TO12", "Tango Oscar one two"),
+        ("train 4M21, 640 m", "train four Mike two one, six four zero metres"),
+        ("Birch main (km 20.050)", "Birch main, kilometre two zero decimal zero five zero"),
+        ("km -0.500", "kilometre minus zero decimal five zero zero"),
+        ("09:05", "zero nine zero five hours"),
+        ("40 km/h for PO-1.", "four zero kilometres per hour for Papa Oscar one."),
+    ],
+)
+def test_digits_go_one_by_one_and_letters_phonetically(written, said):
+    assert spoken(written) == said
+
+
+def test_a_train_order_has_its_kms_instructions_and_codes():
+    answer = issued(f"""{TRAIN}
+        restrict km 22 to km 23 speed 40 reason "heat"
+        order 4M21 to Damson loop via Cedar loop instructions "Watch for stock."
+        issue TO1""")
+    assert answer.form == (
+        ("Train Order", "TO1"),
+        ("Train", "4M21, lead locomotive 81, length 900 m"),
+        ("From", "Birch main (km 20.000)"),
+        ("To", "Damson loop (km 40.000), limit at km 40.300"),
+        ("Via", "Cedar loop (km 30.000)"),
+        ("Speed", "40 km/h from km 22.000 to km 23.000: heat"),
+        ("Special Instructions", "Travel in one direction only, and stop at Damson loop."),
+        ("Special Instructions", "Your train is longer than the 600 m of Damson loop, and will not be in clear."),
+        ("Special Instructions", "Watch for stock."),
+        ("Security code", answer.codes["security"]),
+        ("Code for Birch", answer.codes["Birch"]),
+        ("Code for Cedar", answer.codes["Cedar"]),
+    )
+    assert not any(character.isdigit() for line in answer.dictation for character in line)
+    assert "I spell Birch: Bravo India Romeo Charlie Hotel" in answer.dictation[2]
+
+
+def test_an_order_to_assist_gives_the_position_the_length_and_restricted_speed():
+    form = issued(f"""{TRAIN}
+        train 901 length 20 loco 48 at Cedar loop
+        disabled 4M21 at Birch
+        special 901 from Cedar loop to Birch assist 4M21 reason "failed"
+        grant SO1""").form
+    assert ("Assist", "train 4M21, disabled at Birch main (km 20.000), length 900 m") in form
+    assert ("Special Instructions", "Travel at restricted speed, able to stop short of train 4M21.") in form
+
+
+def test_a_work_train_order_shows_its_own_limits_and_the_toas():
+    form = issued(f"""{TRAIN}
+        toa PO-1 from Birch to Cedar until 12:00
+        grant TOA1
+        work 4M21 from Birch to km 25 with TOA1 code @TOA1.supplementary pilot PO-2
+        grant WTO1""").form
+    assert ("From", "Birch main (km 20.000), limit at km 19.500") in form and ("To", "km 25.000") in form
+    assert ("TOA limits", "Birch board (km 20.500) to Cedar board (km 29.300)") in form
+    assert ("Special Instructions", "PO-2 will pilot you into and within TOA1.") in form
+
+
+def test_a_toa_form_dates_a_time_that_is_not_today():
+    answer = issued("toa PO-1 from Birch to Cedar until 05:30 worksite 24 22\nissue TOA1")
+    assert ("Until", "05:30 on Tuesday 2 June") in answer.form
+    assert ("Worksite", "km 22.000 to km 24.000") in answer.form
+    assert list(answer.codes) == ["security", "supplementary"]
+    assert answer.next == ("readback TOA1 for NAME from PLACE to PLACE until HH:MM worksite KM KM",)
