@@ -55,6 +55,9 @@ def _sentences(before: State, after: State, event: e.Event, now: datetime) -> It
             yield f"{id} is in force at {after.clock(now)}."
         case e.Advanced(id, trigger):
             yield f"{id} {_STEPS[trigger]}."
+            if (ended := before.orders.get(id)) and ended.status is Status.IN_FORCE:
+                for left in (after.trains[number] for number in ended.assisting if number in after.trains):
+                    yield f"Train {left.number} is not recovered, and is taken to be still at {left.place}."
         case e.RearRecorded(number, rear) if rear:
             yield f"The rear of train {number} is past {km_of(after.territory, rear.leg.span, rear.metre)}."
         case e.ClaimNarrowed(holder, track):

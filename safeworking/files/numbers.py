@@ -48,7 +48,8 @@ def _readings(text: str, largest: int) -> dict[str, Decimal]:
     readings = {}
     for mark, other in _OTHER_MARK.items():
         grouping = rf"[{other} '\u2019]"
-        if re.fullmatch(rf"[-+]?([1-9]\d{{0,2}}({grouping}\d{{3}})+|\d{{1,12}})([{mark}]\d{{0,20}})?", text):
+        whole = rf"[-+]?([1-9]\d{{0,2}}({grouping}\d{{3}})+|\d{{1,12}})"
+        if re.fullmatch(rf"{whole}([{mark}]\d{{0,20}})?([eE][-+]?\d\d?)?", text):
             value = Decimal(re.sub(grouping, "", text).replace(mark, "."))
             if abs(value) <= largest:
                 readings[mark] = value

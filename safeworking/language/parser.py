@@ -165,8 +165,7 @@ def _end(line: Words, trigger: c.Trigger) -> c.Command:
         got = line.clauses({"code": _CODE, "clear": _DECLARATION, "speed": Clause(_fitness), "told": _DECLARATION})
         return c.EndOccupancy(id, trigger, fitness=got.pop("speed"), **got)
     declarations = dict.fromkeys(("stationary", "complete", "told", *c.Movement), _DECLARATION)
-    recovered = {"recovered": _TRAINS} if trigger == "fulfil" else {}
-    got = line.clauses({"code": _CODE, "at": Clause(Words.place), **declarations, **recovered})
+    got = line.clauses({"code": _CODE, "at": Clause(Words.place), **declarations, "recovered": _TRAINS})
     movements = [movement for movement in c.Movement if got.pop(movement)]
     if len(movements) > 1:
         raise Unreadable(f"A movement cannot be both {movements[0]} and {movements[1]}.")

@@ -123,14 +123,17 @@ USAGE: Mapping[str, Usage] = {
             "fulfil TOA1 code CODE clear speed normal|KM/H",
         ),
         "fulfil TO1 code 402817 at Molong loop stationary complete told",
-        ("CODE is the security code. complete: the train is whole. told: everyone affected knows.",),
+        (
+            "CODE is the security code. complete: the train is whole. told: everyone affected knows.",
+            "Name as recovered each disabled train that is coupled on. Any other is taken not to have moved.",
+        ),
     ),
     "cancel": Usage(
         "End an authority early",
         (
             "cancel ID told",
             "cancel TO1 code CODE at PLACE stationary complete told",
-            "cancel SO1|WTO1 code CODE at PLACE stationary complete told unstarted|unfinished",
+            "cancel SO1|WTO1 code CODE at PLACE stationary complete told unstarted|unfinished [recovered TRAIN]...",
             "cancel TOA1 code CODE clear speed normal|KM/H told",
         ),
         "cancel TO1 told",

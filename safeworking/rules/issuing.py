@@ -16,13 +16,13 @@ _ALTERNATIVE_ORDER = (Assurance.COMMUNICATION, Assurance.OBSTRUCTIONS, Assurance
 
 def assure(state: State, command: Assure) -> Ruling:
     authority = find_authority(state, command.id)
-    require_status(authority, "assure", Status.COMPILED, Status.ISSUED)
+    yield require_status(authority, "assure", Status.COMPILED, Status.ISSUED)
     yield Assured(authority.id, command.assurances)
 
 
 def issue(state: State, command: Issue) -> Ruling:
     authority = find_authority(state, command.id)
-    require_step(authority, "issue")
+    yield require_step(authority, "issue")
     yield from _still_usable(state, authority)
     if missing := missing_assurances(state, authority):
         cause = f"{authority.id} still needs your assurance of {listed(missing)}."
@@ -36,7 +36,7 @@ def issue(state: State, command: Issue) -> Ruling:
 
 def authorise(state: State, command: Authorise) -> Ruling:
     authority = find_authority(state, command.id)
-    require_step(authority, "authorise")
+    yield require_step(authority, "authorise")
     yield from _still_usable(state, authority)
     for id in authority.unadvised if isinstance(authority, Order) else ():
         restriction = state.restrictions[id]

@@ -27,7 +27,7 @@ def find_train(state: State, number: str) -> Train:
 
 
 def require_recorded(state: State, id: str) -> None:
-    if not state.was_used(id):
+    if not (state.live(id) or state.was_used(id)):
         live = (*state.orders, *state.occupancies, *state.restrictions)
         advice = did_you_mean(id, live) or "Type 'board' to see what is live."
         raise Refused(Refusal(Rule.KNOWN_PARTY, f"There is no {id}.", advice, (id,), state.territory.name))
@@ -58,19 +58,17 @@ def find_occupancy(state: State, id: str) -> Occupancy:
     raise Refused(refuse(authority, Rule.APPLICABLE, f"{id} is not a TOA.", "Name the TOA."))
 
 
-def require_step(authority: Authority, trigger: str) -> None:
-    if (authority.status, trigger) not in NEXT_STATUS:
-        raise _wrong_state(authority, trigger)
+def require_step(authority: Authority, trigger: str) -> Refusal | None:
+    return None if (authority.status, trigger) in NEXT_STATUS else _wrong_state(authority, trigger)
 
 
-def require_status(authority: Authority, verb: str, *allowed: Status) -> None:
-    if authority.status not in allowed:
-        raise _wrong_state(authority, verb)
+def require_status(authority: Authority, verb: str, *allowed: Status) -> Refusal | None:
+    return None if authority.status in allowed else _wrong_state(authority, verb)
 
 
-def _wrong_state(authority: Authority, verb: str) -> Refused:
+def _wrong_state(authority: Authority, verb: str) -> Refusal:
     cause = f"{authority.id} is {authority.status}, so '{verb}' does not apply."
-    return Refused(refuse(authority, Rule.LIFECYCLE, cause, _NEXT_STEP[authority.status].format(authority.id)))
+    return refuse(authority, Rule.LIFECYCLE, cause, _NEXT_STEP[authority.status].format(authority.id))
 
 
 def refuse(authority: Authority, rule: Rule, cause: str, advice: str, *others: str, place: object = None) -> Refusal:

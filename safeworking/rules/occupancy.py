@@ -61,7 +61,7 @@ def compile_toa(state: State, command: CompileOccupancy) -> Ruling:
 
 def end(state: State, command: EndOccupancy) -> Ruling:
     toa = find_occupancy(state, command.id)
-    require_step(toa, command.trigger)
+    yield require_step(toa, command.trigger)
     if toa.status is Status.IN_FORCE:
         yield require_security_code(toa, command.code)
         if not command.clear:

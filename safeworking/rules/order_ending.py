@@ -31,7 +31,7 @@ from safeworking.text import listed
 
 def end(state: State, command: EndOrder) -> Ruling:
     order = find_order(state, command.id)
-    require_step(order, command.trigger)
+    yield require_step(order, command.trigger)
     train = state.trains[order.train]
     recovered = [find_train(state, number) for number in dict.fromkeys(command.recovered)]
     found = locate(state, train, command.at) if command.at else None
@@ -42,7 +42,7 @@ def end(state: State, command: EndOrder) -> Ruling:
     if isinstance(found, Overran):
         yield found
     elif order.status is not Status.IN_FORCE:
-        yield from _reserve_all(state, order, train) if train.disabled else [ClaimEnded(order.id)]
+        yield from _reserve_all(state, order, train, []) if train.disabled else [ClaimEnded(order.id)]
         yield Advanced(order.id, command.trigger)
     elif found is not None:
         yield _require_right_place(state, order, command, found)
@@ -138,21 +138,25 @@ def _settle(
     one_way = not order.two_way and place.span in route.elements
     yield TrainLocated(number, place, under, route.leg(place.span).down if one_way else None)
     if train.disabled and command.trigger == "cancel":
-        yield from _reserve_all(state, order, train)
-        return
+        yield from _reserve_all(state, order, train, recovered)
+    else:
+        yield from _keep(state, order, train, place, under, recovered)
+    for other in recovered:
+        yield TrainChanged(other.number, "recover")
+    if recovered:
+        yield TrainLengthened(number, length)
+
+
+def _keep(state: State, order: Order, train: Train, place: Place, under: Track, recovered: list[Train]) -> Ruling:
+    number = train.number
     # A reservation outlives its train's own order unless that order brought the train to a road.
     on_road = state.territory.elements[place.span].kind is Kind.ROAD
     restored = train.condition is Condition.RESERVED and on_road
     kept = state.track_of(number) if train.condition is Condition.RESERVED and not on_road else ()
     use = Use.RESERVATION if train.disabled and not restored else Use.STANDING
-    donors = (*_own_claims(state, order), *(other.number for other in recovered))
-    yield ClaimPassed(donors, Claim(number, use, together(under, kept), number))
+    yield ClaimPassed(_donors(state, order, recovered), Claim(number, use, together(under, kept), number))
     if restored or train.condition is Condition.DISABLED:
         yield TrainChanged(number, "restore" if restored else "reserve")
-    for other in recovered:
-        yield TrainChanged(other.number, "recover")
-    if recovered:
-        yield TrainLengthened(number, length)
 
 
 def _available(state: State, order: Order, recovered: list[Train]) -> Track:
@@ -178,14 +182,15 @@ def _cover(state: State, order: Order, train: Train, place: Place, length: int, 
     return together(covered)
 
 
-def _reserve_all(state: State, order: Order, train: Train) -> Ruling:
+def _reserve_all(state: State, order: Order, train: Train, recovered: list[Train]) -> Ruling:
     """A failed train may have parted or rolled, so nothing that it held is freed (CNSY 508)."""
-    donors = _own_claims(state, order)
+    donors = _donors(state, order, recovered)
     track = together(*map(state.track_of, donors))
     yield ClaimPassed(donors, Claim(train.number, Use.RESERVATION, track, train.number))
     if train.condition is Condition.DISABLED:
         yield TrainChanged(train.number, "reserve")
 
 
-def _own_claims(state: State, order: Order) -> tuple[str, ...]:
-    return tuple(holder for holder in (order.id, order.train) if holder in state.ledger.claims)
+def _donors(state: State, order: Order, recovered: list[Train]) -> tuple[str, ...]:
+    holders = (order.id, order.train, *(other.number for other in recovered))
+    return tuple(holder for holder in holders if holder in state.ledger.claims)

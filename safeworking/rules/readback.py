@@ -16,7 +16,7 @@ from safeworking.text import fold
 
 def read_back(state: State, heard: ReadBack) -> Ruling:
     authority = find_authority(state, heard.id)
-    require_step(authority, "readback")
+    yield require_step(authority, "readback")
     if differences := list(_differences(state, authority, heard)):
         cause = f"The read-back of {authority.id} differs: {'; '.join(differences)}."
         advice = f"Have {authority.party} correct the form and read it all back again."

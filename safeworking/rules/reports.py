@@ -49,7 +49,7 @@ def _located(state: State, train: Train, place: Place) -> TrainLocated:
 
 def clear(state: State, command: ReportClear) -> Ruling:
     order = find_order(state, command.id)
-    require_status(order, "report", Status.IN_FORCE)
+    yield require_status(order, "report", Status.IN_FORCE)
     train = state.trains[order.train]
     if order.two_way:
         cause = f"{order.id} is two-way, so its train may come back over any of its track."

@@ -25,7 +25,7 @@ from safeworking.territory.track import together
 
 def compile_order(state: State, command: CompileTrainOrder) -> Ruling:
     train = find_train(state, command.train)
-    require_no_order(state, train)
+    yield require_no_order(state, train)
     limits = one_way(state.territory, train.place, command.to, command.via)
     track = together(limits.route.elements, train.under)
     order = Order(

@@ -51,7 +51,7 @@ def _entering_cover(territory: Territory, location: Location, place: Place, leng
 def remove(state: State, command: RemoveTrain) -> Ruling:
     train = find_train(state, command.train)
     number = train.number
-    require_no_order(state, train)
+    yield require_no_order(state, train)
     location = state.territory.location_of(train.place.span)
     if not (location and location.entry.boundary and train.place.span in location.roads):
         boundaries = [each.name for each in state.territory.locations.values() if each.entry.boundary]
@@ -66,10 +66,11 @@ def remove(state: State, command: RemoveTrain) -> Ruling:
     yield TrainChanged(number, "remove")
 
 
-def require_no_order(state: State, train: Train) -> None:
+def require_no_order(state: State, train: Train) -> Refusal | None:
     if order := state.order_of(train.number):
         cause = f"Train {train.number} already has {order.id}, from {order.limits}."
-        raise Refused(refuse(order, Rule.ONE_ORDER, cause, f"Fulfil or cancel {order.id} first."))
+        return refuse(order, Rule.ONE_ORDER, cause, f"Fulfil or cancel {order.id} first.")
+    return None
 
 
 def require_complete(train: Train, complete: bool, place: object = None) -> Refusal | None:

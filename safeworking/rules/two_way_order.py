@@ -32,7 +32,7 @@ def compile_order(state: State, command: CompileTwoWayOrder) -> Ruling:
     assisted = [find_train(state, number) for number in command.assist]
     for join in command.joins:
         require_recorded(state, join.toa)
-    require_no_order(state, train)
+    yield require_no_order(state, train)
     order = _draft(state, command, train)
     route = order.limits.route
     # Coupled up, the order moves all of a disabled train, whose tail may lie outside the limits.
@@ -68,7 +68,7 @@ def compile_order(state: State, command: CompileTwoWayOrder) -> Ruling:
 
 def depart(state: State, command: Depart) -> Ruling:
     order = find_order(state, command.id)
-    require_status(order, "depart", Status.IN_FORCE)
+    yield require_status(order, "depart", Status.IN_FORCE)
     if not order.joined:
         cause = f"{order.id} is not joined to a TOA, so there is none to depart from."
         yield refuse(order, Rule.APPLICABLE, cause, "It can be fulfilled or cancelled without this step.")

@@ -24,3 +24,14 @@ fulfil SO2 code @SO2.security at Alder loop stationary complete told finished re
 train 103 length 300 loco 83 at Birch
 disabled 902 at Alder loop
 remove 902 complete
+
+# A rescuer that fails with the train coupled on says so, and all that either held is reserved.
+train 104 length 400 loco 84 at Damson main
+train 903 length 20 loco 50 at Cedar main
+disabled 104 at Damson main
+special 903 from Cedar main to Damson main assist 104 reason "brake failure"
+grant SO3
+disabled 903 at km 35
+cancel SO3 code @SO3.security at km 35 stationary told unfinished recovered 104
+position 104 at km 35 => refused WRONG_STATE
+train 105 length 400 loco 85 at Damson main => refused OVERLAP

@@ -39,11 +39,11 @@ def test_the_diagram_shows_who_holds_what():
     )
     assert [line.rstrip() for line in drawn.splitlines()[:6]] == [
         "Valley line  ← Up   Down →",
-        "      Birch              Cedar               Damson",
-        "     20.000         30.000 junction      40.000 junction",
-        "                      ╭┄┄┄TO1┄┄┄┄╮          ╭──────────╮",
-        "⋯ ─[■101 TO1■]┄TO1┄┄[┄┴■■■202■■■■┴─]─────[─┴──────────┴─]─ ⋯",
-        "                                   ▲TOA1┄",
+        "      Birch               Cedar                  Damson",
+        "     20.000          30.000 junction         40.000 junction",
+        "                      ╭┄┄┄┄TO1┄┄┄┄╮           ╭───────────╮",
+        "⋯ ─[■101 TO1■]┄TO1┄┄[┄┴■■■■202■■■■┴─]───────[─┴───────────┴─]─ ⋯",
+        "                                     ▲TOA1┄",
     ]
 
 

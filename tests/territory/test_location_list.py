@@ -44,6 +44,8 @@ SAVED = {
     "UTF-16 tabs": CSV.replace(",", "\t").encode("utf-16"),
     "UTF-16 unmarked": CSV.encode("utf-16-be"),
     "Windows-1252": CSV.encode("cp1252"),
+    "a stray byte": CSV.encode() + b"\xa0\n",
+    "exponent": CSV.replace("1010.25", "1.01025E+03"),
     "CRLF": CSV.replace("\n", "\r\n"),
     "CR": CSV.replace("\n", "\r"),
     "decimal commas": SEMICOLONS,
