@@ -9,6 +9,7 @@ from safeworking.console.keyboard import PROMPT
 from safeworking.console.session import Session
 from safeworking.console.style import QUIET, plain
 from safeworking.desk.scenario import Outcome, Rehearsal
+from safeworking.desk.script import Look
 
 
 def play(rehearsal: Rehearsal, console: Console) -> Iterator[Outcome]:
@@ -17,7 +18,10 @@ def play(rehearsal: Rehearsal, console: Console) -> Iterator[Outcome]:
     console.rule(plain(f"Scenario {rehearsal.script.source}, on {before.territory.name}"))
     for outcome in rehearsal.run():
         session.draw(plain(f"# {remark}", QUIET) for remark in outcome.step.remarks)
-        if not outcome.exchanges:
+        if isinstance(outcome.step.action, Look):
+            console.print(plain(f"{PROMPT}{outcome.step.text}", "bold"))
+            session.take(outcome.step.text)
+        elif not outcome.exchanges:
             console.print(plain(outcome.step.text, QUIET))
         for exchange in outcome.exchanges:
             console.print(plain(f"{PROMPT}{exchange.line}", "bold"))

@@ -8,7 +8,7 @@ from attrs import asdict
 from rich.console import Console, RenderableType
 
 from safeworking.console.answers import draw_alarm, draw_answer
-from safeworking.console.views import View, look
+from safeworking.console.views import NotFound, View, look
 from safeworking.desk.engine import SYNTAX, Engine
 from safeworking.desk.values import Alarm, Answer
 from safeworking.errors import JournalError
@@ -60,8 +60,9 @@ class Session:
         raised = self.engine.tick()
         try:
             self.view(look(self.engine, verb, line, self.console.width), raised)
-        except Unreadable as error:
-            self.answer(Answer(ok=False, code=SYNTAX, message=str(error), alarms=raised))
+        except (Unreadable, NotFound) as error:
+            code = SYNTAX if isinstance(error, Unreadable) else "UNKNOWN"
+            self.answer(Answer(ok=False, code=code, message=str(error), alarms=raised))
 
 
 class JsonSession(Session):

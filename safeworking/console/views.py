@@ -21,6 +21,10 @@ from safeworking.territory.places import PlaceError, find_location
 from safeworking.text import did_you_mean, excerpt
 
 
+class NotFound(Exception):
+    """A view names something that was never recorded."""
+
+
 @frozen
 class View:
     drawing: Iterable[RenderableType]
@@ -29,7 +33,7 @@ class View:
 
 
 def look(engine: Engine, verb: str, line: Words, width: int) -> View:
-    """Raises Unreadable."""
+    """Raises Unreadable or NotFound."""
     argument = line.name() if verb in ("help", "diagram", "show") and line.peek() is not None else None
     line.finish()
     state = engine.refresh()
@@ -66,7 +70,7 @@ def _diagram(state: State, name: str | None, width: int) -> Iterable[RenderableT
     try:
         location = find_location(state.territory, name)
     except PlaceError as error:
-        raise Unreadable(str(error)) from None
+        raise NotFound(str(error)) from None
     beside = {leg.span for down in (True, False) for leg in state.territory.onward(location.exit(down))}
     return draw_diagram(state, width, beside.__contains__)
 
@@ -81,4 +85,4 @@ def _show(engine: Engine, id: str | None, width: int) -> Iterable[RenderableType
     if status := engine.status(id):
         return [plain(f"{id} is {status}.")]
     hint = did_you_mean(id, (each.id for each in state.authorities))
-    raise Unreadable(f"There is no authority {excerpt(id)}. {hint}".strip())
+    raise NotFound(f"There is no authority {excerpt(id)}. {hint}".strip())

@@ -7,11 +7,11 @@ from zoneinfo import ZoneInfo
 from attrs import frozen
 
 from safeworking.desk.engine import FAULT, SYNTAX, Engine
-from safeworking.desk.script import Expect, Expectation, Grant, Script, Step
+from safeworking.desk.script import Expect, Expectation, Grant, Look, Script, Step
 from safeworking.desk.values import Answer
 from safeworking.errors import InputError
 from safeworking.language.words import Word
-from safeworking.language.writing import readback_line
+from safeworking.language.writing import granting_lines
 from safeworking.rules.catalogue import Effect
 from safeworking.rules.issuing import missing_assurances
 from safeworking.rules.lifecycle import Status
@@ -64,6 +64,8 @@ class Rehearsal:
                 found = self.engine.status(id)
                 failure = None if found == status else f"expected {id} to be {status}, but it is {found or 'unknown'}"
                 return Outcome(step, (), failure)
+            case Look():
+                return Outcome(step, (), None)
             case Grant(id):
                 exchanges = tuple(self._grant(id))
             case time() as clock:
@@ -85,14 +87,7 @@ class Rehearsal:
         return Exchange(text, Answer(ok=True, message=f"The time is {clock:%H:%M}.", alarms=self.engine.tick()))
 
     def _grant(self, id: str) -> Iterator[Exchange]:
-        state = self.engine.state
-        lines = [f"authorise {id}"]
-        if (authority := state.live(id)) and authority.status in (Status.COMPILED, Status.ISSUED):
-            lines.insert(0, readback_line(correct_readback(state, authority)))
-            if authority.status is Status.COMPILED:
-                missing = missing_assurances(state, authority)
-                lines[:0] = [f"assure {id} {' '.join(missing)}"] * bool(missing) + [f"issue {id}"]
-        for line in lines:
+        for line in granting_lines(self.engine.state, id):
             answer = self._say(line)
             yield Exchange(line, answer)
             if not answer.ok:

@@ -8,6 +8,7 @@ from attrs import frozen
 from safeworking.errors import InputError
 from safeworking.files.decoding import read_text
 from safeworking.language.parser import parse
+from safeworking.language.usage import VIEWS
 from safeworking.language.words import Unreadable, Word, Words, split
 from safeworking.rules.catalogue import Effect
 from safeworking.rules.lifecycle import Status
@@ -41,7 +42,12 @@ class Expect:
     status: Status
 
 
-Action = Grant | Expect | time | tuple[Word, ...]
+@frozen
+class Look:
+    """A view such as `board`, which matters only when the scenario is shown."""
+
+
+Action = Grant | Expect | Look | time | tuple[Word, ...]
 
 
 @frozen
@@ -106,8 +112,8 @@ def _step(number: int, text: str, words: list[Word], remarks: tuple[str, ...]) -
         raise Unreadable("'=>' belongs at the end of a command's own line.")
     expected = _expectation(Words(words, arrow + 1)) if arrow < len(words) else Expectation()
     action = _action(Words(words[:arrow]))
-    if isinstance(action, Expect) and expected.effect:
-        raise Unreadable("'expect' is never refused and raises no alarm, so it takes no '=>'.")
+    if isinstance(action, Expect | Look) and expected.effect:
+        raise Unreadable(f"'{words[0].keyword}' is never refused and raises no alarm, so it takes no '=>'.")
     return Step(number, text, action, expected, remarks)
 
 
@@ -121,6 +127,8 @@ def _expectation(line: Words) -> Expectation:
 
 def _action(line: Words) -> Action:
     action: Action
+    if line.peek() in VIEWS.keys() - {"quit"}:
+        return Look()
     if line.accept("grant"):
         action = Grant(line.id())
     elif line.accept("expect"):

@@ -26,6 +26,8 @@ def parse(words: list[Word], now: datetime) -> c.Command:
     verb = line.take("a command").lower()
     if verb in SCENARIO_ONLY:
         raise Unreadable(f"'{verb}' exists only in scenarios. Type 'help' for the commands of a live desk.")
+    if verb in VIEWS:
+        raise Unreadable(f"'{verb}' belongs to the console, and cannot be used here.")
     if verb not in USAGE:
         hint = did_you_mean(verb, [*USAGE, *VIEWS]) or "Type 'help' for the list."
         raise Unreadable(f"There is no command {excerpt(verb)}. {hint}")

@@ -31,6 +31,9 @@ _WORD = re.compile(
 _ID = re.compile(r"(TO|SO|WTO|TOA|TSR|SH|LPA|TWA|BLK|CAN)[0-9]+")
 
 
+_SPACES = ("A name with spaces is quoted or hyphenated.", "Numbers and codes have no spaces in them.")
+
+
 class Unreadable(Exception):
     """A line that is not a command."""
 
@@ -54,7 +57,9 @@ def split(line: str) -> list[Word]:
         match = _WORD.match(line, at)
         if match is None:
             raise Unreadable(f"The quote in {excerpt(line[at:].strip())} is not closed.")
-        if match.lastgroup != "comment":
+        if joined := re.fullmatch(r"(?i)(km)([0-9]+(\.[0-9]+)?)", match["bare"] or ""):
+            words += [Word(joined[1]), Word(joined[2])]
+        elif match.lastgroup != "comment":
             words.append(Word(match[match.lastgroup or 0], quoted=match.lastgroup != "bare"))
         at = match.end()
     return words
@@ -110,7 +115,7 @@ class Words:
         while (keyword := self.peek()) is not None:
             text = self.take("a word")
             if keyword not in known:
-                hint = did_you_mean(text, known) or "A name with spaces is quoted or hyphenated."
+                hint = did_you_mean(text, known) or _SPACES[text[:1].isdigit()]
                 raise Unreadable(f"Did not expect {excerpt(text)} here. {hint}")
             clause = known[keyword]
             if found[keyword] and not clause.repeats:
@@ -144,22 +149,22 @@ class Words:
     def code(self) -> str:
         return self.take("a code")
 
-    def count(self, what: str, most: int) -> int:
+    def count(self, what: str, most: int, unit: str) -> int:
         what = f"{what}, as a whole number from 1 to {most:,}"
-        value = int(self.matching(r"\d{1,9}", what))
+        value = int(self.matching(rf"\d{{1,9}}({unit})?", what).removesuffix(unit))
         if not 1 <= value <= most:
             raise Unreadable(f"Expected {what}, not {value}.")
         return value
 
     def length(self) -> int:
-        return self.count("a length in metres", 50_000)
+        return self.count("a length in metres", 50_000, "m")
 
     def speed(self) -> int:
-        return self.count("a speed in km/h", 400)
+        return self.count("a speed in km/h", 400, "km/h")
 
     def time(self) -> time:
-        digits = self.matching(r"([01]?\d|2[0-3]):[0-5]\d", "a 24-hour time such as 09:30").split(":")
-        return time(int(digits[0]), int(digits[1]))
+        digits = self.matching(r"(([01]\d|2[0-3]):?|\d:)[0-5]\d", "a 24-hour time such as 09:30").replace(":", "")
+        return time(int(digits[:-2]), int(digits[-2:]))
 
     def is_km_next(self) -> bool:
         return bool(re.fullmatch(r"km|-?[0-9][0-9.,]*", self.peek() or ""))

@@ -3,12 +3,27 @@
 from collections.abc import Iterable
 
 from safeworking.rules.commands import ReadBack
+from safeworking.rules.issuing import missing_assurances
+from safeworking.rules.lifecycle import Status
+from safeworking.rules.readback import correct_readback
+from safeworking.rules.state import State
 from safeworking.territory.places import Km, Named, as_typed
 from safeworking.text import typed
 
 
+def granting_lines(state: State, id: str) -> list[str]:
+    """What `grant` stands for: the steps that remain, with a correct read-back."""
+    lines = []
+    if (authority := state.live(id)) and authority.status in (Status.COMPILED, Status.ISSUED):
+        if authority.status is Status.COMPILED:
+            missing = missing_assurances(state, authority)
+            lines += [f"assure {id} {' '.join(missing)}"] * bool(missing) + [f"issue {id}"]
+        lines.append(readback_line(correct_readback(state, authority)))
+    return [*lines, f"authorise {id}"]
+
+
 def readback_line(fields: ReadBack) -> str:
-    worksite = " ".join(map(as_typed, fields.worksite)) if fields.worksite else None
+    worksite = " ".join(map(as_typed, dict.fromkeys(fields.worksite))) if fields.worksite else None
     return _line(
         f"readback {fields.id}",
         ("for", fields.party and typed(fields.party)),

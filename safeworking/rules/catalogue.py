@@ -107,6 +107,9 @@ class Rule(Enum):
         DESIGN,
         "A reported rear is not behind the order's start, nor behind the rear already recorded.",
     )
+    DISABLED_STAYS = _refuses(
+        "WRONG_STATE", DESIGN, "A disabled train's rear is not reported beyond the place recorded for its head."
+    )
     PILOT = _refuses(
         "PILOT_REQUIRED",
         "CNWT 304, CNWT 314",
@@ -228,7 +231,7 @@ class Rule(Enum):
         "A two-way order in force is cancelled only when its movement is declared unstarted or unfinished.",
     )
     RECOVER_ASSISTED = _refuses(
-        "WRONG_TRAIN", DESIGN, "A train is recovered only under a Special Order that names it and reaches it."
+        "WRONG_TRAIN", DESIGN, "A train is recovered only under a Special Order that names it, holds an element under it, and has been started."
     )
     AT_LIMIT = _refuses("NOT_AT_LIMIT", DESIGN, "A Train Order is fulfilled only at its limit.")
     SHORT_OF_LIMIT = _refuses(
@@ -251,7 +254,7 @@ class Rule(Enum):
     OVERRUN = _alarms(
         "OVERRUN",
         DESIGN,
-        "A report that puts a train outside its track or limits, or behind its reported rear, ends nothing "
+        "A report that puts a train outside its track or limits, or any of it behind its reported rear, ends nothing "
         "and frees nothing. It closes the track from the train's own to that place, and names who must stop.",
     )
 

@@ -144,7 +144,7 @@ def _require_past(state: State, toa: Occupancy, track: Track, train: Train) -> R
     order, rear = state.order_of(train.number), train.rear
     if order is None or order.two_way:
         cause = f"Train {train.number} is not on a Train Order, so it is not known to be going away."
-        advice = f"Wait for its order to end, and use: around {train.number}."
+        advice = f"Once it has no order, use: around {train.number}." if order else f"Use: around {train.number}."
     else:
         advice = f"Ask the crew where the rear is, and enter: report {order.id} clear km KM loco NUMBER."
         if rear is None or toa.behind is None:

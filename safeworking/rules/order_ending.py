@@ -66,8 +66,8 @@ def _require_evidence(state: State, order: Order, train: Train, command: EndOrde
     yield require_told(order, command.told)
     yield _require_movement(order, command)
     for other in recovered:
-        if other.number not in order.assisting or not reaches(order, other):
-            cause = f"{order.id} does not assist and reach train {other.number}."
+        if other.number not in order.assisting or not reaches(order, other) or command.movement is Movement.UNSTARTED:
+            cause = f"Train {train.number} cannot have reached train {other.number} under {order.id}."
             advice = f"Leave out 'recovered', and compile a Special Order to {other.place} that assists it."
             raise Refused(refuse(order, Rule.RECOVER_ASSISTED, cause, advice, other.number, place=other.place))
 
@@ -177,7 +177,9 @@ def _cover(state: State, order: Order, train: Train, place: Place, length: int, 
             None,
         )
         covered = either_side(state.territory, place, length, held, room)
-    if same_place(state.territory, place, order.stood):
+    # Within its own length of a reversal, the place given may be that of either end.
+    barely_moved = order.turns and (route.offset(place.span, place.metre) or 0) < length
+    if barely_moved or same_place(state.territory, place, order.stood):
         covered.update(span for span in train.under if span in held)
     return together(covered)
 

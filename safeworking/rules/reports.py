@@ -74,6 +74,7 @@ def _clear_of_location(state: State, order: Order, train: Train, typed: str, cod
     ahead = route.legs[coded[name] + 1 :]
     rear = Rear(ahead[0], ahead[0].entry)
     yield _require_forward(state, order, train, rear)
+    yield _require_unmoved(order, train, rear)
     if overran := _head_beyond_limit(state, order, train, rear):
         yield overran
         return
@@ -102,6 +103,7 @@ def _clear_of_km(state: State, order: Order, train: Train, said: Km, loco: str |
     [place] = on_route.values()
     rear = Rear(route.leg(place.span), place.metre or 0)
     yield _require_forward(state, order, train, rear)
+    yield _require_unmoved(order, train, rear)
     yield _head_beyond_limit(state, order, train, rear) or RearRecorded(train.number, rear)
 
 
@@ -126,6 +128,17 @@ def _require_forward(state: State, order: Order, train: Train, rear: Rear) -> Re
     cause = f"The rear of train {train.number} has already been reported further on, at {place}."
     advice = f"Check with the crew. If it has set back, enter: position {train.number} at PLACE."
     return refuse(order, Rule.REAR_FORWARD, cause, advice, place=place)
+
+
+def _require_unmoved(order: Order, train: Train, rear: Rear) -> Refusal | None:
+    """One code must not free the place where the desk has a failed train."""
+    route = order.limits.route
+    head = route.offset(train.place.span, train.place.metre) or 0
+    if not train.disabled or (route.offset(rear.leg.span, rear.metre) or 0) <= head:
+        return None
+    cause = f"Train {train.number} is recorded as disabled at {train.place}, short of there."
+    advice = f"If it has moved, first enter: position {train.number} at PLACE."
+    return refuse(order, Rule.DISABLED_STAYS, cause, advice, place=train.place)
 
 
 def _head_beyond_limit(state: State, order: Order, train: Train, rear: Rear) -> Overran | None:

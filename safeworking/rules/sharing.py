@@ -107,7 +107,7 @@ def _way_round(state: State, claim: Claim, other: Claim, up_to_clash: Track) -> 
             spare = [road for road in location.roads if not any(state.ledger.over((road,)))]
             options += [f"use {state.territory.elements[road].name}" for road in spare]
         stops = [element.location for element in free[1:] if element.kind is Kind.ROAD]
-        options += [f"issue it as far as {stop}" for stop in stops[-1:] if not options]
+        options += [f"issue it as far as {stop}" for stop in stops[-1:] if not options and claim.use is Use.TRAIN_ORDER]
     if other.use is Use.TOA and claim.use in (Use.TOA, Use.SPECIAL_ORDER, Use.WORK_ORDER):
         options.append(f"join it with {other.holder}'s supplementary code")
     elif claim.use is Use.TOA and other.use is Use.TRAIN_ORDER:
@@ -119,7 +119,7 @@ def _way_round(state: State, claim: Claim, other: Claim, up_to_clash: Track) -> 
     elif other.use is Use.TRAIN_ORDER:
         options.append(f"wait until train {other.train} reports clear or {other.holder} ends")
     elif other.holder == other.train:
-        options.append(f"wait until train {other.train} has been moved")
+        options.append(f"wait until train {other.train} has been {'moved' if other.use is Use.STANDING else 'recovered'}")
     else:
         options.append(f"wait until {other.holder} is fulfilled")
     sentence = ", or ".join(options)

@@ -27,7 +27,7 @@ class Assurance(StrEnum):
     ARRANGEMENTS = "arrangements"
 
 
-@frozen
+@frozen(cache_hash=True)
 class Rear:
     """The whole train has been reported past this point, travelling along `leg`."""
 
@@ -35,7 +35,7 @@ class Rear:
     metre: int
 
 
-@frozen
+@frozen(cache_hash=True)
 class Train:
     number: str
     length: int
@@ -67,7 +67,7 @@ class Restriction:
         return between(self.start, self.end)
 
 
-@frozen(kw_only=True)
+@frozen(kw_only=True, cache_hash=True)
 class Authority:
     id: str
     use: Use
@@ -76,17 +76,19 @@ class Authority:
     joined: tuple[str, ...] = ()
     status: Status = Status.COMPILED
     assured: tuple[Assurance, ...] = ()
-    seals: Mapping[str, Seal] = field(factory=dict)
+    seals: Mapping[str, Seal] = field(factory=dict, hash=False)
 
     @property
     def party(self) -> str:
         raise NotImplementedError
 
 
-@frozen(kw_only=True)
+@frozen(kw_only=True, cache_hash=True)
 class Order(Authority):
     train: str
     stood: Place
+    # The train may now be led from its other end.
+    turns: bool = False
     speeds: tuple[Restriction, ...] = ()
     assisting: tuple[str, ...] = ()
     pilot: str | None = None
@@ -110,7 +112,7 @@ class Behind:
     rear: Km
 
 
-@frozen(kw_only=True)
+@frozen(kw_only=True, cache_hash=True)
 class Occupancy(Authority):
     """A Track Occupancy Authority. `site` is the worksite, which is all of it unless `worksite` was stated."""
 

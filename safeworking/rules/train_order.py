@@ -34,12 +34,13 @@ def compile_order(state: State, command: CompileTrainOrder) -> Ruling:
         limits=limits,
         train=train.number,
         stood=train.place,
+        turns=train.down != limits.route.legs[0].down,
         speeds=restrictions_on(state, track),
         instructions=command.instructions,
     )
     claim = Claim(order.id, order.use, track, train.number)
     grounds = {toa: basis for toa, basis in state.ledger.sharing(train.number).items() if basis is Basis.BEHIND}
-    onward = train.rear is not None and train.down == limits.route.legs[0].down
+    onward = train.rear is not None and not order.turns
     yield require_fit(order, train)
     yield require_unreserved(state, claim, grounds)
     yield require_joined_to_move(state, train, ())

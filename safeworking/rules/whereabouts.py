@@ -9,7 +9,7 @@ from safeworking.rules.state import Closure, Order, State, Train
 from safeworking.territory.layout import Kind
 from safeworking.territory.places import Mention, Place, ambiguous, candidates, same_place, twins
 from safeworking.territory.track import Span, Track, together
-from safeworking.territory.walks import lies_ahead, way_between
+from safeworking.territory.walks import is_nearer, lies_ahead, way_between
 
 
 def own_track(state: State, train: Train) -> Track:
@@ -79,10 +79,14 @@ def _in_limits(train: Train, order: Order | None, place: Place) -> bool:
 
 
 def _behind_rear(state: State, train: Train, place: Place, held: Track | None) -> bool:
+    """Whether any of a train with its head here would be behind the rear that it reported."""
     rear = train.rear
     if rear is None:
         return False
-    return lies_ahead(state.territory, rear.leg.reverse(), rear.metre, place.span, place.metre, held)
+    territory = state.territory
+    if lies_ahead(territory, rear.leg.reverse(), rear.metre, place.span, place.metre, held):
+        return True
+    return is_nearer(territory, rear.leg, rear.metre, place.span, place.metre, train.length)
 
 
 def _as_travelled(state: State, order: Order, places: list[Place]) -> list[Place]:

@@ -15,7 +15,7 @@ from safeworking.text import did_you_mean, listed
 
 DEFAULT = "central-west"
 BUILT_IN = (DEFAULT, "orange-parkes")
-_LISTS = (".csv", ".tsv", ".tab", ".txt")
+_LISTS = (".csv", ".tsv", ".tab", ".txt", ".xls", ".xlsx")
 
 
 def load_territory(source: str | PathLike[str], folder: Path = Path()) -> Territory:

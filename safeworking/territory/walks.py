@@ -10,6 +10,11 @@ from safeworking.territory.track import Leg, Span
 
 def reach(territory: Territory, leg: Leg, metre: int, distance: int, held: Collection[Span] | None = None) -> set[Span]:
     """This element, and those within `distance` ahead of a point in it, down every branch."""
+    return {reached.span for reached in _spare(territory, leg, metre, distance, held)}
+
+
+def _spare(territory: Territory, leg: Leg, metre: int, distance: int, held: Collection[Span] | None) -> dict[Leg, int]:
+    """For each leg reached, how much of the distance is left at its end."""
     spare = {leg: distance - abs(leg.exit - metre)}
     queue = [leg]
     while queue:
@@ -21,7 +26,7 @@ def reach(territory: Territory, leg: Leg, metre: int, distance: int, held: Colle
             if (held is None or step.span in held) and (step not in spare or left > spare[step]):
                 spare[step] = left
                 queue.append(step)
-    return {reached.span for reached in spare}
+    return spare
 
 
 def beyond(territory: Territory, legs: Iterable[Leg], held: Collection[Span] | None = None) -> set[Leg]:
@@ -54,6 +59,17 @@ def lies_ahead(
     if span == leg.span:
         return point is not None and leg.distance(metre, point) > 0
     return any(step.span == span for step in beyond(territory, [leg], held))
+
+
+def is_nearer(territory: Territory, leg: Leg, metre: int, span: Span, point: int | None, distance: int) -> bool:
+    """Whether a point, or with no `point` a road's far end, is ahead by less than `distance`."""
+    spare = _spare(territory, leg, metre, distance, None)
+    for step in (Leg(span, True), Leg(span, False)):
+        if step in spare:
+            short_of_exit = 0 if point is None else abs(step.exit - point)
+            if 0 < spare[step] + short_of_exit <= distance:
+                return True
+    return False
 
 
 def way_between(territory: Territory, own: Collection[Span], target: Span) -> set[Span]:

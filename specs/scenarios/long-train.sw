@@ -20,3 +20,10 @@ order 101 to Elm-Flat main
 grant TO4
 report TO4 clear Cedar code @TO4.Cedar
 order 202 to Birch
+
+# Just after a reversal, the crew may give the place of the locomotive, which is now at the back.
+cancel TO4 code @TO4.security at km 39.5 stationary complete told
+order 101 to km 32
+grant TO6
+cancel TO6 code @TO6.security at km 39.45 stationary complete told
+toa PO-1 from km 38 to km 39 until 12:00 => refused OVERLAP

@@ -1,4 +1,4 @@
-# A rear can contradict the record too: by where it puts the head, or by a head reported behind it.
+# A rear can contradict the record too: by where it puts the head, or by a head too near it.
 territory valley.toml
 train 101 length 900 loco 81 at Alder main
 order 101 to Birch
@@ -11,7 +11,8 @@ train 202 length 400 loco 42 at Gum main
 order 202 to Damson main
 grant TO2
 report TO2 clear km 55 loco 42
-position 202 at km 55
+position 202 at km 54.6
+position 202 at km 54.601 => alarm OVERRUN
 position 202 at km 55.1 => alarm OVERRUN
 
 # Past a km limit is an overrun, though the train holds the whole section.

@@ -9,6 +9,7 @@ grant TO1
 report TO1 clear Alder code @TO1.Alder
 special 901 from Cedar loop to km 25 assist 101 reason "just in case" => refused NOT_DISABLED
 disabled 101 at km 25
+report TO1 clear km 26 loco 81 => refused WRONG_STATE
 special 901 from Cedar loop to km 25 assist 101 reason "traction failure" => refused OVERLAP
 cancel TO1 code @TO1.security at km 25 stationary told
 
@@ -32,6 +33,7 @@ issue SO2 => refused ASSURANCE_MISSING
 grant SO2
 special 101 from km 25 to Birch reason "repaired" => refused OVERLAP
 toa PO-1 from km 12 to km 13 until 12:00 around 101 => refused OVERLAP
+cancel SO2 code @SO2.security at Cedar loop stationary complete told unstarted recovered 101 => refused WRONG_TRAIN
 fulfil SO2 code @SO2.security at Cedar loop stationary complete told finished recovered 902 => refused NOT_DISABLED
 fulfil SO2 code @SO2.security at Cedar loop stationary complete told finished recovered 101
 position 101 at Cedar loop => refused WRONG_STATE

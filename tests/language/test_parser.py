@@ -26,12 +26,17 @@ def test_each_example_is_a_command(verb):
     "line",
     [
         'order 1a to "Elm Flat" loop via km 12.5',
-        "ORDER 1A VIA KM 12.500 TO \u201cElm Flat\u201d LOOP  # a comment",
+        "ORDER 1A VIA KM12.500 TO \u201cElm Flat\u201d LOOP  # a comment",
         "\ufefforder\t1a\u00a0to \u2018Elm Flat\u2019 loop via km 12.5\r",
     ],
 )
 def test_case_quotes_spacing_and_clause_order_do_not_matter(line):
     assert read(line) == CompileTrainOrder("1A", Named("Elm Flat", Part.LOOP), (Km(12500),))
+
+
+def test_values_may_be_typed_as_they_are_spoken():
+    assert read("toa P from A to B until 0930") == read("toa P from A to B until 9:30")
+    assert read("train 1 length 640m loco 2 at A").length == 640
 
 
 def test_quoted_text_is_never_a_keyword_or_a_comment():
@@ -42,6 +47,7 @@ def test_quoted_text_is_never_a_keyword_or_a_comment():
     ("line", "cause"),
     [
         ("ordr 1 to A", "Did you mean order?"),
+        ("fulfil TO1 code 167 039", "no spaces"),
         ("order 1", "needs 'to'"),
         ("order 1 to", "Expected a place"),
         ("order 1 to A to B", "given twice"),
