@@ -11,6 +11,10 @@ from safeworking.rules.catalogue import Effect, Rule
 from safeworking.rules.ledger import JOINT_OCCUPANCY
 from safeworking.rules.lifecycle import NEXT_CONDITION, NEXT_STATUS
 from safeworking.text import listed
+from safeworking.verification.claims import SafetyClaim, Sometimes
+from safeworking.verification.findings import NOT_COVERED
+from safeworking.verification.knockouts import PROCEDURAL
+from safeworking.verification.scopes import DEEP_SCOPES, DEFAULT_SCOPES
 
 ROOT = Path(__file__).parent.parent
 NOTICE = "<!-- Generated from the code by specs/generate.py. Do not edit. -->"
@@ -65,6 +69,23 @@ def _diagram(edges: Mapping[tuple[S, str], S]) -> Iterator[str]:
     yield "```"
 
 
+def claims() -> Iterator[str]:
+    yield "# Safety claims\n\n`safeworking verify` [checks](../docs/verification.md) each of these.\n"
+    yield "## Always\n\n| Claim | Statement |\n|---|---|"
+    yield from (f"| `{claim.id}` | {claim.value} |" for claim in SafetyClaim)
+    yield f"\n## Sometimes\n\n{Sometimes.__doc__}\n\n| Claim | Statement |\n|---|---|"
+    yield from (f"| `{claim.id}` | {claim.value} |" for claim in Sometimes)
+    yield "\n## Scopes\n\n| Scope | Contents | Run |\n|---|---|---|"
+    for run, scopes in (("always", DEFAULT_SCOPES), ("with `--deep`", DEEP_SCOPES)):
+        yield from (f"| {scope.name} | {scope.summary} | {run} |" for scope in scopes)
+    yield "\n## Procedural rules\n\nNo claim rests on any one of these. Taking out any other rule breaks a claim.\n"
+    yield "| Rules | Why |\n|---|---|"
+    for reason in dict.fromkeys(PROCEDURAL.values()):
+        yield f"| {', '.join(f'`{rule.id}`' for rule, why in PROCEDURAL.items() if why == reason)} | {reason} |"
+    yield "\n## Not covered\n"
+    yield from (f"- {line}" for line in NOT_COVERED)
+
+
 def commands() -> Iterator[str]:
     yield "# Commands\n"
     yield "Capitals stand for values, `[ ]` marks what is optional, and `...` what may repeat. After the first name,"
@@ -78,7 +99,12 @@ def commands() -> Iterator[str]:
 
 
 def pages() -> dict[Path, str]:
-    made = {"specs/rules.md": rules, "specs/lifecycles.md": lifecycles, "docs/commands.md": commands}
+    made = {
+        "specs/rules.md": rules,
+        "specs/lifecycles.md": lifecycles,
+        "specs/claims.md": claims,
+        "docs/commands.md": commands,
+    }
     return {ROOT / name: "\n".join([NOTICE, *lines(), ""]) for name, lines in made.items()}
 
 

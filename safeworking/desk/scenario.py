@@ -1,7 +1,7 @@
 """Running a scenario on a fresh desk in memory."""
 
 from collections.abc import Iterator
-from datetime import UTC, date, datetime, time
+from datetime import UTC, datetime, time
 from zoneinfo import ZoneInfo
 
 from attrs import frozen
@@ -13,14 +13,18 @@ from safeworking.errors import InputError
 from safeworking.language.words import Word
 from safeworking.language.writing import granting_lines
 from safeworking.rules.catalogue import Effect
-from safeworking.rules.issuing import missing_assurances
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.occupancy import next_time
-from safeworking.rules.readback import correct_readback
 from safeworking.text import did_you_mean, excerpt, fold, listed
 
-# A fixed day, far from any change of clocks, so that every run is the same.
-START = (date(2026, 6, 1), time(6, 0))
+
+def opening_time(zone: ZoneInfo) -> datetime:
+    """06:00 on a fixed day, far from any change of clocks, so that every run is the same."""
+    return datetime(2026, 6, 1, 6, tzinfo=zone).astimezone(UTC)
+
+
+def moved_on(now: datetime, clock: time, zone: ZoneInfo) -> datetime:
+    return now if clock == now.astimezone(zone).time() else next_time(clock, now, zone)
 
 
 @frozen
@@ -43,7 +47,7 @@ class Rehearsal:
 
     def __init__(self, script: Script) -> None:
         self.script = script
-        self.now = datetime.combine(*START, ZoneInfo(script.survey.timezone)).astimezone(UTC)
+        self.now = opening_time(ZoneInfo(script.survey.timezone))
         self.engine = Engine(None, script.survey, "NCO", lambda: self.now)
         self._written: dict[str, dict[str, str]] = {}
 
@@ -81,9 +85,7 @@ class Rehearsal:
         return answer
 
     def _wait(self, text: str, clock: time) -> Exchange:
-        zone = self.engine.state.territory.zone
-        if clock != self.now.astimezone(zone).time():
-            self.now = next_time(clock, self.now, zone)
+        self.now = moved_on(self.now, clock, self.engine.state.territory.zone)
         return Exchange(text, Answer(ok=True, message=f"The time is {clock:%H:%M}.", alarms=self.engine.tick()))
 
     def _grant(self, id: str) -> Iterator[Exchange]:

@@ -152,7 +152,8 @@ class Rule(Enum):
     MOVE_JOINED = _refuses(
         "OVERLAP",
         "CNWT 304",
-        "A train that stands in a TOA, unless the TOA is behind it, is moved only on an order joined to it.",
+        "A train that stands in a TOA, unless the TOA is behind it, is moved only on an order joined to it, "
+        "and is not removed.",
     )
     KEEP_AHEAD = _refuses(
         "OVERLAP",
@@ -174,7 +175,8 @@ class Rule(Enum):
         "OVERLAP",
         DESIGN,
         "Nothing is entered, compiled, issued or authorised over track that an overrun has closed, "
-        "or for the train that overran.",
+        "or for the train that overran. "
+        "Nor is that train assisted, recovered, removed or named by a TOA.",
     )
     NAMED_TRAIN_IN_LIMITS = _refuses(
         "OUTSIDE_LIMITS", DESIGN, "An authority reaches the track of each train that it assists or is around."
@@ -231,7 +233,10 @@ class Rule(Enum):
         "A two-way order in force is cancelled only when its movement is declared unstarted or unfinished.",
     )
     RECOVER_ASSISTED = _refuses(
-        "WRONG_TRAIN", DESIGN, "A train is recovered only under a Special Order that names it, holds an element under it, and has been started."
+        "WRONG_TRAIN",
+        DESIGN,
+        "A train is recovered only under a Special Order that names it, holds an element under it, "
+        "and has been started.",
     )
     AT_LIMIT = _refuses("NOT_AT_LIMIT", DESIGN, "A Train Order is fulfilled only at its limit.")
     SHORT_OF_LIMIT = _refuses(
@@ -254,7 +259,8 @@ class Rule(Enum):
     OVERRUN = _alarms(
         "OVERRUN",
         DESIGN,
-        "A report that puts a train outside its track or limits, or any of it behind its reported rear, ends nothing "
+        "A report that puts a train outside its track or limits, or any of it behind its reported rear, "
+        "ends nothing "
         "and frees nothing. It closes the track from the train's own to that place, and names who must stop.",
     )
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from enum import StrEnum
 from types import MappingProxyType
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from transitions import Machine
 
@@ -57,3 +57,4 @@ def edges(machine: Machine, states: type[S]) -> Mapping[tuple[S, str], S]:
 
 NEXT_STATUS = edges(AUTHORITY, Status)
 NEXT_CONDITION = edges(TRAIN, Condition)
+LIFECYCLES: tuple[Mapping[Any, Any], ...] = (NEXT_STATUS, NEXT_CONDITION)

@@ -151,11 +151,9 @@ def _require_past(state: State, toa: Occupancy, track: Track, train: Train) -> R
             cause = f"Train {train.number} has not reported its rear."
         elif not has_passed(state.territory, rear, toa.site):
             cause = f"The rear of train {train.number} was last reported at {toa.behind.rear}, not past the worksite."
+        elif leads_away(order.limits.route, rear, track, toa.site):
+            return None
         else:
-            route = order.limits.route
-            ahead = route.between(route.offset(rear.leg.span, rear.metre) or 0, route.length)
-            if leads_away(ahead, track, toa.site):
-                return None
             cause = f"{order.id} has yet to bring train {train.number} into {toa.id} from behind."
     return refuse(toa, Rule.TRAIN_PAST, cause, advice, train.number)
 

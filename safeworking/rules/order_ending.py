@@ -98,7 +98,8 @@ def _require_right_place(state: State, order: Order, command: EndOrder, place: P
     if order.two_way:
         return None
     route, limit = order.limits.route, order.limits.end
-    at_far_end = place.metre is not None and route.offset(place.span, place.metre) == route.length
+    head = route.legs[-1].exit if place.metre is None else place.metre
+    at_far_end = route.offset(place.span, head) == route.length
     at_limit = at_far_end or same_place(state.territory, place, limit)
     if command.trigger == "fulfil" and not at_limit:
         cause = f"Train {order.train} is at {place}, and {order.id} runs to {limit}."
@@ -135,7 +136,7 @@ def _settle(
     number, route = train.number, order.limits.route
     length = train.length + sum(other.length for other in recovered)
     under = _cover(state, order, train, place, length, _available(state, order, recovered))
-    one_way = not order.two_way and place.span in route.elements
+    one_way = not order.two_way and place.span in route.elements and not _just_turned(order, place, length)
     yield TrainLocated(number, place, under, route.leg(place.span).down if one_way else None)
     if train.disabled and command.trigger == "cancel":
         yield from _reserve_all(state, order, train, recovered)
@@ -177,11 +178,14 @@ def _cover(state: State, order: Order, train: Train, place: Place, length: int, 
             None,
         )
         covered = either_side(state.territory, place, length, held, room)
-    # Within its own length of a reversal, the place given may be that of either end.
-    barely_moved = order.turns and (route.offset(place.span, place.metre) or 0) < length
-    if barely_moved or same_place(state.territory, place, order.stood):
+    if _just_turned(order, place, length) or same_place(state.territory, place, order.stood):
         covered.update(span for span in train.under if span in held)
     return together(covered)
+
+
+def _just_turned(order: Order, place: Place, length: int) -> bool:
+    """Within its own length of a reversal, the place given may be that of either end."""
+    return order.turns and (order.limits.route.offset(place.span, place.metre) or 0) < length
 
 
 def _reserve_all(state: State, order: Order, train: Train, recovered: list[Train]) -> Ruling:

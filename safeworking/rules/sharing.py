@@ -119,7 +119,9 @@ def _way_round(state: State, claim: Claim, other: Claim, up_to_clash: Track) -> 
     elif other.use is Use.TRAIN_ORDER:
         options.append(f"wait until train {other.train} reports clear or {other.holder} ends")
     elif other.holder == other.train:
-        options.append(f"wait until train {other.train} has been {'moved' if other.use is Use.STANDING else 'recovered'}")
+        options.append(
+            f"wait until train {other.train} has been {'moved' if other.use is Use.STANDING else 'recovered'}"
+        )
     else:
         options.append(f"wait until {other.holder} is fulfilled")
     sentence = ", or ".join(options)

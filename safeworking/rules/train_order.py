@@ -15,7 +15,7 @@ from safeworking.rules.sharing import (
     require_open,
     require_unreserved,
 )
-from safeworking.rules.state import PREFIXES, Occupancy, Order, State
+from safeworking.rules.state import PREFIXES, Occupancy, Order, Rear, State
 from safeworking.rules.trains import require_no_order
 from safeworking.territory.layout import Territory
 from safeworking.territory.planning import one_way
@@ -40,23 +40,23 @@ def compile_order(state: State, command: CompileTrainOrder) -> Ruling:
     )
     claim = Claim(order.id, order.use, track, train.number)
     grounds = {toa: basis for toa, basis in state.ledger.sharing(train.number).items() if basis is Basis.BEHIND}
-    onward = train.rear is not None and not order.turns
+    rear = None if order.turns else train.rear
     yield require_fit(order, train)
     yield require_unreserved(state, claim, grounds)
     yield require_joined_to_move(state, train, ())
     for toa in grounds:
-        yield _require_ahead(state, order, state.occupancies[toa], onward)
+        yield _require_ahead(state, order, state.occupancies[toa], rear)
     yield require_exclusive(state, claim, grounds, limits.route)
     yield require_open(state, order.id, track, [train.number])
     yield OrderCompiled(order)
     yield ClaimAdmitted(claim, grounds)
-    if train.rear and not onward:
+    if train.rear and not rear:
         yield RearRecorded(train.number, None)
 
 
-def _require_ahead(state: State, order: Order, toa: Occupancy, onward: bool) -> Refusal | None:
+def _require_ahead(state: State, order: Order, toa: Occupancy, rear: Rear | None) -> Refusal | None:
     """The workers went on track because this train would not return (CNWT 304)."""
-    if onward and leads_away(order.limits.route, state.track_of(toa.id), toa.site):
+    if rear and leads_away(order.limits.route, rear, state.track_of(toa.id), toa.site):
         return None
     cause = f"{toa.id}, held by {toa.holder}, is behind train {order.train}, and {order.id} could take it back there."
     advice = f"Send it onward, join a Special Order to {toa.id}, or wait until {toa.id} is fulfilled."

@@ -131,7 +131,8 @@ def _require_within_toas(state: State, order: Order) -> Refusal | None:
             cause = f"{order.id} does not reach {id}."
             return refuse(order, Rule.WITHIN_TOA, cause, f"Extend its limits into {id}, or leave {id} out.", id)
     toas = together(*map(state.track_of, order.joined))
-    for element in (state.territory.elements[span] for span in elements):
+    entered = (span for span, piece in zip(elements, order.limits.route.pieces, strict=True) if piece.length)
+    for element in (state.territory.elements[span] for span in entered):
         if element.kind is Kind.SECTION and not meets([element.span], toas):
             cause = f"{order.id} would use {element.name}, which is outside {listed(order.joined) or 'any TOA'}."
             advice = "Shorten its limits, and cover the rest with a Train Order."

@@ -35,8 +35,10 @@ def locate(state: State, train: Train, said: Mention) -> Place | Overran:
     ]
     if not fitting:
         return overrun(state, train, said, nearest(state, own, meant))
-    if order and not order.two_way:
+    if order:
         fitting = _as_travelled(state, order, fitting)
+    else:
+        fitting.sort(key=lambda place: place.span != train.place.span)
     if not all(same_place(territory, fitting[0], other) for other in fitting):
         raise ambiguous(territory, said, tuple(fitting))
     return fitting[0]
@@ -90,9 +92,11 @@ def _behind_rear(state: State, train: Train, place: Place, held: Track | None) -
 
 
 def _as_travelled(state: State, order: Order, places: list[Place]) -> list[Place]:
-    """Earliest on the route first. A train that stops at a location's board has not yet entered the yard."""
-    route = order.limits.route
-    on_route = sorted((p for p in places if p.span in route.elements), key=lambda p: route.elements.index(p.span))
-    if on_route and on_route[0].is_board:
+    """Those on the route, with the one that the train would reach first at the front."""
+    elements = order.limits.route.elements
+    stood = next((elements.index(p.span) for p in twins(state.territory, order.stood) if p.span in elements), 0)
+    on_route = sorted((p for p in places if p.span in elements), key=lambda p: abs(elements.index(p.span) - stood))
+    # A train going one way stops at the board before the yard. A two-way train could be at either.
+    if on_route and on_route[0].is_board and not order.two_way:
         return on_route[:1]
     return on_route or places

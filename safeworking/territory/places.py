@@ -133,6 +133,7 @@ def _points(territory: Territory, line: Line, metre: int) -> list[tuple[Span, in
     return points
 
 
+@lru_cache(maxsize=4096)
 def km_of(territory: Territory, span: Span, metre: int) -> Km:
     """A point of an element, with its line if another line has the same km."""
     said = candidates(territory, Km(metre, span.line))[0].said
@@ -146,6 +147,7 @@ def between(start: Mention, end: Mention) -> str:
     return f"{start} to {end}"
 
 
+@lru_cache(maxsize=4096)
 def twins(territory: Territory, place: Place) -> tuple[Place, ...]:
     """The place, then the same point in each element that it touches."""
     touching = (
@@ -157,6 +159,7 @@ def twins(territory: Territory, place: Place) -> tuple[Place, ...]:
     return (place, *touching)
 
 
+@lru_cache(maxsize=4096)
 def same_place(territory: Territory, one: Place, other: Place) -> bool:
     return any((twin.span, twin.metre) == (other.span, other.metre) for twin in twins(territory, one))
 

@@ -19,11 +19,10 @@ from safeworking.territory.places import (
     candidates,
     find_location,
     km_of,
-    same_place,
     twins,
 )
 from safeworking.territory.routes import Limits, Route, TooManyRoutes, search
-from safeworking.territory.track import Road
+from safeworking.territory.track import Road, across_all_roads
 from safeworking.text import listed
 
 Vias = tuple[Mention, ...]
@@ -32,7 +31,7 @@ Vias = tuple[Mention, ...]
 @lru_cache(maxsize=4096)
 def one_way(territory: Territory, stands: Place, to: Mention, via: Vias) -> Limits:
     """From where a train stands to a limit."""
-    found = _routes(territory, (stands,), candidates(territory, to), _groups(territory, via), trim_start=False)
+    found = _routes(territory, (stands,), _points(territory, to), _groups(territory, via), stands)
     found = [
         limits
         for limits in found
@@ -45,12 +44,15 @@ def one_way(territory: Territory, stands: Place, to: Mention, via: Vias) -> Limi
 def two_way(territory: Territory, stands: Place, start: Mention, to: Mention, via: Vias) -> Limits:
     """Between two limits. Where the words fit several routes, the train's own place decides."""
 
-    def faces_inward(limits: Limits) -> bool:
-        ends = (limits.start, limits.end)
-        return all(_outside(territory, limits, end) or same_place(territory, end, stands) for end in ends)
+    def meant(said: Mention) -> tuple[Place, ...]:
+        points = _points(territory, said)
+        return tuple(place for place in points if _is_at(place, stands)) or points
 
-    found = _routes(territory, candidates(territory, start), candidates(territory, to), _groups(territory, via))
-    found = [limits for limits in found if not _on_one_road(limits) or _is_one_road(limits)]
+    def faces_inward(limits: Limits) -> bool:
+        return all(_outside(territory, limits, end) or _is_at(end, stands) for end in (limits.start, limits.end))
+
+    found = _routes(territory, meant(start), meant(to), _groups(territory, via), stands)
+    found = [limits for limits in found if limits.route.length and (not _on_one_road(limits) or _is_one_road(limits))]
     found = _preferring(found, faces_inward)
     found = _preferring(found, lambda limits: offset_on(territory, limits.route, stands) is not None)
     return _only(territory, found, start, to, via)
@@ -64,7 +66,8 @@ def stretch(territory: Territory, start: Mention, to: Mention, via: Vias) -> Lim
     outside = [f for f in found if _outside(territory, f, f.start) and _outside(territory, f, f.end)]
     if found and not outside:
         # One limit lies in the other's yard.
-        outside = [min(found, key=lambda limits: limits.route.length)]
+        least = min(limits.route.length for limits in found)
+        outside = list({across_all_roads(f.route.pieces): f for f in found[::-1] if f.route.length == least}.values())
     usable = [f for f in outside if f.route.length and (not _on_one_road(f) or _is_one_road(f))]
     return _only(territory, usable, start, to, via)
 
@@ -74,9 +77,22 @@ def offset_on(territory: Territory, route: Route, place: Place) -> int | None:
     return next((offset for offset in offsets if offset is not None), None)
 
 
+def _points(territory: Territory, said: Mention) -> tuple[Place, ...]:
+    """A junction's board is one point, by the km of any line that meets there."""
+    found = candidates(territory, said)
+    if isinstance(said, Named):
+        return found
+    every = [*found, *(twin for place in found for twin in twins(territory, place))]
+    return tuple(place for index, place in enumerate(every) if not any(_is_at(place, each) for each in every[:index]))
+
+
+def _is_at(place: Place, other: Place | None) -> bool:
+    return other is not None and (place.span, place.metre) == (other.span, other.metre)
+
+
 def _fixed(territory: Territory, said: Mention) -> tuple[Place, ...]:
     if isinstance(said, Km):
-        return tuple(place for place in candidates(territory, said) if place.span.road is not Road.LOOP)
+        return tuple(place for place in _points(territory, said) if place.span.road is not Road.LOOP)
     if said.part in (Part.MAIN, Part.LOOP):
         return candidates(territory, said)
     location = find_location(territory, said.name)
@@ -94,13 +110,13 @@ def _routes(
     origins: Iterable[Place],
     targets: tuple[Place, ...],
     vias: tuple[tuple[Place, ...], ...],
-    trim_start: bool = True,
+    stands: Place | None = None,
 ) -> list[Limits]:
     def only_touches(limits: Limits) -> bool:
         """A km on the edge of two elements belongs to the one that the route runs in."""
         pieces = limits.route.pieces
-        start = trim_start and not limits.start.is_board and not pieces[0].length
-        return len(pieces) > 1 and (start or (not limits.end.is_board and not pieces[-1].length))
+        ends = ((limits.start, pieces[0]), (limits.end, pieces[-1]))
+        return len(pieces) > 1 and any(not (piece.length or end.is_board or _is_at(end, stands)) for end, piece in ends)
 
     try:
         found = [f for origin in origins for target in targets for f in search(territory, origin, target, vias)]

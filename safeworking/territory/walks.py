@@ -83,7 +83,10 @@ def way_between(territory: Territory, own: Collection[Span], target: Span) -> se
             passed = [step for step in way[1:] if step not in own]
             yards = [(step, territory.location_of(step)) for step in passed]
             roads = (road for step, yard in yards if yard and step in yard.roads for road in yard.roads)
-            return {target, *passed, *roads}
+            # From one road to the other, it may have gone by either throat.
+            here = territory.location_of(target)
+            throats = here.throats if here and passed and {span, target} == set(here.roads) else ()
+            return {target, *passed, *roads, *throats}
         if span not in seen:
             seen.add(span)
             for down in (True, False):

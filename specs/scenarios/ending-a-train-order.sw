@@ -27,3 +27,14 @@ order 101 to Cedar board
 grant TO3
 fulfil TO3 code @TO3.security at km 29.3 stationary complete told
 toa PO-1 from km 29.3 to km 29.6 until 12:00
+
+# So are a road and the km of its far end. A km alongside a loop is read as the road that the train holds.
+train 204 length 300 loco 44 at Elm-Flat main
+order 204 to km 39.7 via Damson loop
+grant TO4
+position 204 at km 40
+cancel TO4 code @TO4.security at Damson loop stationary complete told => refused MOVEMENT_COMPLETE
+fulfil TO4 code @TO4.security at Damson loop stationary complete told
+special 204 from Damson loop to km 45 on Valley reason "to set back"
+cancel SO1 told
+toa PO-2 from km 10 to Alder until 12:00 => refused AMBIGUOUS_LIMIT

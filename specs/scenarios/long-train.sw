@@ -27,3 +27,7 @@ order 101 to km 32
 grant TO6
 cancel TO6 code @TO6.security at km 39.45 stationary complete told
 toa PO-1 from km 38 to km 39 until 12:00 => refused OVERLAP
+order 101 to km 32
+grant TO7
+cancel TO7 code @TO7.security at km 39.41 stationary complete told
+toa PO-1 from km 38 to km 39 until 12:00 => refused OVERLAP

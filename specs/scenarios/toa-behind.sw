@@ -29,3 +29,10 @@ fulfil TO2 code @TO2.security at Cedar loop stationary complete told
 # Now that they share no track, having once been ahead counts for nothing.
 order 101 to Birch => refused OVERLAP
 order 101 to Hazel
+
+# A worksite takes in both roads, so a rear on the loop can be past it.
+train 202 length 100 loco 42 at Damson loop
+order 202 to km 44 on Ridge
+grant TO4
+report TO4 clear km 40.1 loco 42
+toa PO-2 from km 39.5 to km 40 until 12:00 behind 202

@@ -70,7 +70,15 @@ def test_one_bad_file_does_not_stop_the_others(tmp_path):
 
 def test_show_prints_what_the_officer_would_see(tmp_path):
     shown = run(tmp_path, f"# A remark\n{GOOD}board", "--show").stdout
-    for text in ("# A remark", "Last reported", "Refused (AMBIGUOUS_LIMIT)", "CNRF 009", "Tango Oscar one", "desk> authorise", "═TO1"):
+    for text in (
+        "# A remark",
+        "Last reported",
+        "Refused (AMBIGUOUS_LIMIT)",
+        "CNRF 009",
+        "Tango Oscar one",
+        "desk> authorise",
+        "═TO1",
+    ):
         assert text in shown
 
 

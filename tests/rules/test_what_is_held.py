@@ -101,6 +101,12 @@ def test_an_overrun_closes_both_roads_of_a_loop_it_passed_and_names_everyone_the
     assert state.trains["101"].place.said.name == "Birch"
 
 
+def test_a_train_found_on_the_other_road_closes_both_throats():
+    state, _ = rehearse("train 101 length 400 loco 81 at Cedar main\nposition 101 at Cedar loop => alarm OVERRUN")
+    closed = [state.territory.elements[span].name for span in state.closures[0].track]
+    assert closed == ["Cedar Up throat", "Cedar loop", "Cedar Down throat"]
+
+
 def test_a_track_vehicles_restriction_covers_its_whole_journey():
     state, _ = rehearse("""
         toa PO-1 from Birch to Cedar until 12:00 worksite 20.5

@@ -8,7 +8,7 @@ from .railway import BOTH, Metres, Railway, Route, Spot, Track, share_a_metre
 from .reading import Command, Place, fold, minutes, read
 from .records import NOTHING, Authority, Order, Toa, Train
 from .verdict import Refused, Verdict, refuse
-from .whereabouts import contradicts, keeps, locate, own_track
+from .whereabouts import contradicts, just_reversed, keeps, locate, own_track
 
 DAY = 24 * 60
 TWO_WAY_ASSURANCES = {"communication", "obstructions", "advised", "can"}
@@ -100,8 +100,10 @@ class Model:
         train = self.train(command.name)
         refuse(
             TRAIN_HAS_ORDER=train.order,
-            NOT_AT_BOUNDARY=train.head.x is not None or train.head.element.yard not in self.railway.boundaries,
-            OVERLAP=self.assisted(train),
+            NOT_AT_BOUNDARY=train.head.element.road == "all" or train.head.element.yard not in self.railway.boundaries,
+            OVERLAP=self.assisted(train)
+            or train.overran
+            or any(toa.track & train.held and toa not in train.ahead_of for toa in self.live(Toa)),
             NOT_COMPLETE="complete" not in command.flags,
         )
         train.gone = True
@@ -130,14 +132,18 @@ class Model:
         starts = [[train.head]] if kind == "to" else limit(command.places["from"][0])
         route = self.railway.route(starts, limit(command.places["to"][0]), command.places["via"], train=True)
         refuse(NO_ROUTE=kind == "to" and train.head.x is None and route.end.element is train.head.element)
-        track = route.track.union(train.stood, *(each.stood for each in assists if each.stood & route.track))
+        named = {via.name for via in command.places["via"]}
+        ends = [end for end in (route.start, route.end) if end != train.head and end.element.yard not in named]
+        refuse(AMBIGUOUS_LIMIT=any(map(self.railway.names_no_road, ends)))
+        reached = [each for each in assists if each.stood & route.track]
+        track = route.track.union(train.stood, *(each.stood for each in reached))
         others = [each for each in self.present() if each is not train and each not in assists]
 
         def bars(toa: Toa) -> bool:
             """Whether a TOA that the order has not joined stands in its way."""
             if kind == "to" and toa in train.ahead_of:
-                return train.ahead_of[toa] != route.way
-            moved = [each for each in (train, *assists) if toa not in each.ahead_of]
+                return train.ahead_of[toa] != route.way or not train.rear or train.came != route.way
+            moved = [each for each in (train, *reached) if toa not in each.ahead_of]
             return bool(toa.track & track.union(*(each.held for each in moved)))
 
         in_toas = NOTHING.union(*(toa.track for toa in joined))
@@ -148,14 +154,18 @@ class Model:
             WRONG_CODE=misquoted(command),
             PILOT_REQUIRED=(joined or kind == "wto") and not command.word("pilot"),
             OUTSIDE_TOA=kind == "wto"
-            and (any(not toa.track & track for toa in joined) or any(not each.yard for each in route.track - in_toas)),
-            OUTSIDE_LIMITS=not route.includes(train.head) or any(not each.held & track for each in assists),
+            and (
+                any(not toa.track & route.track for toa in joined)
+                or any(not each.yard for each in route.touched() - in_toas)
+            ),
+            OUTSIDE_LIMITS=not any(map(route.includes, self.railway.touching(train.head)))
+            or any(not each.held & route.track for each in assists),
             NOT_DISABLED=any(not each.disabled for each in assists),
             RESERVED=(train.disabled and kind != "so") or any(each.reserved & track for each in others),
             OVERLAP=any(each.held & track for each in others)
             or any(bars(toa) for toa in self.live(Toa) if toa not in joined)
             or any(each.order or self.assisted(each) for each in (train, *assists))
-            or train.overran
+            or any(each.overran for each in (train, *assists))
             or track & self.shut,
         )
         train.order = Order(
@@ -193,9 +203,11 @@ class Model:
             OVERLAP=any(train.order or self.assisted(train) for train in around)
             or any(train.held & track for train in self.present() if train not in behind + around)
             or any(toa not in joined for toa in sharing)
+            or any(train.overran for train in behind + around)
             or track & self.shut,
         )
         until = self.next(command.word("until"))
+        until += DAY * (until == self.clock)
         toa = Toa(
             kind="toa",
             asked=command,
@@ -205,6 +217,7 @@ class Model:
             until=until,
             worksite=worksite,
             rear=None,
+            trains=behind + around,
         )
         self.number(toa)
         for train in behind:
@@ -230,7 +243,7 @@ class Model:
     # From compiled to in force
 
     def do_assure(self, command: Command) -> None:
-        self.authority(command.name, Authority, "compiled").assured |= command.flags
+        self.authority(command.name, Authority, "compiled", "issued").assured |= command.flags
 
     def do_issue(self, command: Command) -> None:
         authority = self.authority(command.name, Authority, "compiled", "issued")
@@ -256,6 +269,12 @@ class Model:
             except Refused:
                 return False
 
+        heard["worksite"] *= 2 if len(heard["worksite"]) == 1 else 1
+        places["worksite"] = sorted(places["worksite"], key=lambda spot: spot.head(1))
+        if len(heard["worksite"]) == len(places["worksite"]) == 2 and not means(
+            heard["worksite"][0], places["worksite"][0]
+        ):
+            heard["worksite"].reverse()
         refuse(
             READBACK_MISMATCH=any(sorted(command.words[key]) != words[key] for key in words)
             or any(
@@ -276,9 +295,10 @@ class Model:
     def hindrances(self, authority: Authority) -> dict[str, object]:
         """What may have happened since it was compiled to stop it being issued or authorised."""
         train = authority.train if isinstance(authority, Order) else None
+        named = [train, *authority.assists] if isinstance(authority, Order) else getattr(authority, "trains", [])
         return {
             "RESERVED": train and train.disabled and authority.kind != "so",
-            "OVERLAP": authority.track & self.shut or (train and train.overran),
+            "OVERLAP": authority.track & self.shut or any(each and each.overran for each in named),
         }
 
     def do_grant(self, command: Command) -> None:
@@ -323,12 +343,12 @@ class Model:
             return
         train.rear = rear, way
         if place.metre is None:
-            order.track &= railway.reach(rear.element, way) - {rear.element}
+            order.track &= route.track & railway.reach(rear.element, way) - {rear.element}
             train.stood &= order.track
 
     def do_position(self, command: Command) -> None:
         train = self.train(command.name)
-        spot = self.head(train, command.places["at"][0])
+        spot = locate(self.railway, train, command.places["at"][0])
         if contradicts(train, spot):
             self.overrun(train, frozenset([spot.element]))
             return
@@ -343,10 +363,9 @@ class Model:
         if not train.order:
             train.reserved |= train.stood
 
-    def head(self, train: Train, place: Place) -> Spot:
-        spot = locate(self.railway, train, place)
-        refuse(AMBIGUOUS_LIMIT=self.railway.names_no_road(spot))
-        return spot
+    def close(self, elements: set[Metres]) -> None:
+        """The desk may close more than the rules require. Later verdicts depend on what it did close."""
+        self.shut |= {each for each in self.railway.elements if each.metres in elements}
 
     def overrun(self, train: Train, named: Track) -> None:
         self.shut = self.shut.union(*(self.railway.way_to(own_track(train), each) for each in named))
@@ -397,11 +416,18 @@ class Model:
             self.end(authority, command, "cancelled")
             return
         refuse(NOT_TOLD="told" not in command.flags)
+        if isinstance(authority, Order) and command.places["at"]:
+            spot = locate(self.railway, authority.train, command.places["at"][0])
+            if contradicts(authority.train, spot):
+                self.overrun(authority.train, frozenset([spot.element]))
+                return
         authority.state = "cancelled"
-        if isinstance(authority, Order):  # it permitted nothing, so the train is as it stood
+        if isinstance(authority, Toa):
+            self.leave_restriction(authority, command)
+        if isinstance(authority, Order):
             authority.train.order = None
             if authority.train.disabled:
-                authority.train.reserved |= authority.train.stood
+                authority.train.reserved |= authority.track
 
     def end(self, authority: Authority, command: Command, state: str) -> None:
         miscoded = command.word("code") != f"@{authority.id}.security"
@@ -419,7 +445,10 @@ class Model:
             JOINT_ACTIVE=any(toa in order.joined for order in self.live(Order)),
         )
         toa.state = state
-        if command.word("speed") != "normal":
+        self.leave_restriction(toa, command)
+
+    def leave_restriction(self, toa: Toa, command: Command) -> None:
+        if command.word("speed") not in ("", "normal"):
             ends = {spot.head(1) for spot in toa.worksite}
             low, high = sorted(ends) if len(ends) == 2 else toa.route.span
             self.restrict(frozenset(e for e in toa.track if e.low < high and low < e.high), command.word("speed"))
@@ -427,28 +456,35 @@ class Model:
     def end_order(self, order: Order, command: Command, state: str, miscoded: bool) -> None:
         train, route, said, cancel = order.train, order.route, command.flags, state == "cancelled"
         one_way, recovered = order.kind == "to", self.named(command, "recovered")
-        spot = self.head(train, command.places["at"][0]) if command.places["at"] else None
+        spot = locate(self.railway, train, command.places["at"][0]) if command.places["at"] else None
         started = "unstarted" not in said or spot != order.origin  # the place outweighs the declaration
         refuse(
             WRONG_CODE=miscoded,
             NOT_DISABLED=any(not each.disabled for each in recovered),
+            OVERLAP=any(each.overran for each in recovered),
             PLACE_MISSING=not spot,
             NOT_STATIONARY="stationary" not in said,
             NOT_COMPLETE="complete" not in said and not (cancel and train.disabled),
             NOT_TOLD="told" not in said,
             NOT_FINISHED=not one_way and not cancel and "finished" not in said,
             MOVEMENT_COMPLETE=not one_way and cancel and not said & {"unstarted", "unfinished"},
-            WRONG_TRAIN=any(not (each in order.assists and each.stood & order.track and started) for each in recovered),
+            WRONG_TRAIN=any(
+                not (each in order.assists and each.stood & route.track) or "unstarted" in said for each in recovered
+            ),
         )
         assert spot
         if contradicts(train, spot):
             self.overrun(train, frozenset([spot.element]))
             return
         to_go = route.way * (route.end.head(route.way) - spot.head(route.way))
-        inside = any(spot.element in toa.track and toa.route.includes(spot) for toa in order.joined)
+        inside = any(
+            each.element in toa.track and toa.route.includes(each)
+            for toa in order.joined
+            for each in self.railway.touching(spot)
+        )
         refuse(
             NOT_AT_LIMIT=one_way and not cancel and (to_go or spot.element is not route.end.element),
-            MOVEMENT_COMPLETE=one_way and cancel and to_go <= 0,
+            MOVEMENT_COMPLETE=one_way and cancel and to_go == 0 and spot.element is route.end.element,
             DEPARTURE_NOT_AUTHORISED=order.joined and started and not inside and not order.may_depart,
         )
         order.state, train.order, track = state, None, order.track
@@ -458,12 +494,13 @@ class Model:
         for each in recovered:
             track |= each.reserved.difference(*(other.stood for other in self.present() if other is not train))
         train.stood = keeps(self.railway, order, spot, track)
-        train.head, train.came = spot, route.way if one_way else 0
+        train.came = route.way if one_way and not just_reversed(order, spot) else 0
+        train.head = spot
         train.ahead_of = {toa: way for toa, way in train.ahead_of.items() if toa not in order.joined}
-        if order.kind == "so" and not cancel and spot.x is None:
+        if train.reserved and not cancel and spot.element.road != "all":
             train.disabled, train.reserved = False, NOTHING
         elif train.disabled:
-            train.reserved |= track if cancel else train.stood
+            train.reserved |= track.union(*(each.reserved for each in recovered)) if cancel else train.stood
 
 
 def misquoted(command: Command) -> bool:

@@ -198,8 +198,15 @@ class Railway:
     def on_line(self, line: str, metre: int) -> list[Spot]:
         x = self.x(line, metre)
         found = [each for each in self.elements if each.metres[0] == line and each.low <= x <= each.high]
-        found += [other for each in found for way in BOTH if each.far(way) == x for other in self.beyond[each, way]]
-        return [Spot(each, x) for each in dict.fromkeys(found)]
+        spots = [Spot(each, x) for each in found]
+        for _ in ("into the yard", "and out on to another line"):
+            spots = list(dict.fromkeys(other for spot in spots for other in self.touching(spot)))
+        return spots
+
+    def touching(self, spot: Spot) -> list[Spot]:
+        """A spot, and the same point in each element that it is on the edge of."""
+        ways = [way for way in BOTH if spot.element.far(way) == spot.x]
+        return [spot, *(Spot(each, spot.x) for way in ways for each in self.beyond[spot.element, way])]
 
     def names_no_road(self, spot: Spot) -> bool:
         """A km alongside a loop does not say which road the train is on."""
@@ -208,7 +215,9 @@ class Railway:
     def route(self, starts: list[list[Spot]], ends: list[list[Spot]], vias: Sequence[Place], *, train: bool) -> Route:
         """The one route between two limits: by one road of each loop for a train, and otherwise by both."""
         passes = [
-            self.spots(via) if via.part or via.metre is not None else [Spot(each) for each in self.yard(via.name)]
+            self.spots(via, train=train)
+            if train or via.part or via.metre is not None
+            else [Spot(each) for each in self.yard(via.name)]
             for via in vias
         ]
         loops = {via.name for via in vias if via.part == "loop"}
@@ -228,7 +237,6 @@ class Railway:
         fits = {(each.start, each.end) if train else each.pieces(): each for each in found}
         refuse(NO_ROUTE=not fits, AMBIGUOUS_LIMIT=len(fits) > 1)
         (route,) = fits.values()
-        refuse(AMBIGUOUS_LIMIT=train and (self.names_no_road(route.start) or self.names_no_road(route.end)))
         return route
 
     def roads(self, track: Track, loops: set[str], train: bool) -> Track:

@@ -62,7 +62,8 @@ def read(line: str) -> Command:
         if keyword in TAKES_PLACE or (command.verb, keyword) == ("report", "clear"):
             command.places[keyword].append(place())
         elif keyword in ("worksite", "rear"):
-            while rest and re.fullmatch(r"-?[\d.]+", rest[0]):
+            while rest and re.fullmatch(r"km|-?[\d.]+", rest[0]):
+                take("km")
                 command.places[keyword].append(km())
         elif keyword == "with":
             toa = fold(rest.pop(0))

@@ -50,6 +50,7 @@ class Toa(Authority):
     until: int
     worksite: list[Spot]
     rear: Spot | None
+    trains: list[Train]  # those that it is behind or around
 
 
 @define(eq=False, kw_only=True)

@@ -24,6 +24,12 @@ def locate(railway: Railway, train: Train, place: Place) -> Spot:
     meanings = railway.meanings(place, train=True)
     mine = [[spot for spot in spots if spot.element in own] for spots in meanings]
     meanings = [spots for spots in mine if spots] or meanings
+    if order:
+        meanings = [[spot for spot in spots if spot.element in order.route.track] or spots for spots in meanings]
+    refuse(
+        AMBIGUOUS_LIMIT=any(mine)
+        and any(len({s.element.road for s in spots} - {"all"}) > 1 and len(spots) == 2 for spots in meanings)
+    )
     found = {min(spots, key=lambda spot: steps[spot.element]) for spots in meanings}
     # Only a Train Order says from which side a yard is approached. A wrong guess would free the track under the train.
     either_board = place.part == "board" and len(mine[0]) > 1 and order and order.kind != "to"
@@ -40,20 +46,27 @@ def contradicts(train: Train, spot: Spot) -> bool:
             return True
     if not (order := running(train)):
         return False
-    route = order.route
-    limits = [
-        (limit.x, out) for limit, out in ((route.start, -route.way), (route.end, route.way)) if limit.x is not None
-    ]
-    heads = [spot.head(way) for way in order.ways]
-    return all(
-        any(out * (head - x) > 0 for x, out in limits) and order.origin.gap(head) > train.length for head in heads
-    )
+    if spot.element not in order.route.track or order.route.includes(spot):
+        return False
+    origin = order.origin
+    return not (spot.element is origin.element and origin.x is not None and origin.gap(spot.head(1)) <= train.length)
+
+
+def just_reversed(order: Order, spot: Spot) -> bool:
+    """Just after a reversal the place may be that of a locomotive which is now at the back."""
+    train, way = order.train, order.route.way
+    return order.kind == "to" and train.came != way and way * (spot.head(way) - order.origin.head(-way)) < train.length
 
 
 def keeps(railway: Railway, order: Order, spot: Spot, track: Track) -> Track:
     """What the train keeps of this track, if its order ends at this spot."""
-    train, way = order.train, order.route.way
-    # Just after a reversal the place may be that of a locomotive which is now at the back.
-    just_reversed = order.kind == "to" and train.came != way and order.origin.gap(spot.head(way)) <= train.length
-    cover = railway.cover(spot, train.length, order.ways) & track
-    return cover | train.stood if spot == order.origin or just_reversed else cover
+    road, (low, high) = spot.element, order.route.span
+    # On a road that a limit cuts short, the train has only the part within its limits.
+    unusable = max(0, low - road.low) + max(0, road.high - high) if spot.x is None and road in order.route.track else 0
+    unusable = (
+        unusable
+        if order.kind != "to"
+        else max(0, order.route.way * (spot.head(order.route.way) - order.route.end.head(order.route.way)))
+    )
+    cover = railway.cover(spot, order.train.length + unusable * (spot.x is None), order.ways) & track
+    return cover | order.train.stood if spot == order.origin or just_reversed(order, spot) else cover

@@ -1,0 +1,1 @@
+"""Evidence that the kernel keeps its safety claims. Nothing here is reachable from a live desk."""

@@ -1,0 +1,52 @@
+"""What is claimed of the desk."""
+
+from enum import Enum
+
+from attrs import frozen
+
+
+class SafetyClaim(Enum):
+    LEDGER = (
+        "The ledger never holds two claims on one metre, unless they are one train's or a listed joint is recorded."
+    )
+    EXCLUSIVE = "No two claims share track, except by a listed joint occupancy whose conditions were met."
+    READ_BACK = "Nothing comes into force without a read-back that matched it."
+    EVIDENCE = "An authority ends, or track is freed, only on the evidence that its rule asks for."
+    HELD = "Every train stands on track that it holds, and every authority holds its limits."
+    RESERVATION = "A disabled train's reservation admits only what the rules list, and shrinks only when it ends."
+    CLOSED = "Nothing is granted over track that an overrun has closed."
+    REFUSAL_INERT = "A refusal changes no claim and no authority."
+    REPLAY = "Replaying the recorded events gives the same state."
+    NO_FAULT = "No rule raises an exception."
+    NO_COLLISION = (
+        "If crews keep to what they read back and report truthfully, no two trains meet, whatever the NCO types."
+    )
+    SAFE_WORKSITE = "On the same terms, no train or second party enters a worksite outside an agreed joint occupancy."
+    MODEL = "The kernel gives the same verdicts, and holds the same track, as an independent model of the rules."
+
+    @property
+    def id(self) -> str:
+        return self.name.lower().replace("_", "-")
+
+
+ALL_CLAIMS = tuple(SafetyClaim)
+PHYSICAL = (SafetyClaim.NO_COLLISION, SafetyClaim.SAFE_WORKSITE)
+
+
+class Sometimes(Enum):
+    """A desk that refused everything would keep every claim above. It would fail these."""
+
+    CROSS = "Two opposing trains stand side by side at a loop, each with an order onward."
+    RECOVERY = "A failed train is coupled to a rescuer and hauled away."
+    WORK_TRAIN = "A work train moves inside a TOA while its workers are on the track."
+    LIFECYCLE = "Every edge of every lifecycle is taken."
+
+    @property
+    def id(self) -> str:
+        return self.name.lower().replace("_", "-")
+
+
+@frozen
+class Breach:
+    claim: SafetyClaim
+    detail: str

@@ -1,0 +1,90 @@
+"""Each claim with the evidence for it. The terminal, the JSON and the report all say this."""
+
+from collections.abc import Iterator
+
+from attrs import asdict, frozen
+
+from safeworking.rules.catalogue import Rule
+from safeworking.verification.claims import PHYSICAL, SafetyClaim, Sometimes
+from safeworking.verification.results import Ending, Evidence
+
+NOT_COVERED = (
+    "Untrue reports. The physical claims assume that each report and declaration reaching the desk is true, and that "
+    "a rescuer names every train coupled to it.",
+    "A train that passes its limit, or rolls away. The desk can only raise an alarm when it is told.",
+    "Safety within a joint occupancy, which rests on pilots, restricted speed and agreed arrangements.",
+    "Speeds and times, which the physical world does not model.",
+    "Track beyond a boundary, and the throat by which a train leaves when it is removed.",
+    "Whether the territory file matches the ground, and whether the rules match the railway's rule book.",
+    "The console, the forms, SQLite, Python and the machine. The first three have ordinary tests.",
+    "Railways larger than the scopes, for every claim but the ledger's. Those are only sampled.",
+)
+
+
+@frozen
+class Finding:
+    claim: str
+    statement: str
+    status: str
+    evidence: tuple[str, ...]
+
+    @property
+    def holds(self) -> bool:
+        return self.status not in ("FALSE", "NOT ESTABLISHED")
+
+
+def findings(evidence: Evidence) -> Iterator[Finding]:
+    for claim in SafetyClaim:
+        broken = [each for each in evidence.counterexamples if each.claim is claim]
+        support = tuple(_support(evidence, claim))
+        if claim is SafetyClaim.MODEL and not any(each.compared for each in evidence.samples):
+            yield Finding(claim.id, claim.value, "not compared", ("The model knows no rings or through junctions.",))
+        elif broken:
+            yield Finding(claim.id, claim.value, "FALSE", tuple(f"{each.scope}: {each.detail}" for each in broken))
+        elif not support or (evidence.counterexamples and claim is not SafetyClaim.LEDGER):
+            # A search stops at its first counterexample, so it says nothing of the other claims.
+            yield Finding(claim.id, claim.value, "NOT ESTABLISHED", ())
+        else:
+            yield Finding(claim.id, claim.value, support[0][0], tuple(f"{level}: {text}" for level, text in support))
+    for sometimes in evidence.expected:
+        scopes = evidence.witnesses(sometimes)
+        detail = f"in {', '.join(scopes)}" if scopes else "never seen"
+        if sometimes is Sometimes.LIFECYCLE and not scopes:
+            detail = "not taken: " + ", ".join(f"{trigger} from {state}" for state, trigger in evidence.edges_not_taken)
+        yield Finding(sometimes.id, sometimes.value, "reached" if scopes else "NOT ESTABLISHED", (detail,))
+
+
+def _support(evidence: Evidence, claim: SafetyClaim) -> Iterator[tuple[str, str]]:
+    """Strongest first. "Proved" is kept for the lemmas and for searches that were exhausted."""
+    if claim is SafetyClaim.LEDGER:
+        if evidence.lemmas and all(lemma.ok for lemma in evidence.lemmas):
+            yield "proved", f"{sum(lemma.must_hold for lemma in evidence.lemmas)} lemmas, for all integers"
+        return
+    exhausted = [search for search in evidence.searches if search.ending is Ending.EXHAUSTED]
+    if exhausted and claim is not SafetyClaim.MODEL:
+        scopes = f"{len(exhausted)} of {len(evidence.searches)} scopes"
+        yield "proved within bounds", f"all {evidence.exhausted_states:,} states of {scopes}"
+    steps = sum(each.compared if claim is SafetyClaim.MODEL else each.steps for each in evidence.samples)
+    if steps and claim not in PHYSICAL:
+        yield "sampled", f"{steps:,} steps on {evidence.samples[0].railways}, seed {evidence.seed}"
+
+
+def firing_counts(evidence: Evidence) -> dict[str, int]:
+    """How often each rule that refuses or alarms did so in sampling."""
+    speaking = (rule.id for rule in Rule if rule.code)
+    return {id: sum(each.fired.get(id, 0) for each in evidence.samples) for id in speaking}
+
+
+def as_json(evidence: Evidence, saved: list[str]) -> dict[str, object]:
+    def plain(_: object, __: object, value: object) -> object:
+        return value.id if isinstance(value, SafetyClaim | Sometimes) else value
+
+    left_out = ("survey", "taken", "expected")
+    return {
+        "ok": not evidence.shortfalls,
+        "shortfalls": evidence.shortfalls,
+        "claims": [asdict(each) for each in findings(evidence)] if evidence.searches else [],
+        "exhausted_states": evidence.exhausted_states,
+        **asdict(evidence, filter=lambda field, _: field.name not in left_out, value_serializer=plain),
+        "saved": saved,
+    }

@@ -1,0 +1,136 @@
+"""The world's side of a search: each actor's distinct states, and what can happen among them."""
+
+from collections.abc import Iterator
+from itertools import permutations
+
+from attrs import field, frozen
+
+from safeworking.rules.state import State
+from safeworking.territory.track import Road, Span
+from safeworking.verification.claims import Breach, SafetyClaim
+from safeworking.verification.invariants import covers, holdings
+from safeworking.verification.radio import Notice, rails_of
+from safeworking.verification.scopes import Scope
+from safeworking.verification.world.actors import Actor
+from safeworking.verification.world.crews import Crew
+from safeworking.verification.world.hazards import agreed, stops_short
+from safeworking.verification.world.parties import Party
+
+
+@frozen(eq=False)
+class Pose:
+    """One state of one actor, with everything that depends on that alone worked out once."""
+
+    actor: Actor
+    mask: int
+    options: dict[object, list[tuple[str, "Pose"]]] = field(factory=dict)
+
+
+# Poses are interned, so worlds compare by identity.
+World = tuple[Pose, ...]
+
+
+class Ground:
+    def __init__(self, scope: Scope) -> None:
+        self.rails = rails_of(scope.survey, scope.marks)
+        self._poses: dict[Actor, Pose] = {}
+        self._masks: dict[Span, int] = {}
+        self._spans = [Span(p.line, p.start, p.end, Road(p.road or "all")) for p in self.rails.pieces]
+        actors: list[Actor] = [
+            Crew(name=p.number, length=p.length, entries=p.entries, may_fail=p.may_fail, steady=scope.steady)
+            for p in scope.trains
+        ]
+        actors += [Party(name=plan.name) for plan in scope.parties]
+        self._index = {actor.name: index for index, actor in enumerate(actors)}
+        self._rescues = any("assist" in order for plan in scope.trains for order in plan.orders)
+        self.start = tuple(map(self._pose, actors))
+
+    def calls(self, pose: Pose) -> list[tuple[str, Pose]]:
+        if "calls" not in pose.options:
+            pose.options["calls"] = [(line, self._pose(actor)) for line, actor in pose.actor.calls(self.rails)]
+        return pose.options["calls"]
+
+    def called(self, world: World, index: int, changed: Pose) -> World:
+        """The world once the desk has accepted a call."""
+        if changed is world[index]:
+            return world
+        world = (*world[:index], changed, *world[index + 1 :])
+        return self._released(world) if self._rescues else world
+
+    def told(self, world: World, notices: tuple[Notice, ...]) -> list[World]:
+        index = self._index[notices[0].party]
+        pose = world[index]
+        if notices not in pose.options:
+            actors = [pose.actor]
+            for notice in notices:
+                actors = [after for actor in actors for after in notice.heard_by(actor)]
+            pose.options[notices] = [("", self._pose(actor)) for actor in actors]
+        return [(*world[:index], changed, *world[index + 1 :]) for _, changed in pose.options[notices]]
+
+    def deeds(self, world: World) -> Iterator[tuple[str, World]]:
+        for index, pose in enumerate(world):
+            if "deeds" not in pose.options:
+                pose.options["deeds"] = [(text, self._pose(actor)) for text, actor in pose.actor.deeds(self.rails)]
+            for text, changed in pose.options["deeds"]:
+                if not (
+                    self._rescues and any(changed.mask & o.mask and stops_short(changed.actor, o.actor) for o in world)
+                ):
+                    yield text, (*world[:index], changed, *world[index + 1 :])
+        if self._rescues:
+            yield from self._couplings(world)
+
+    def meetings(self, before: World, after: World) -> Iterator[Breach]:
+        """Who moved matters, so this is asked of each step rather than each state."""
+        for was, pose in zip(before, after, strict=True):
+            if pose is not was and pose.mask and (pose.mask != was.mask or pose.actor.has_moved(was.actor)):
+                for other in after:
+                    if other.mask & pose.mask and other is not pose and not agreed(pose.actor, other.actor):
+                        yield self._meeting(pose, other)
+
+    def held(self, state: State) -> dict[str, int]:
+        """The pieces that the desk holds for each party."""
+        return {party: sum(map(self._mask, set(track))) for party, track in holdings(state).items()}
+
+    def strays(self, world: World, state: State, held: dict[str, int]) -> Iterator[Breach]:
+        for pose in world:
+            crew = pose.actor
+            if isinstance(crew, Crew) and (outside := pose.mask & ~held.get(crew.name, 0)):
+                for name in crew.towing:
+                    outside &= ~held.get(name, 0)
+                if outside:
+                    where = state.territory.describe((self._spans[outside.bit_length() - 1],))
+                    yield Breach(SafetyClaim.HELD, f"Part of train {crew.name} is on {where}, which it does not hold.")
+
+    def _pose(self, actor: Actor) -> Pose:
+        if actor not in self._poses:
+            self._poses[actor] = Pose(actor, actor.occupies(self.rails))
+        return self._poses[actor]
+
+    def _couplings(self, world: World) -> Iterator[tuple[str, World]]:
+        for (i, one), (j, other) in permutations(enumerate(world), 2):
+            if isinstance(one.actor, Crew) and isinstance(other.actor, Crew) and stops_short(one.actor, other.actor):
+                for rescuer, towed in one.actor.couplings(self.rails, other.actor):
+                    after = list(world)
+                    after[i], after[j] = self._pose(rescuer), self._pose(towed)
+                    yield f"Train {rescuer.name} couples to train {towed.name}.", tuple(after)
+
+    def _released(self, world: World) -> World:
+        """A recovered train may run again once the train that it became part of has left."""
+        crews = [pose.actor for pose in world if isinstance(pose.actor, Crew)]
+        aboard = {name for crew in crews for name in crew.towing + crew.absorbed}
+        free = {crew.name: self._pose(crew.gone()) for crew in crews if crew.towed and crew.name not in aboard}
+        return tuple(free.get(pose.actor.name, pose) for pose in world)
+
+    def _meeting(self, arriving: Pose, other: Pose) -> Breach:
+        a, b = arriving.actor, other.actor
+        piece = self.rails.pieces[(arriving.mask & other.mask).bit_length() - 1]
+        where = f"between km {piece.start / 1000:.3f} and {piece.end / 1000:.3f} on the {piece.line} line"
+        if isinstance(a, Crew) and isinstance(b, Crew):
+            return Breach(SafetyClaim.NO_COLLISION, f"Trains {a.name} and {b.name} meet {where}.")
+        first, second = (f"train {each.name}" if isinstance(each, Crew) else f"{each.name}'s party" for each in (a, b))
+        return Breach(SafetyClaim.SAFE_WORKSITE, f"{first[0].upper()}{first[1:]} comes upon {second} {where}.")
+
+    def _mask(self, span: Span) -> int:
+        if span not in self._masks:
+            self._masks[span] = sum(1 << index for index, piece in enumerate(self._spans) if covers([span], piece))
+        return self._masks[span]

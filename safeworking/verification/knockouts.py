@@ -1,0 +1,137 @@
+"""The kernel with some rules taken out. This exists only here: `decide` itself has no such switch."""
+
+from collections.abc import Callable, Iterator, Mapping
+
+from attrs import evolve
+
+from safeworking.errors import InputError
+from safeworking.rules import events as e
+from safeworking.rules.catalogue import Rule
+from safeworking.rules.commands import Authorise, Command, EndOrder, ReportClear
+from safeworking.rules.decide import ruling
+from safeworking.rules.ledger import Use
+from safeworking.rules.lifecycle import Status
+from safeworking.rules.refusal import Refusal
+from safeworking.rules.state import State
+from safeworking.text import did_you_mean, excerpt, fold
+
+Without = frozenset[Rule]
+Rewrite = Callable[[State, Command, e.Event], Iterator[e.Event]]
+
+_READING = "Without it the command has no meaning, so there is nothing to carry out."
+_RECORD = "It keeps the record truthful. The same track is held either way."
+_PEOPLE = "It governs what people say or check, which the physical world does not model."
+
+# The rules that no safety claim rests on alone, and why. Every other rule must yield a counterexample.
+PROCEDURAL: Mapping[Rule, str] = {
+    **dict.fromkeys(
+        (
+            *(Rule.KNOWN_PARTY, Rule.APPLICABLE, Rule.NEW_NUMBER, Rule.KNOWN_PLACE, Rule.EXACT_PLACE),
+            *(Rule.THROUGH_ROUTE, Rule.ONE_ROUTE, Rule.ENTER_ON_ROAD, Rule.CODED_LOCATION),
+            *(Rule.WORKSITE_IN_LIMITS, Rule.ENDING_PLACE, Rule.RECOVER_ASSISTED),
+        ),
+        _READING,
+    ),
+    **dict.fromkeys((Rule.AT_LIMIT, Rule.SHORT_OF_LIMIT, Rule.NAMED_TRAIN_IN_LIMITS, Rule.FITS_ROAD), _RECORD),
+    **dict.fromkeys((Rule.STATED_REASON, Rule.ASSURANCES, Rule.DEPARTURE, Rule.OVERDUE), _PEOPLE),
+    **dict.fromkeys(
+        (Rule.RESTRICTION_ADVISED, Rule.LATE_RESTRICTION, Rule.RESTRICTIONS_PRINTED),
+        "It is about speed, which the physical world does not model.",
+    ),
+    **dict.fromkeys(
+        (Rule.RESERVED_TRACK, Rule.ASSIST_DISABLED),
+        "It gives the more exact refusal for track that exclusive-track would refuse anyway.",
+    ),
+    Rule.LIMITS_INCLUDE_TRAIN: "A crew outside its limits cannot move, and its train still holds the track under it.",
+    Rule.DISABLED_STAYS: "It questions a report that a truthful crew would not make.",
+    Rule.REAR_FORWARD: "A rear that moved back would only hold more track.",
+    Rule.WITHIN_TOA: "It limits what a Work Train Order is used for. The order holds its track either way.",
+    Rule.OVERRUN: "It answers a crew that has broken the terms of the physical claims.",
+}
+
+
+def rules_named(name: str) -> Without:
+    """A rule's id, or a code, which stands for every rule that gives it."""
+    by_id = frozenset(rule for rule in Rule if rule.id == name)
+    rules = by_id or frozenset(rule for rule in Rule if fold(name) in (fold(rule.id), fold(rule.code) or None))
+    if not rules:
+        known = {name for rule in Rule for name in (rule.id, rule.code) if name}
+        hint = did_you_mean(name, known) or "Give a rule's id or its code, such as exclusive-track or OVERLAP."
+        raise InputError(f"There is no rule {excerpt(name)}. {hint}")
+    return rules
+
+
+def decide_without(without: Without, state: State, command: Command) -> Refusal | tuple[e.Event, ...]:
+    """Like `decide`, less the rules named and the last guard, which would stand in for them."""
+    events: list[e.Event] = []
+    waived = None
+    for finding in ruling(state, command):
+        if isinstance(finding, Refusal):
+            if finding.rule not in without:
+                return finding
+            waived = finding
+        elif finding is not None:
+            events.append(finding)
+    if waived and not events:
+        return waived  # the command could not be read any further
+    for rule in without & _REWRITES.keys():
+        events = [changed for event in events for changed in _REWRITES[rule](state, command, event)]
+    return tuple(events)
+
+
+def rewrites_events(without: Without) -> bool:
+    return not without.isdisjoint(_REWRITES)
+
+
+def _skips_steps(state: State, command: Command, event: e.Event) -> Iterator[e.Event]:
+    if isinstance(command, Authorise) and (authority := state.live(command.id)):
+        skipped = {Status.COMPILED: ("issue", "readback"), Status.ISSUED: ("readback",)}
+        yield from (e.Advanced(command.id, trigger) for trigger in skipped.get(authority.status, ()))
+    yield event
+
+
+def _holds_only_its_train(state: State, _: Command, event: e.Event) -> Iterator[e.Event]:
+    if isinstance(event, e.ClaimAdmitted) and (train := state.trains.get(event.claim.train or "")):
+        event = evolve(event, claim=evolve(event.claim, track=train.under))
+    yield event
+
+
+def _frees_one_element_more(state: State, command: Command, event: e.Event) -> Iterator[e.Event]:
+    if isinstance(command, ReportClear) and isinstance(event, e.ClaimNarrowed):
+        ahead = [span for span in state.orders[event.holder].limits.route.elements if span in event.track]
+        event = evolve(event, track=tuple(span for span in event.track if span != ahead[0] or len(ahead) == 1))
+    yield event
+
+
+def _keeps_only_its_head(state: State, command: Command, event: e.Event) -> Iterator[e.Event]:
+    if isinstance(command, EndOrder) and isinstance(event, e.ClaimPassed) and event.heir.use is Use.STANDING:
+        places = (each.place for each in ruling(state, command) if isinstance(each, e.TrainLocated))
+        event = evolve(event, heir=evolve(event.heir, track=(next(places).span,)))
+    yield event
+
+
+def _reserves_nothing(_: State, __: Command, event: e.Event) -> Iterator[e.Event]:
+    yield evolve(event, heir=evolve(event.heir, use=Use.STANDING)) if isinstance(event, e.ClaimPassed) else event
+
+
+def _prints_no_speeds(_: State, __: Command, event: e.Event) -> Iterator[e.Event]:
+    yield evolve(event, order=evolve(event.order, speeds=())) if isinstance(event, e.OrderCompiled) else event
+
+
+def _dropping(kind: type[e.Event]) -> Rewrite:
+    return lambda _, __, event: iter(() if isinstance(event, kind) else (event,))
+
+
+# A rule that refuses nothing is taken out by undoing what it does.
+_REWRITES: Mapping[Rule, Rewrite] = {
+    Rule.LIFECYCLE: _skips_steps,
+    Rule.OVERDUE: _dropping(e.FellOverdue),
+    Rule.LATE_RESTRICTION: _dropping(e.RestrictionMissed),
+    Rule.OVERRUN: _dropping(e.Overran),
+    Rule.HELD_FROM_COMPILATION: _holds_only_its_train,
+    Rule.CLEAR_FREES: _frees_one_element_more,
+    Rule.KEEPS_COVER: _keeps_only_its_head,
+    Rule.RESERVATION: _reserves_nothing,
+    Rule.RECOVERY: _dropping(e.TrainLengthened),
+    Rule.RESTRICTIONS_PRINTED: _prints_no_speeds,
+}

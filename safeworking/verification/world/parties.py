@@ -1,0 +1,42 @@
+"""A work party, which may be anywhere that its copy of an authority lets it be."""
+
+from collections.abc import Iterator
+from typing import Self
+
+from attrs import evolve, frozen
+
+from safeworking.verification.world.actors import Actor
+from safeworking.verification.world.rails import Rails
+
+
+@frozen(cache_hash=True, kw_only=True)
+class Party(Actor):
+    on_track: bool = False
+
+    def occupies(self, rails: Rails) -> int:
+        copy = self.copy
+        if copy is None or not self.on_track:
+            return 0
+        route = copy.route(rails)
+        exits = [rails.exit(step) for step in route]
+        if copy.rear in exits[:-1]:
+            # It keeps to the worksite's side of the rear that it read back.
+            cut = exits.index(copy.rear) + 1
+            route = route[cut:] if copy.worksite in exits[cut:] else route[:cut]
+        beside = {(rails.piece(step).location, bool(rails.piece(step).road)) for step in route}
+        roads = (step for step in rails.next if (rails.piece(step).location, True) in beside and rails.piece(step).road)
+        return rails.mask((*route, *roads))
+
+    def deeds(self, rails: Rails) -> Iterator[tuple[str, Self]]:
+        if self.on_track:
+            yield f"The party of {self.name} leaves the track.", evolve(self, on_track=False)
+
+    def calls(self, rails: Rails) -> Iterator[tuple[str, Self]]:
+        yield from super().calls(rails)
+        if self.copy and self.copy.in_force:
+            id = self.copy.id
+            line = f"fulfil {id} code @{id}.security{'' if self.on_track else ' clear'} speed normal"
+            yield line, self if self.on_track else evolve(self, copy=None)
+
+    def authorised(self, id: str) -> Self:
+        return evolve(super().authorised(id), on_track=self.copy is not None)
