@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from safeworking.desk.coverage import rules_shown
-from safeworking.language.usage import PLACES, USAGE, VIEWS
+from safeworking.language.usage import GROUPS, PLACES, USAGE, VIEWS
 from safeworking.rules.catalogue import Effect, Rule
 from safeworking.rules.ledger import JOINT_OCCUPANCY
 from safeworking.rules.lifecycle import NEXT_CONDITION, NEXT_STATUS
@@ -47,8 +47,8 @@ def rules() -> Iterator[str]:
         yield ""
     yield "## Joint occupancy\n\nTwo claims share track only if they are one train's, or fit a row of this table.\n"
     yield "| Basis | One claim | The other |\n|---|---|---|"
-    for basis, (one, others) in JOINT_OCCUPANCY.items():
-        yield f"| {basis} | {one} | {listed(others, 'or')} |"
+    for basis, (ones, others) in JOINT_OCCUPANCY.items():
+        yield f"| {basis} | {listed(ones, 'or')} | {listed(others, 'or')} |"
 
 
 def lifecycles() -> Iterator[str]:
@@ -63,7 +63,7 @@ def _diagram(edges: Mapping[tuple[S, str], S]) -> Iterator[str]:
     states = list(type(next(iter(edges.values()))))
     yield "```mermaid\nstateDiagram-v2"
     yield from (f'    state "{state}" as {state.name}' for state in states)
-    yield f"    [*] --> {states[0].name}"
+    yield from (f"    [*] --> {state.name}" for state in states if state is states[0] or state not in edges.values())
     yield from (f"    {source.name} --> {after.name}: {trigger}" for (source, trigger), after in edges.items())
     yield from (f"    {state.name} --> [*]" for state in states if all(state != source for source, _ in edges))
     yield "```"
@@ -91,7 +91,8 @@ def commands() -> Iterator[str]:
     yield "Capitals stand for values, `[ ]` marks what is optional, and `...` what may repeat. After the first name,"
     yield "the clauses may come in any order. Leaving out a declaration or a code is a refusal, not a syntax error.\n"
     yield from PLACES
-    for verb, usage in {**USAGE, **VIEWS}.items():
+    for verb in " ".join(GROUPS.values()).split():
+        usage = {**USAGE, **VIEWS}[verb]
         yield f"\n## {verb}\n\n{usage.purpose}.\n"
         yield from (f"    {form}" for form in usage.forms)
         notes = [*usage.notes, *([f"Example: `{usage.example}`"] if usage.example not in usage.forms else [])]

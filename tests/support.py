@@ -11,7 +11,7 @@ from safeworking.territory.loading import load_territory
 
 ROOT = Path(__file__).parent.parent
 SPECS = ROOT / "specs" / "scenarios"
-SCENARIOS = sorted(SPECS.glob("*.sw"))
+SCENARIOS = sorted(SPECS.rglob("*.sw"))
 VALLEY_FILE = SPECS / "valley.toml"
 VALLEY = load_territory(VALLEY_FILE)
 

@@ -22,7 +22,9 @@ def desk(
         Path | None,
         typer.Option(metavar="FILE", help="The record. Default: one per territory, in your data folder."),
     ] = None,
-    officer: Annotated[str, typer.Option(metavar="NAME", help="Recorded with every command.")] = "NCO",
+    officer: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Recorded with every command. Default: whoever was last on duty.")
+    ] = None,
     json: Annotated[bool, typer.Option("--json", help="Answer each command with one line of JSON.")] = False,
 ) -> None:
     """Open the authority desk, or resume a shift."""

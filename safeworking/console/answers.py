@@ -27,6 +27,7 @@ def draw_answer(answer: Answer, width: int) -> Iterator[RenderableType]:
             yield _reference(answer.rule, answer.parties, answer.place)
     if answer.form:
         yield draw_form(answer.form, width)
+    if answer.dictation:
         words = Group(*map(plain, answer.dictation))
         yield Panel(words, title="Say", title_align="left", width=min(width, _WIDEST))
     yield from (draw_alarm(alarm, width) for alarm in answer.alarms)

@@ -9,7 +9,7 @@ from rich.console import RenderableType
 from rich.text import Text
 
 from safeworking.console.style import ALARM, QUIET, plain
-from safeworking.rules.ledger import Claim, Use
+from safeworking.rules.ledger import STILL, Claim, Use
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.state import State
 from safeworking.territory.layout import Line, Location
@@ -17,7 +17,7 @@ from safeworking.territory.survey import Stop
 from safeworking.territory.track import Span, km, meets
 from safeworking.text import fold
 
-KEY = "─ free  ═ in force  ┄ not yet in force  ■ train  ▒ reserved  ▲ TOA  [ ] yard"
+KEY = "─ free  ═ in force  ┄ not yet in force  ■ train  ▒ reserved  ▲ work  ✕ block"
 _LINE = "─"
 _STYLES = {"═": "bold green", "┄": "yellow", "■": "bold cyan", "▒": "bold magenta"}
 # A block is a name, a km, the loop and the main, with any notes hanging below.
@@ -109,7 +109,7 @@ def _element(state: State, main: Span, loop: Span | None = None, *, least: int, 
 
 def _label(state: State, span: Span, brief: bool) -> tuple[str, str]:
     """The character to draw the element with, and its holders' names."""
-    claims = [claim for claim in state.ledger.over((span,)) if claim.use is not Use.TOA]
+    claims = [claim for claim in state.ledger.over((span,)) if claim.train]
     if not claims:
         return _LINE, ""
     location = state.territory.location_of(span)
@@ -121,12 +121,12 @@ def _label(state: State, span: Span, brief: bool) -> tuple[str, str]:
 
 
 def _fill(state: State, claim: Claim) -> str:
-    order = state.order_of(claim.train or "")
+    order = state.orders.get(claim.holder) or state.order_of(claim.holder)
     if claim.use is Use.RESERVATION:
         return "▒"
     if order and order.status is Status.IN_FORCE:
         return "═"
-    return "■" if claim.use is Use.STANDING else "┄"
+    return "■" if claim.use in STILL else "┄"
 
 
 def _notes(state: State, main: Span, loop: Span | None) -> Iterator[Text]:
@@ -135,8 +135,10 @@ def _notes(state: State, main: Span, loop: Span | None) -> Iterator[Text]:
         if toa := state.occupancies.get(claim.holder):
             in_force = toa.status is Status.IN_FORCE
             yield plain(f"▲{toa.id}" + ("" if in_force else "┄"), "bold blue" if in_force else "yellow")
+        elif claim.use is Use.BLOCK:
+            yield plain(f"✕{claim.holder}", ALARM)
     for restriction in state.restrictions.values():
         if meets(here, restriction.track):
-            yield plain(f"{restriction.speed}km/h", QUIET)
+            yield plain(f"{restriction.speed}km/h" if restriction.speed else restriction.id, QUIET)
     if any(meets(here, closure.track) for closure in state.closures):
         yield plain("CLOSED", ALARM)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from rich.console import RenderableType
 
 from safeworking.console.style import COMMAND, QUIET, grid, plain, table
-from safeworking.language.usage import PLACES, USAGE, VIEWS, Usage
+from safeworking.language.usage import GROUPS, PLACES, USAGE, VIEWS, Usage
 from safeworking.territory.layout import Territory
 from safeworking.territory.survey import Entry, Stop
 from safeworking.territory.track import km
@@ -14,10 +14,11 @@ from safeworking.territory.track import km
 def draw_help() -> Iterator[RenderableType]:
     yield plain("Every authority goes: compile, issue, readback, authorise, then fulfil or cancel.")
     rows = grid()
-    for group in (USAGE, VIEWS):
+    for heading, verbs in GROUPS.items():
         rows.add_row()
-        for verb, usage in group.items():
-            rows.add_row(plain(verb, COMMAND), plain(usage.purpose))
+        rows.add_row("", plain(heading, "bold"))
+        for verb in verbs.split():
+            rows.add_row(plain(verb, COMMAND), plain({**USAGE, **VIEWS}[verb].purpose))
     yield from (rows, "")
     yield from map(plain, PLACES)
     yield plain("'help order' shows one command in full. Tab completes names.")

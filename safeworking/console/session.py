@@ -9,7 +9,8 @@ from rich.console import Console, RenderableType
 
 from safeworking.console.answers import draw_alarm, draw_answer
 from safeworking.console.views import NotFound, View, look
-from safeworking.desk.engine import SYNTAX, Engine
+from safeworking.desk.deciding import SYNTAX
+from safeworking.desk.engine import Engine
 from safeworking.desk.values import Alarm, Answer
 from safeworking.errors import JournalError
 from safeworking.language.usage import VIEWS

@@ -11,8 +11,10 @@ from safeworking.console.diagram import draw_diagram, in_use
 from safeworking.console.reference import draw_help, draw_locations, draw_usage
 from safeworking.console.style import plain
 from safeworking.desk.api import authorities, trains
-from safeworking.desk.engine import Engine, published
+from safeworking.desk.deciding import published
+from safeworking.desk.engine import Engine
 from safeworking.language.forms import form
+from safeworking.language.summary import notes
 from safeworking.language.usage import USAGE, VIEWS
 from safeworking.language.words import Unreadable, Words
 from safeworking.rules.alarms import standing_alarms
@@ -81,7 +83,7 @@ def _show(engine: Engine, id: str | None, width: int) -> Iterable[RenderableType
     state, id = engine.state, id.upper()
     if authority := state.live(id):
         fields = [(field.label, field.value) for field in form(state, authority, {}, engine.clock())]
-        return [draw_form(fields, width), plain(f"{id} is {authority.status}.")]
+        return [draw_form(fields, width), plain("; ".join([f"{id} is {authority.status}", *notes(authority)]) + ".")]
     if status := engine.status(id):
         return [plain(f"{id} is {status}.")]
     hint = did_you_mean(id, (each.id for each in state.authorities))

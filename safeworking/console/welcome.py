@@ -18,7 +18,7 @@ def draw_welcome(engine: Engine, width: int) -> Iterator[RenderableType]:
     yield plain(f"Officer {engine.officer}, at {state.clock(now)} {state.territory.zone.key} time.")
     yield plain(f"Journal: {engine.journal.name}")
     yield ""
-    if state.trains or state.authorities or state.restrictions:
+    if state.trains or state.authorities or state.restrictions or state.blocks:
         yield plain("The shift resumes.", "bold")
         yield from draw_board(state, now, width)
     else:

@@ -4,7 +4,8 @@ from os import PathLike
 from pathlib import Path
 from typing import Self
 
-from safeworking.desk.engine import Engine, published
+from safeworking.desk.deciding import published
+from safeworking.desk.engine import Engine
 from safeworking.desk.values import Alarm, Answer, Authority, Train
 from safeworking.errors import JournalError
 from safeworking.rules.alarms import standing_alarms
@@ -19,13 +20,14 @@ class Desk:
 
     `journal` is the file that keeps the record. It is made if need be; with None, the record lasts
     only as long as the desk. `territory` is a built-in name or a file. A new journal defaults to
-    central-west, and an existing one brings its own. `officer` is recorded with every command.
+    central-west, and an existing one brings its own. `officer` is recorded with every command, and
+    defaults to whoever made the last entry.
 
     Raises InputError for a bad territory, and JournalError for a journal that cannot be used.
     """
 
     def __init__(
-        self, journal: StrPath | None = None, *, territory: StrPath | None = None, officer: str = "NCO"
+        self, journal: StrPath | None = None, *, territory: StrPath | None = None, officer: str | None = None
     ) -> None:
         self._engine = open_engine(journal, territory, officer)
 
@@ -60,7 +62,7 @@ class Desk:
         self.close()
 
 
-def open_engine(journal: StrPath | None, territory: StrPath | None, officer: str) -> Engine:
+def open_engine(journal: StrPath | None, territory: StrPath | None, officer: str | None) -> Engine:
     survey, _ = load_survey(DEFAULT if territory is None else territory)
     engine = Engine(None if journal is None else Path(journal), survey, officer)
     recorded = engine.state.territory.survey

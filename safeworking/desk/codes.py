@@ -48,7 +48,11 @@ def require_codes_in_place(state: State, words: list[Word]) -> None:
         if is_code and word.text.startswith("@"):
             raise Unreadable("@ codes exist only in scenarios. Type the code as the holder reads it to you.")
         for digits in () if is_code else set(re.findall(rf"(?<!\d)\d{{{DIGITS}}}(?!\d)", word.text)) - numbers:
-            if any(each.opens(digits) for authority in state.authorities for each in authority.seals.values()):
+            if any(
+                each.opens(digits)
+                for authority in state.authorities
+                for each in (*authority.seals.values(), *(authority.relief.seals.values() if authority.relief else ()))
+            ):
                 raise Unreadable("That line holds a live code. A code goes only after the word 'code'.")
 
 

@@ -1,56 +1,45 @@
-"""A desk at work: read a line, decide it on the whole record, commit, and only then answer."""
+"""A desk at work: decide each line on the whole record, commit, and only then answer."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterator
 from datetime import UTC, datetime
 from pathlib import Path
 from threading import RLock
 
-from attrs import evolve, frozen
+from attrs import evolve
 
 from safeworking.desk import codes
-from safeworking.desk.narration import narrate, subject
+from safeworking.desk.deciding import Decision, decide_command, decide_line
 from safeworking.desk.values import Alarm, Answer
 from safeworking.errors import JournalError
 from safeworking.journal import entry as record
 from safeworking.journal.sqlite import Head, Journal
-from safeworking.language.forms import form
-from safeworking.language.parser import parse
-from safeworking.language.prompts import next_steps
-from safeworking.language.speech import dictation
-from safeworking.language.words import MAX_LINE, Unreadable, Word, split
-from safeworking.rules import alarms
 from safeworking.rules.apply import apply_all
-from safeworking.rules.commands import Command, Issue, Tick
+from safeworking.rules.commands import Tick
 from safeworking.rules.decide import decide
-from safeworking.rules.events import Event, Overran
-from safeworking.rules.issuing import code_names
-from safeworking.rules.refusal import Refusal
+from safeworking.rules.events import Advanced, DeskAccepted, Overridden
+from safeworking.rules.lifecycle import Status
 from safeworking.rules.state import State
 from safeworking.territory.layout import lay_out
 from safeworking.territory.survey import Survey
 from safeworking.text import printable
 
-SYNTAX = "SYNTAX"
-FAULT = "FAULT"
+DEFAULT_OFFICER = "NCO"
 
 
 def system_clock() -> datetime:
     return datetime.now(UTC)
 
 
-@frozen
-class _Decision:
-    answer: Answer
-    state: State
-    events: tuple[Event, ...] = ()
-
-
 class Engine:
     def __init__(
-        self, path: Path | None, survey: Survey, officer: str, clock: Callable[[], datetime] = system_clock
+        self, path: Path | None, survey: Survey, officer: str | None, clock: Callable[[], datetime] = system_clock
     ) -> None:
-        """`survey` is used only if the journal is new; otherwise the journal's own territory stands."""
-        self.officer, self.clock = printable(officer), clock
+        """`survey` is used only if the journal is new; otherwise the journal's own territory stands.
+
+        With no `officer`, whoever made the last entry is still on duty.
+        """
+        self.officer, self.clock = printable(officer or DEFAULT_OFFICER), clock
+        self._last_officer = self.officer
         body = record.write_survey(survey)
         first = record.Entry(record.stamp(clock()), self.officer, "", record.TERRITORY, survey.name, body=body)
         self.journal = Journal(path, first)
@@ -64,10 +53,7 @@ class Engine:
         except JournalError:
             self.close()
             raise
-
-    @property
-    def entries(self) -> int:
-        return self._head.number
+        self.officer = self.officer if officer else self._last_officer
 
     def close(self) -> None:
         with self._lock:
@@ -85,7 +71,7 @@ class Engine:
                 except Exception as error:
                     cause = f"entry {head.number} cannot be replayed: {error!r}"
                     raise JournalError(f"{self.journal.name}: {cause}.") from error
-                self._head = head
+                self._head, self._last_officer = head, entry.officer
             return self.state
 
     def status(self, id: str) -> str | None:
@@ -106,101 +92,32 @@ class Engine:
     def _commit(self, line: str | None) -> Answer:
         with self.journal.transaction():
             now, state, head = self.clock(), self.refresh(), self._head
-            due = _decide(state, Tick(now), now)
-            if due.events:
-                head = self.journal.append(head, self._entry(now, "", due))
-            decision = due
+            decision = due = decide_command(state, Tick(now), now)
+            entries = list(_entries(now, self.officer, "", due)) if due.events else []
+            officer = self.officer
             if line is not None:
-                decision, shown = _decide_line(due.state, line, now)
-                head = self.journal.append(head, self._entry(now, shown, decision))
+                decision, shown = decide_line(due.state, line, now, officer)
+                accepted = (event.offer.incoming for event in decision.events if isinstance(event, DeskAccepted))
+                officer = printable(next(accepted, officer))
+                entries += _entries(now, officer, shown, decision)
                 raised = (*due.answer.alarms, *decision.answer.alarms)
                 decision = evolve(decision, answer=evolve(decision.answer, alarms=raised))
-        self.state, self._head = decision.state, head
+            for entry in entries:
+                head = self.journal.append(head, entry)
+        self.state, self._head, self.officer = decision.state, head, officer
         return decision.answer
 
-    def _entry(self, now: datetime, line: str, decision: _Decision) -> record.Entry:
-        answer = decision.answer
-        said = [answer.message] if line else []
-        message = printable(" ".join([*said, *(f"{alarm.code}: {alarm.message}" for alarm in answer.alarms)]))
-        return record.Entry(
-            record.stamp(now),
-            self.officer,
-            line,
-            answer.code or record.ACCEPTED,
-            message if answer.ok else codes.masked(message),
-            answer.id,
-            answer.state,
-            record.write_events(decision.events),
-        )
 
-
-def published(raised: Iterable[alarms.Alarm]) -> tuple[Alarm, ...]:
-    return tuple(
-        Alarm(
-            code=a.rule.code,
-            message=f"{a.cause} {a.advice}",
-            rule=a.rule.id,
-            parties=a.parties,
-            place=a.place,
-        )
-        for a in raised
+def _entries(now: datetime, officer: str, line: str, decision: Decision) -> Iterator[record.Entry]:
+    answer, at = decision.answer, record.stamp(now)
+    said = [answer.message] if line else []
+    message = printable(" ".join([*said, *(f"{alarm.code}: {alarm.message}" for alarm in answer.alarms)]))
+    overridden = any(isinstance(event, Overridden) for event in decision.events)
+    outcome = answer.code or (record.OVERRIDE if overridden else record.ACCEPTED)
+    body = record.write_events(decision.events)
+    yield record.Entry(
+        at, officer, line, outcome, message if answer.ok else codes.masked(message), answer.id, answer.state, body
     )
-
-
-def _decide_line(state: State, line: str, now: datetime) -> tuple[_Decision, str]:
-    """The decision, and the line as it may be recorded."""
-    words = [Word(text) for text in line[:MAX_LINE].split()]
-    try:
-        words = split(line)
-        if not words:
-            raise Unreadable("There is no command on that line. Type 'help' for the list.")
-        codes.require_codes_in_place(state, words)
-        decision = _decide(state, parse(words, now), now)
-    except Unreadable as error:
-        decision = _Decision(Answer(ok=False, code=SYNTAX, message=str(error)), state)
-    return decision, codes.for_the_record(words, refused=not decision.answer.ok)
-
-
-def _decide(state: State, command: Command, now: datetime) -> _Decision:
-    try:
-        return _weigh(state, command, now)
-    except Exception as error:  # a fault in a rule must grant nothing, and must not stop the desk
-        message = f"The desk could not decide this, so nothing has changed: {error!r}. Please report it."
-        return _Decision(Answer(ok=False, code=FAULT, message=message), state)
-
-
-def _weigh(state: State, command: Command, now: datetime) -> _Decision:
-    drawn: dict[str, str] = {}
-    if isinstance(command, Issue) and (authority := state.live(command.id)):
-        drawn = codes.draw(code_names(state, authority))
-        command = evolve(command, seals={name: codes.seal(code) for name, code in drawn.items()})
-    outcome = decide(state, command)
-    id, status = subject(state, () if isinstance(outcome, Refusal) else outcome, getattr(command, "id", None))
-    if isinstance(outcome, Refusal):
-        answer = Answer(
-            ok=False,
-            message=f"{outcome.cause} {outcome.advice}",
-            id=id,
-            state=status and status.value,
-            code=outcome.code,
-            rule=outcome.rule.id,
-            parties=outcome.parties,
-            place=outcome.place,
-        )
-        return _Decision(answer, state)
-    after = apply_all(state, outcome)
-    live = after.live(id) if id else after.order_of(getattr(command, "train", ""))
-    overran = any(isinstance(event, Overran) for event in outcome)
-    fields = form(after, live, drawn, now) if live and drawn else []
-    answer = Answer(
-        ok=True,
-        message=narrate(state, after, outcome, now),
-        id=id,
-        state=status and status.value,
-        next=tuple(next_steps(after, live)) if live and not overran else (),
-        alarms=published(alarms.raised_by(after, outcome)),
-        codes=drawn,
-        form=tuple((str(field.label), field.value) for field in fields),
-        dictation=tuple(dictation(fields)) if fields else (),
-    )
-    return _Decision(answer, after, outcome)
+    # A next order can end the one before it, whose own last state must be on record too.
+    for id in (e.id for e in decision.events if isinstance(e, Advanced) and e.id != answer.id):
+        yield record.Entry(at, officer, "", record.ACCEPTED, f"{id} is fulfilled.", id, Status.FULFILLED.value)

@@ -4,12 +4,13 @@ from collections.abc import Iterator, Sequence
 from datetime import datetime
 
 from safeworking.language.forms import deadline
+from safeworking.language.summary import notes
 from safeworking.rules import events as e
 from safeworking.rules.ledger import Use
 from safeworking.rules.lifecycle import NEXT_STATUS, Status
-from safeworking.rules.state import State
+from safeworking.rules.state import State, Train
 from safeworking.territory.places import km_of
-from safeworking.text import listed
+from safeworking.text import listed, typed
 
 _STEPS = {
     "issue": "is issued. Dictate it, and take the read-back",
@@ -28,7 +29,7 @@ def narrate(before: State, after: State, events: Sequence[e.Event], now: datetim
 
 def subject(before: State, events: Sequence[e.Event], named: str | None) -> tuple[str | None, Status | None]:
     """The id that a command concerned, and that authority's state afterwards."""
-    for event in events:
+    for event in sorted(events, key=lambda event: getattr(event, "id", named) != named):
         match event:
             case e.OrderCompiled(authority) | e.OccupancyCompiled(authority):
                 return authority.id, authority.status
@@ -36,6 +37,8 @@ def subject(before: State, events: Sequence[e.Event], named: str | None) -> tupl
                 return id, NEXT_STATUS[live.status, trigger]
             case e.Restricted(restriction):
                 return restriction.id, None
+            case e.Blocked(block):
+                return block.id, None
     live = before.live(named) if named else None
     return (live.id, live.status) if live else (None, None)
 
@@ -43,6 +46,8 @@ def subject(before: State, events: Sequence[e.Event], named: str | None) -> tupl
 def _sentences(before: State, after: State, event: e.Event, now: datetime) -> Iterator[str]:
     describe = after.territory.describe
     match event:
+        case e.TrainEntered(train) if not train.loco:
+            yield f"Vehicles {train.number} are left standing, and hold {describe(train.under)}."
         case e.TrainEntered(train):
             yield f"Train {train.number} stands at {train.place}."
         case e.OrderCompiled(order):
@@ -57,7 +62,7 @@ def _sentences(before: State, after: State, event: e.Event, now: datetime) -> It
             yield f"{id} {_STEPS[trigger]}."
             if (ended := before.orders.get(id)) and ended.status is Status.IN_FORCE:
                 for left in (after.trains[number] for number in ended.assisting if number in after.trains):
-                    yield f"Train {left.number} is not recovered, and is taken to be still at {left.place}."
+                    yield f"{left.number} is not coupled on, and is taken to be still at {left.place}."
         case e.RearRecorded(number, rear) if rear:
             yield f"The rear of train {number} is past {km_of(after.territory, rear.leg.span, rear.metre)}."
         case e.ClaimNarrowed(holder, track):
@@ -65,26 +70,61 @@ def _sentences(before: State, after: State, event: e.Event, now: datetime) -> It
         case e.TrainLocated(number, place):
             yield f"Train {number} is at {place}."
         case e.ClaimPassed(_, heir):
-            yield f"{'Reserved for it:' if heir.use is Use.RESERVATION else 'It holds'} {describe(heir.track)}."
+            holds = "Reserved for {}:" if heir.use is Use.RESERVATION else "{} holds"
+            yield f"{holds.format(heir.holder)} {describe(heir.track)}."
         case e.TrainChanged(number, trigger):
-            yield from _train_changed(number, trigger)
-        case e.TrainLengthened(number, length):
-            yield f"Train {number} is now {length} m long."
+            yield from _train_changed(before.trains[number], trigger)
+        case e.TrainAmended(was, number, length, loco):
+            renumbered = f"train {number}, " * (was != number)
+            yield f"Train {was} is now {renumbered}{length} m long, behind locomotive {loco}."
+        case e.Reopened(number):
+            yield f"The track closed for {number} is open again."
+        case e.PilotReleased(id):
+            yield f"Train {before.orders[id].train} needs no pilot, and may not return."
         case e.DepartureAuthorised(id):
             order = before.orders[id]
             yield f"Train {order.train} may depart from {listed(order.joined)}."
+        case _:
+            yield from _of_track_and_people(after, event, now)
+
+
+def _of_track_and_people(after: State, event: e.Event, now: datetime) -> Iterator[str]:
+    match event:
         case e.Restricted(restriction):
-            yield f"{restriction.id} is recorded: {restriction.speed} km/h from {restriction.limits}."
+            yield f"{restriction.id} is recorded, {restriction}."
         case e.RestrictionAdvised(id, restriction):
             yield f"The crew holding {id} has been advised of {restriction}."
+        case e.Lifted(id) | e.Unblocked(id):
+            yield f"{id} is lifted."
+        case e.Blocked(block):
+            yield f"{block.id} blocks {block.limits}."
+        case e.Extended(id):
+            yield f"{id} now runs until {deadline(after, after.occupancies[id], now)}."
+        case e.Protected(id) | e.Noted(id):
+            yield f"Recorded for {id}: {'; '.join(notes(after.occupancies[id])) or 'nothing'}."
+        case e.ReliefNamed(id, relief):
+            yield f"{id} stays in force, as it is, until {relief.name} has read it all back."
+        case e.Relieved(id):
+            yield f"{id} is handed over." + " Only its new codes count now." * (id in after.occupancies)
+        case e.Overridden(id):
+            yield f"{id} has new codes."
+        case e.DeskOffered(offer):
+            name = offer.incoming
+            yield f"Go through this summary with {name}, who then enters: accept desk as {typed(name)}."
+        case e.DeskAccepted(offer):
+            yield f"{offer.incoming} has taken over the desk from {offer.outgoing}."
 
 
-def _train_changed(number: str, trigger: str) -> Iterator[str]:
+def _train_changed(train: Train, trigger: str) -> Iterator[str]:
     words = {
         "fail": "is disabled",
         "restore": "is no longer disabled",
         "recover": "is recovered",
+        "couple": "is coupled on",
         "remove": "has left the territory",
     }
-    if trigger in words:
-        yield f"Train {number} {words[trigger]}."
+    if not train.loco:
+        yield f"Vehicles {train.number} are collected."
+        yield from ["Their length was not known: check the train's, and amend it if need be."] * (not train.length)
+    elif trigger in words:
+        yield f"Train {train.number} {words[trigger]}."

@@ -6,7 +6,8 @@ from zoneinfo import ZoneInfo
 
 from attrs import frozen
 
-from safeworking.desk.engine import FAULT, SYNTAX, Engine
+from safeworking.desk.deciding import FAULT, SYNTAX
+from safeworking.desk.engine import Engine
 from safeworking.desk.script import Expect, Expectation, Grant, Look, Script, Step
 from safeworking.desk.values import Answer
 from safeworking.errors import InputError
@@ -50,6 +51,7 @@ class Rehearsal:
         self.now = opening_time(ZoneInfo(script.survey.timezone))
         self.engine = Engine(None, script.survey, "NCO", lambda: self.now)
         self._written: dict[str, dict[str, str]] = {}
+        self._relief: dict[str, dict[str, str]] = {}
 
     def run(self) -> Iterator[Outcome]:
         """Stops after the first line that does not go as written, since the rest depends on it."""
@@ -80,8 +82,15 @@ class Rehearsal:
 
     def _say(self, line: str) -> Answer:
         answer = self.engine.execute(line)
-        if answer.id and answer.ok and (answer.codes or answer.state == Status.COMPILED):
-            self._written[answer.id] = dict(answer.codes)
+        verb = line.split()[0].lower()
+        if answer.id and answer.ok:
+            # Until the relief has read back, the codes that count are still the first holder's.
+            if verb == "handover":
+                self._relief[answer.id] = dict(answer.codes)
+            elif answer.codes or answer.state == Status.COMPILED:
+                self._written[answer.id] = dict(answer.codes)
+            elif verb == "readback":
+                self._written[answer.id] = self._relief.pop(answer.id, {}) or self._written[answer.id]
         return answer
 
     def _wait(self, text: str, clock: time) -> Exchange:
@@ -121,6 +130,7 @@ def _failure(expected: Expectation, answers: list[Answer]) -> str | None:
     if not last.ok:
         by_a_rule = last.code not in (SYNTAX, FAULT)
         met = expected.effect is Effect.REFUSES and expected.code in (None, last.code) and by_a_rule
+        met |= expected.effect is Effect.ALARMS and any(expected.code == alarm.code for alarm in raised)
         happened = f"was refused ({last.code}): {last.message}"
     elif raised:
         met = expected.effect is Effect.ALARMS and any(expected.code in (None, alarm.code) for alarm in raised)

@@ -12,6 +12,7 @@ from safeworking.rules.events import Event
 from safeworking.territory.survey import Survey
 
 ACCEPTED = "accepted"
+OVERRIDE = "OVERRIDE"
 TERRITORY = "territory"
 
 _CONVERTER = make_converter(omit_if_default=True, forbid_extra_keys=True, detailed_validation=False)
@@ -23,7 +24,7 @@ class Entry:
     at: str
     officer: str
     line: str
-    # ACCEPTED, TERRITORY, or the code of a refusal.
+    # ACCEPTED, OVERRIDE, TERRITORY, or the code of a refusal.
     outcome: str
     message: str
     # The authority concerned, and its state afterwards.

@@ -6,13 +6,15 @@ from datetime import datetime
 from attrs import frozen
 
 from safeworking.rules.codes import SECURITY, SUPPLEMENTARY
-from safeworking.rules.ledger import Use
-from safeworking.rules.state import Occupancy, Order, State
+from safeworking.rules.ledger import WORKS, Use
+from safeworking.rules.state import PREFIXES, Occupancy, Order, State
 from safeworking.territory.places import Km, Named, Place, between, km_of
 from safeworking.territory.routes import Limits
 from safeworking.territory.track import km
+from safeworking.text import listed
 
 INSTRUCTIONS = "Special Instructions"
+HANDOVER = "Handover"
 
 
 @frozen
@@ -24,7 +26,9 @@ class Field:
 
 
 def title(kind: str) -> str:
-    return f"{Use.TOA} form" if kind == Use.TOA else "Train Order form CNRF 009"
+    if kind == HANDOVER:
+        return "Summary for the next officer"
+    return f"{kind} form" if kind in WORKS else "Train Order form CNRF 009"
 
 
 def form(state: State, authority: Order | Occupancy, codes: Mapping[str, str], now: datetime) -> list[Field]:
@@ -33,6 +37,11 @@ def form(state: State, authority: Order | Occupancy, codes: Mapping[str, str], n
         fields += _order(state, authority)
     else:
         fields += _occupancy(state, authority, now)
+    blocks = (state.blocks.get(id) for id in authority.over)
+    fields += [
+        Field("Over", f"{b.id}, from {b.limits}: {b.reason}" if b else id)
+        for id, b in zip(authority.over, blocks, strict=True)
+    ]
     for name, code in codes.items():
         label = f"{name.capitalize()} code" if name in (SECURITY, SUPPLEMENTARY) else f"Code for {name}"
         fields.append(Field(label, code))
@@ -49,23 +58,35 @@ def deadline(state: State, toa: Occupancy, now: datetime) -> str:
 def _order(state: State, order: Order) -> Iterator[Field]:
     train = state.trains[order.train]
     yield Field("Train", f"{train.number}, lead locomotive {train.loco}, length {train.length} m")
-    yield from _limits(state, order.limits, two_way=order.two_way)
+    if order.yard:
+        start, end = order.limits.route.start, order.limits.route.end
+        yield Field("At", f"{order.limits} (km {km(start)} to km {km(end)})", str(order.limits.start))
+    else:
+        yield from _limits(state, order.limits, two_way=order.two_way)
     for id in order.joined:
-        toa = state.occupancies[id]
-        yield Field("With", f"{id}, held by {toa.holder}")
-        yield Field("TOA limits", _extent(state, toa.limits))
-    for number in order.assisting:
-        other = state.trains[number]
-        yield Field("Assist", f"train {number}, disabled at {_point(state, other.place)}, length {other.length} m")
-    for restriction in order.speeds:
-        yield Field("Speed", f"{restriction.speed} km/h from {restriction.limits}: {restriction.reason}")
+        toa = state.occupancies.get(id)
+        yield Field("With", f"{id}, held by {toa.holder}" if toa else id)
+        yield from [Field(f"{PREFIXES[toa.use]} limits", _extent(state, toa.limits))] if toa else []
+    for other in map(state.trains.__getitem__, order.assisting):
+        where = f"{'disabled' if other.disabled and other.loco else 'standing'} at {_point(state, other.place)}"
+        label = "Assist" if not order.yard else "Couple" if other.loco else "In the yard"
+        yield Field(label, f"{other.called}, {where}, length {f'{other.length} m' if other.length else 'not known'}")
+    for each in order.speeds + order.advised:
+        yield Field("Speed", str(each)) if each.speed else Field("Condition", f"{each.id}, {each}")
     if order.reason:
         yield Field("Reason", order.reason)
     yield from (Field(INSTRUCTIONS, instruction) for instruction in _instructions(state, order))
 
 
 def _instructions(state: State, order: Order) -> Iterator[str]:
-    if order.two_way:
+    if order.after:
+        yield f"This follows {order.after}. Once it is in force, you need not stop at {order.limits.start}."
+    if order.yard:
+        yield "Shunt in either direction, on any road, keeping the whole train within the yard limits."
+        yield "When you finish, report every vehicle left standing."
+    elif order.unpiloted:
+        yield "Go on without a pilot. Do not return toward the worksite."
+    elif order.two_way:
         yield "Move in either direction, keeping the whole train within these limits."
     else:
         yield f"Travel in one direction only, and stop at {order.limits.end}."
@@ -73,28 +94,35 @@ def _instructions(state: State, order: Order) -> Iterator[str]:
         if limit.metre is None and state.trains[order.train].length > limit.span.length:
             yield f"Your train is longer than the {limit.span.length} m of {limit}, and will not be in clear."
     for number in order.assisting:
-        yield f"Travel at restricted speed, able to stop short of train {number}."
-    if order.joined:
-        yield f"{order.pilot} will pilot you into and within {' and '.join(order.joined)}."
-        yield "Leave the TOA only when the Network Control Officer authorises it."
+        yield f"Travel at restricted speed, able to stop short of {state.trains[number].called}."
+    if order.joined and not order.two_way:
+        yield f"Approach {listed(order.joined)} ready to stop, and pass it only as its Protection Officer directs."
+    elif order.joined:
+        yield from [f"{order.pilot} will pilot you into and within {listed(order.joined)}."] * (not order.unpiloted)
+        yield f"Leave {listed(order.joined)} only when the Network Control Officer authorises it."
     if order.instructions:
         yield order.instructions
 
 
 def _occupancy(state: State, toa: Occupancy, now: datetime) -> Iterator[Field]:
-    yield Field("Protection Officer", toa.holder)
+    yield Field(
+        "Possession Protection Officer" if toa.use is Use.LPA else "Protection Officer",
+        toa.relief.name if toa.relief else toa.holder,
+    )
     yield from _limits(state, toa.limits, two_way=True)
     yield Field("Until", deadline(state, toa, now))
     if toa.worksite:
         start, end = toa.worksite
         yield Field("Worksite", between(start, end) if toa.site.length else f"track vehicle starting at {start}")
+    if toa.wrong_direction:
+        yield Field("Journey", "by track vehicle, in the wrong running direction")
     if toa.work:
         yield Field("Work", toa.work)
     if toa.behind:
         yield Field("Behind", f"train {toa.behind.train}, rear at {toa.behind.rear}. Keep behind that point.")
     for number in toa.around:
         train = state.trains.get(number)
-        yield Field("Around", f"train {number}" + (f", at {_point(state, train.place)}" if train else ""))
+        yield Field("Around", f"{train.called}, at {_point(state, train.place)}" if train else number)
     for id in toa.joined:
         other = state.occupancies.get(id)
         yield Field("With", f"{id}, held by {other.holder} from {_extent(state, other.limits)}" if other else id)

@@ -1,22 +1,36 @@
 """What to type next. Values that must come from the other party are never filled in."""
 
+from safeworking.language.writing import readback_clauses
 from safeworking.rules.issuing import missing_assurances
 from safeworking.rules.lifecycle import Condition, Status
+from safeworking.rules.readback import correct_readback
 from safeworking.rules.state import Occupancy, Order, State
-from safeworking.rules.train_order import clearances
+from safeworking.territory.routes import clearances
 from safeworking.text import typed
+
+_BLANKS = {
+    **dict.fromkeys(("from", "to", "via"), "PLACE"),
+    **dict.fromkeys(("assist", "couple", "behind", "around"), "TRAIN"),
+    "at": "LOCATION",
+    "speed": "KM/H",
+    "until": "HH:MM",
+    "worksite": "KM KM",
+    "rear": "KM",
+}
 
 
 def next_steps(state: State, authority: Order | Occupancy) -> list[str]:
     id = authority.id
     advice = [f"advise {id} {missed}" for missed in authority.unadvised] if isinstance(authority, Order) else []
+    if authority.relief:
+        return [*advice, _readback(state, authority)]
     if isinstance(authority, Order) and state.trains[authority.train].condition is Condition.DISABLED:
-        return [*advice, _cancellation(authority)]
+        return [*advice, _cancellation(state.next_of(authority.train) or authority)]
     if authority.status is Status.COMPILED:
         missing = missing_assurances(state, authority)
         return [*advice, f"assure {id} {' '.join(missing)}" if missing else f"issue {id}"]
     if authority.status is Status.ISSUED:
-        return [*advice, _readback(authority)]
+        return [*advice, _readback(state, authority)]
     if authority.status is Status.READ_BACK:
         return advice or [f"authorise {id}"]
     if isinstance(authority, Occupancy):
@@ -24,15 +38,10 @@ def next_steps(state: State, authority: Order | Occupancy) -> list[str]:
     return [*advice, *_while_running(state, authority)]
 
 
-def _readback(authority: Order | Occupancy) -> str:
-    fields = [f"readback {authority.id} for", "TRAIN" if isinstance(authority, Order) else "NAME"]
-    fields += ["from PLACE to PLACE", *["via PLACE"] * len(authority.limits.via)]
-    if isinstance(authority, Order):
-        fields += ["speed KM/H"] * len(authority.speeds) + ["assist TRAIN"] * len(authority.assisting)
-    else:
-        fields += ["until HH:MM", *["worksite KM KM"] * bool(authority.worksite)]
-        fields += ["behind TRAIN rear KM"] * bool(authority.behind) + ["around TRAIN"] * len(authority.around)
-    return " ".join(fields + ["with TOA"] * len(authority.joined))
+def _readback(state: State, authority: Order | Occupancy) -> str:
+    blanks = {**_BLANKS, "for": "TRAIN" if isinstance(authority, Order) else "NAME"}
+    keywords = (keyword for keyword, _ in readback_clauses(correct_readback(state, authority)))
+    return " ".join([f"readback {authority.id}", *(f"{keyword} {blanks.get(keyword, 'ID')}" for keyword in keywords)])
 
 
 def _cancellation(order: Order) -> str:
@@ -45,7 +54,8 @@ def _while_running(state: State, order: Order) -> list[str]:
     fulfil = f"fulfil {order.id} code CODE at PLACE stationary complete told"
     if order.two_way:
         depart = [f"depart {order.id}"] if order.joined and not order.may_depart else []
-        return [*depart, f"{fulfil} finished" + " [recovered TRAIN]" * len(order.assisting)]
+        coupled = f" [{'coupled' if order.yard else 'recovered'} TRAIN]" * bool(order.assisting)
+        return [*depart, f"{fulfil} finished{' left none|PLACE...' * bool(order.yard)}{coupled}"]
     route, held = order.limits.route, state.track_of(order.id)
     ahead = [name for name, leg in clearances(state.territory, route).items() if route.elements[leg] in held]
     return [*(f"report {order.id} clear {typed(name)} code CODE" for name in ahead[:1]), fulfil]

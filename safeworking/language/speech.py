@@ -31,7 +31,7 @@ _UNITS = (
 _TOKEN = re.compile(r"[A-Za-z0-9]+(?:[./-][A-Za-z0-9]+)*")
 
 
-def dictation(fields: Iterable[Field]) -> Iterator[str]:
+def dictation(fields: Iterable[Field], read_back: bool = True) -> Iterator[str]:
     for label, group in groupby(fields, key=lambda field: field.label):
         for index, field in enumerate(group):
             words = spoken(field.value).removesuffix(".")
@@ -39,7 +39,8 @@ def dictation(fields: Iterable[Field]) -> Iterator[str]:
             # The crew copies one instruction after another, but each other field under its own label.
             heading = "" if index and label.endswith("Instructions") else f"{label}: "
             yield f"{heading}{words}{spelling}."
-    yield "Read back."
+    if read_back:
+        yield "Read back."
 
 
 def spoken(text: str) -> str:

@@ -35,42 +35,75 @@ PLACES = (
 USAGE: Mapping[str, Usage] = {
     "train": Usage(
         "Enter a train",
-        ("train TRAIN length METRES loco LOCO at PLACE",),
+        ("train TRAIN length METRES loco LOCO at PLACE [from VEH1]",),
         "train 8831 length 640 loco 8147 at Borenore main",
+        ("With from, vehicles that were left standing become this train.",),
     ),
     "order": Usage(
         "Compile a Train Order: one way, from where the train stands",
-        ('order TRAIN to PLACE [via PLACE]... [instructions "TEXT"]',),
+        ('order TRAIN to PLACE [via PLACE]... [after TO1] [with TWA1 code CODE]... [instructions "TEXT"]',),
         "order 8831 to Pinecliffe main via Molong loop",
-        ("The route takes each main road unless via names the loop.",),
+        (
+            "The route takes each main road unless via names the loop.",
+            "With after, it starts at that order's limit, so the train need not stop there.",
+            "A TWA on the route is passed on its supplementary code.",
+        ),
     ),
     "special": Usage(
         "Compile a Special Order: two-way, or to assist a disabled train",
         (
             "special TRAIN from PLACE to PLACE [via PLACE]... [assist TRAIN]... [with TOA1 code CODE]... "
-            '[pilot NAME] reason "TEXT" [instructions "TEXT"]',
+            '[pilot NAME] [over BLK1]... reason "TEXT" [instructions "TEXT"]',
         ),
         'special 9001 from Molong loop to km 349 assist 8831 reason "traction failure"',
     ),
     "work": Usage(
-        "Compile a Work Train Order: into and within a TOA",
-        ('work TRAIN from PLACE to PLACE [via PLACE]... with TOA1 code CODE... pilot NAME [instructions "TEXT"]',),
+        "Compile a Work Train Order: into and within a TOA or an LPA",
+        (
+            "work TRAIN from PLACE to PLACE [via PLACE]... [assist VEH1]... with TOA1|LPA1 code CODE... pilot NAME "
+            '[over BLK1]... [instructions "TEXT"]',
+        ),
         "work 7701 from Molong loop to km 370 with TOA1 code 204816 pilot PO-1",
         ("CODE is the TOA's supplementary code, which the crew gets from its Protection Officer.",),
+    ),
+    "shunt": Usage(
+        "Compile a Shunt Order: both ways, on every road of a yard",
+        (
+            "shunt TRAIN at LOCATION [couple TRAIN]... [with TOA1 code CODE]... [pilot NAME] [over BLK1]... "
+            '[instructions "TEXT"]',
+        ),
+        "shunt 8831 at Manildra",
+        ("Any other train in the yard must be named with couple. Vehicles standing there need not be.",),
     ),
     "toa": Usage(
         "Compile a Track Occupancy Authority",
         (
             'toa NAME from PLACE to PLACE [via PLACE]... until HH:MM [worksite KM [KM]] [work "TEXT"] '
-            "[behind TRAIN] [around TRAIN]... [with TOA1 code CODE]...",
+            "[behind TRAIN] [around TRAIN]... [over BLK1]... [with TOA1|TWA1 code CODE]... [wrong-direction]",
         ),
         'toa PO-1 from Molong to Pinecliffe until 12:00 worksite 365 366 work "resleepering"',
         (
             "A bare name is the yard limit board nearest the other limit.",
             "One worksite km is a track vehicle's starting point. With none, the worksite is the whole TOA.",
             "A time that has passed today means tomorrow.",
+            "wrong-direction is for a track vehicle coming at a TWA's workers from where they expect nothing.",
         ),
     ),
+    **{
+        verb: Usage(
+            f"Compile a {kind}",
+            (
+                f'{verb} NAME from PLACE to PLACE [via PLACE]... until HH:MM [worksite KM KM] [work "TEXT"] '
+                "[around TRAIN]... [over BLK1]...",
+            ),
+            f"{verb} PO-1 from Molong to Manildra until 18:00",
+            (note,),
+        )
+        for verb, kind, note in (
+            ("lpa", "Local Possession Authority", "Only a piloted train, on its supplementary code, may enter it."),
+            ("twa", "Track Work Authority", "A Train Order or a TOA may share it, on its supplementary code."),
+        )
+    },
     "assure": Usage(
         "Give your assurances, before issue",
         ("assure ID ASSURANCE...",),
@@ -87,9 +120,10 @@ USAGE: Mapping[str, Usage] = {
         "Enter the read-back, as you hear it",
         (
             "readback TO1 for TRAIN from PLACE to PLACE [via PLACE]... [speed KM/H]... [assist TRAIN]... "
-            "[with TOA1]...",
+            "[condition CAN1]... [with TOA1]... [over BLK1]...",
+            "readback SH1 for TRAIN at LOCATION [speed KM/H]... [condition CAN1]... [couple TRAIN]... [with TOA1]...",
             "readback TOA1 for NAME from PLACE to PLACE [via PLACE]... until HH:MM [worksite KM [KM]] "
-            "[behind TRAIN rear KM] [around TRAIN]... [with TOA1]...",
+            "[behind TRAIN rear KM] [around TRAIN]... [with TOA1]... [over BLK1]...",
         ),
         "readback TO1 for 8831 from Borenore main to Molong loop",
         ("A missing or extra field is a mismatch. Give speed once for each restriction.",),
@@ -114,18 +148,23 @@ USAGE: Mapping[str, Usage] = {
         ('restrict PLACE to PLACE [via PLACE]... speed KM/H reason "TEXT"',),
         'restrict km 365 to km 366 on Broken-Hill speed 40 reason "heat"',
     ),
-    "advise": Usage("Record that a crew has been told of a restriction", ("advise ID TSR1",), "advise TO1 TSR1"),
+    "advise": Usage(
+        "Record that a crew has been told of a restriction or condition", ("advise ID TSR1|CAN1",), "advise TO1 TSR1"
+    ),
     "fulfil": Usage(
         "End an authority whose work is done",
         (
             "fulfil TO1 code CODE at PLACE stationary complete told",
-            "fulfil SO1|WTO1 code CODE at PLACE stationary complete told finished [recovered TRAIN]...",
-            "fulfil TOA1 code CODE clear speed normal|KM/H",
+            "fulfil SO1|WTO1 code CODE at PLACE stationary complete told finished [recovered TRAIN]... [length METRES]",
+            "fulfil SH1 code CODE at PLACE stationary complete told finished left none|PLACE... [coupled TRAIN]... "
+            "[length METRES]",
+            "fulfil TOA1|LPA1|TWA1 code CODE clear speed normal|KM/H",
         ),
         "fulfil TO1 code 402817 at Molong loop stationary complete told",
         (
             "CODE is the security code. complete: the train is whole. told: everyone affected knows.",
             "Name as recovered each disabled train that is coupled on. Any other is taken not to have moved.",
+            "left names everywhere in the yard that vehicles now stand, whoever left them. length is the whole train's.",
         ),
     ),
     "cancel": Usage(
@@ -134,12 +173,87 @@ USAGE: Mapping[str, Usage] = {
             "cancel ID told",
             "cancel TO1 code CODE at PLACE stationary complete told",
             "cancel SO1|WTO1 code CODE at PLACE stationary complete told unstarted|unfinished [recovered TRAIN]...",
-            "cancel TOA1 code CODE clear speed normal|KM/H told",
+            "cancel SH1 code CODE at PLACE stationary complete told unstarted|unfinished left none|PLACE...",
+            "cancel TOA1|LPA1|TWA1 code CODE clear speed normal|KM/H told",
         ),
         "cancel TO1 told",
-        ("The first form is for one not yet in force. A disabled train need not be complete.",),
+        (
+            "The first form is for one not yet in force. A disabled train need not be complete.",
+            "While an overrun stands against a train, its order is cancelled with no place, and frees nothing.",
+        ),
     ),
     "remove": Usage("Record that a train has left at a boundary", ("remove TRAIN complete",), "remove 8831 complete"),
+    "amend": Usage(
+        "Change a train's length, locomotive or number",
+        ("amend TRAIN [length METRES] [loco LOCO] [number TRAIN]",),
+        "amend 8831 loco 8150 number 8833",
+        ("It must have no order.",),
+    ),
+    "divide": Usage(
+        "Record that a train is leaving its rear portion",
+        ("divide TRAIN at PLACE length METRES",),
+        "divide 8831 at km 350 length 300",
+        ("PLACE is where its head is, and METRES the length of the front portion.",),
+    ),
+    "parted": Usage(
+        "Record that a train has lost its rear portion",
+        ("parted TRAIN at PLACE [length METRES]",),
+        "parted 8831 at km 350",
+        ("The lost vehicles take all the track behind the train that it still holds.",),
+    ),
+    "establish": Usage(
+        "Resolve an overrun, by saying where the train really is",
+        ("establish TRAIN at PLACE loco LOCO stationary complete",),
+        "establish 8831 at km 363 loco 8147 stationary complete",
+        ("If it is outside its order, cancel that first. So too any other order over that place.",),
+    ),
+    "release": Usage(
+        "Let a work train that has passed every worksite go on with no pilot",
+        ("release ID rear KM loco LOCO complete not-returning",),
+        "release WTO1 rear 367 loco 4852 complete not-returning",
+    ),
+    "protect": Usage(
+        "Record all of a worksite's protection",
+        ("protect ID [at KM]... [signals COUNT flag] [absolute KM]...",),
+        "protect TOA1 at 364.4 at 366.6 signals 3 flag",
+        ("at is a point with track signals and a red flag or light; absolute is a controlled absolute signal.",),
+    ),
+    "adjacent": Usage(
+        "Record how adjacent lines are protected", ('adjacent ID "TEXT"',), 'adjacent TOA1 "lookout on the siding"'
+    ),
+    "progress": Usage(
+        "Record a report of work progress", ('progress ID "TEXT"',), 'progress TOA1 "half the sleepers are in"'
+    ),
+    "extend": Usage(
+        "Give a TOA, LPA or TWA more time", ("extend ID until HH:MM code CODE",), "extend TOA1 until 14:00 code 402817"
+    ),
+    "condition": Usage(
+        "Record a Condition Affecting the Network",
+        ('condition PLACE to PLACE [via PLACE]... reason "TEXT"',),
+        'condition Molong to Pinecliffe reason "stock on the line"',
+        ("Like a speed restriction, it is printed on each order, and advised to those already issued.",),
+    ),
+    "lift": Usage("Lift a speed restriction or a condition", ("lift TSR1|CAN1",), "lift TSR1"),
+    "block": Usage(
+        "Hold track so that nothing is sent over it",
+        ('block from PLACE to PLACE [via PLACE]... reason "TEXT"',),
+        'block from Molong to Pinecliffe reason "washaway"',
+        ("It cannot be placed over a live order. Anything but a Train Order may go over it by naming it.",),
+    ),
+    "unblock": Usage("Lift a block", ("unblock BLK1",), "unblock BLK1"),
+    "handover": Usage(
+        "Hand an authority to a relief, or the desk to the next NCO",
+        ("handover ID to NAME code CODE", "handover desk to NAME"),
+        "handover TOA1 to PO-2 code 402817",
+        ("The relief then reads it all back. A Protection Officer gets new codes; a crew keeps the form's.",),
+    ),
+    "accept": Usage("Take over the desk, on the summary just given", ("accept desk as NAME",), "accept desk as NCO-2"),
+    "override": Usage(
+        "Replace codes that have been lost",
+        ('override ID second NAME reason "TEXT"',),
+        'override TOA1 second NCO-2 reason "form destroyed by rain"',
+        ("NAME is a second officer, who agrees to it.",),
+    ),
 }
 
 VIEWS: Mapping[str, Usage] = {
@@ -151,8 +265,19 @@ VIEWS: Mapping[str, Usage] = {
     "quit": Usage("Close the desk; everything is already recorded", ("quit",), "quit"),
 }
 
+GROUPS = {
+    "Compiling": "order special work shunt toa lpa twa",
+    "Every authority": "assure issue readback authorise fulfil cancel",
+    "Trains": "train report position depart release amend divide remove",
+    "Worksites": "protect adjacent progress extend",
+    "The track": "restrict condition advise lift block unblock",
+    "Changing hands": "handover accept",
+    "Things going wrong": "disabled parted establish override",
+    "Looking": " ".join(VIEWS),
+}
+
 SCENARIO_ONLY = ("territory", "time", "grant", "expect")
 
 KEYWORDS = frozenset(
-    word for usage in USAGE.values() for form in usage.forms for word in re.findall(r"\b[a-z]+\b", form)
+    word for usage in USAGE.values() for form in usage.forms for word in re.findall(r"\b[a-z][a-z-]*\b", form)
 ).union(Assurance, Part)

@@ -28,7 +28,7 @@ _WORD = re.compile(
     re.VERBOSE | re.DOTALL,
 )
 # Trains and authorities are both holders in the ledger, so they cannot share a name.
-_ID = re.compile(r"(TO|SO|WTO|TOA|TSR|SH|LPA|TWA|BLK|CAN)[0-9]+")
+_ID = re.compile(r"(TO|SO|WTO|TOA|TSR|SH|LPA|TWA|BLK|CAN|VEH)[0-9]+")
 
 
 _SPACES = ("A name with spaces is quoted or hyphenated.", "Numbers and codes have no spaces in them.")
@@ -133,6 +133,9 @@ class Words:
         if _ID.fullmatch(number):
             raise Unreadable(f"Expected a train number such as 8831, but {number} is an authority's number.")
         return number
+
+    def train_or_vehicles(self) -> str:
+        return self.id() if re.fullmatch(r"veh[0-9]+", self.peek() or "") else self.train()
 
     def loco(self) -> str:
         return self.matching(r"[A-Za-z0-9][\w/.-]{0,19}", "a locomotive number such as 8147").upper()

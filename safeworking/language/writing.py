@@ -1,6 +1,6 @@
 """Commands back to text, for scenarios that the desk writes itself."""
 
-from collections.abc import Iterable
+from collections.abc import Iterator
 
 from safeworking.rules.commands import ReadBack
 from safeworking.rules.issuing import missing_assurances
@@ -23,27 +23,32 @@ def granting_lines(state: State, id: str) -> list[str]:
 
 
 def readback_line(fields: ReadBack) -> str:
+    clauses = (f"{keyword} {value}" for keyword, value in readback_clauses(fields))
+    return " ".join([f"readback {fields.id}", *clauses])
+
+
+def readback_clauses(fields: ReadBack) -> Iterator[tuple[str, str]]:
     worksite = " ".join(map(as_typed, dict.fromkeys(fields.worksite))) if fields.worksite else None
-    return _line(
-        f"readback {fields.id}",
+    return _each(
         ("for", fields.party and typed(fields.party)),
         ("from", fields.start),
         ("to", fields.to),
+        ("at", fields.yard and typed(fields.yard)),
         ("via", fields.via),
         ("until", fields.until and f"{fields.until:%H:%M}"),
         ("worksite", worksite),
         ("speed", fields.speeds),
-        ("assist", fields.assist),
+        ("condition", fields.conditions),
+        ("couple" if fields.yard else "assist", fields.assist),
         ("behind", fields.behind),
         ("rear", fields.rear),
         ("around", fields.around),
         ("with", fields.joined),
+        ("over", fields.over),
     )
 
 
-def _line(head: str, *clauses: tuple[str, object]) -> str:
-    words = [head]
+def _each(*clauses: tuple[str, object]) -> Iterator[tuple[str, str]]:
     for keyword, given in clauses:
-        values: Iterable[object] = given if isinstance(given, tuple) else () if given is None else (given,)
-        words += [f"{keyword} {as_typed(v) if isinstance(v, Km | Named) else v}" for v in values]
-    return " ".join(words)
+        values = given if isinstance(given, tuple) else () if given is None else (given,)
+        yield from ((keyword, as_typed(v) if isinstance(v, Km | Named) else str(v)) for v in values)

@@ -5,10 +5,12 @@ from collections.abc import Iterable, Iterator
 from attrs import frozen
 
 from safeworking.rules.catalogue import Rule
-from safeworking.rules.events import Event, FellOverdue, Overran, RestrictionMissed
+from safeworking.rules.events import CodeMissed, Event, FellOverdue, Overran, Overridden, RestrictionMissed
 from safeworking.rules.lookup import parties_to
-from safeworking.rules.state import Closure, Occupancy, Order, State
+from safeworking.rules.state import Authority, Closure, Occupancy, Order, State
 from safeworking.text import listed
+
+WRONG_CODES = 3
 
 
 @frozen
@@ -24,6 +26,9 @@ def standing_alarms(state: State) -> Iterator[Alarm]:
     yield from (_overrun(state, closure) for closure in state.closures)
     yield from (_not_advised(state, order, id) for order in state.orders.values() for id in order.unadvised)
     yield from (_overdue(state, toa) for toa in state.occupancies.values() if toa.overdue)
+    for authority in state.authorities:
+        yield from [_wrong_codes(state, authority)] * (state.wrong_codes.get(authority.id, 0) >= WRONG_CODES)
+        yield from [_overridden(authority)] * bool(authority.overridden)
 
 
 def raised_by(state: State, events: Iterable[Event]) -> Iterator[Alarm]:
@@ -36,19 +41,26 @@ def raised_by(state: State, events: Iterable[Event]) -> Iterator[Alarm]:
                 yield _not_advised(state, state.orders[id], restriction)
             case FellOverdue(id):
                 yield _overdue(state, state.occupancies[id])
+            case CodeMissed(id) if state.wrong_codes[id] == WRONG_CODES and (authority := state.live(id)):
+                yield _wrong_codes(state, authority)
+            case Overridden(id) if authority := state.live(id):
+                yield _overridden(authority)
 
 
 def _overrun(state: State, closure: Closure) -> Alarm:
-    others = [claim for claim in state.ledger.over(closure.track) if claim.train != closure.train]
+    number = closure.train
+    others = [claim for claim in state.ledger.over(closure.track) if claim.train != number]
     parties = [parties_to(state, claim) for claim in others]
-    named = (f"{'train ' if claim.train else ''}{who[-1]}" for claim, who in zip(others, parties, strict=True))
-    place = state.territory.describe(closure.track)
+    crews = [f"train {each}" for each in (number, *(c.train for c in others)) if each and state.trains[each].loco]
+    holders = [state.occupancies[claim.holder].holder for claim in others if claim.holder in state.occupancies]
+    stop = f"Call and stop {listed(dict.fromkeys(crews + holders))} now. " * bool(crews + holders)
+    place, called = state.territory.describe(closure.track), state.trains[number].called
     return Alarm(
         Rule.OVERRUN,
-        f"Train {closure.train} is reported at {closure.place}, against the record. "
+        f"A report puts {called} at {closure.place}, against the record. "
         f"Nothing has ended or been freed. Closed: {place}.",
-        f"Call and stop {listed(dict.fromkeys([f'train {closure.train}', *named]))} now.",
-        tuple(dict.fromkeys([closure.train, *(party for who in parties for party in who)])),
+        f"{stop}When you know where it is: establish {number} at PLACE.",
+        tuple(dict.fromkeys([number, *(party for who in parties for party in who)])),
         place,
     )
 
@@ -57,8 +69,7 @@ def _not_advised(state: State, order: Order, id: str) -> Alarm:
     restriction = state.restrictions[id]
     return Alarm(
         Rule.LATE_RESTRICTION,
-        f"Train {order.train} holds {order.id} and does not know of {id}: "
-        f"{restriction.speed} km/h from {restriction.limits}.",
+        f"Train {order.train} holds {order.id} and does not know of {id}: {restriction}.",
         f"Call the crew now, then: advise {order.id} {id}.",
         (order.id, order.train, id),
         restriction.limits,
@@ -66,10 +77,20 @@ def _not_advised(state: State, order: Order, id: str) -> Alarm:
 
 
 def _overdue(state: State, toa: Occupancy) -> Alarm:
-    return Alarm(
-        Rule.OVERDUE,
-        f"{toa.id}, from {toa.limits}, was due to end at {state.clock(toa.until)}. It keeps its track.",
-        f"Call {toa.holder}.",
-        (toa.id, toa.holder),
-        str(toa.limits),
-    )
+    cause = f"{toa.id}, from {toa.limits}, was due to end at {state.clock(toa.until)}. It keeps its track."
+    return _about(toa, Rule.OVERDUE, cause, f"Call {toa.holder}, and fulfil or extend it.")
+
+
+def _wrong_codes(state: State, authority: Authority) -> Alarm:
+    cause = f"{state.wrong_codes.get(authority.id, 0)} wrong codes have been given for {authority.id}."
+    advice = f"Make sure that you are speaking to {authority.party}. If the code is lost: override {authority.id}."
+    return _about(authority, Rule.WRONG_CODES, cause, advice)
+
+
+def _overridden(authority: Authority) -> Alarm:
+    cause = f"The codes of {authority.id} were overridden by {authority.overridden}."
+    return _about(authority, Rule.OVERRIDE, cause, f"Its old codes are void. Make sure that {authority.party} knows.")
+
+
+def _about(authority: Authority, rule: Rule, cause: str, advice: str) -> Alarm:
+    return Alarm(rule, cause, advice, (authority.id, authority.party), str(authority.limits))

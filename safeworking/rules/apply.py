@@ -1,6 +1,6 @@
 """Fold an event into the state. No rule is consulted, so a journal replays whatever the rules become."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import reduce
 from typing import Any, TypeVar
 
@@ -10,6 +10,7 @@ from safeworking.rules import events as e
 from safeworking.rules.ledger import Ledger
 from safeworking.rules.lifecycle import LIVE, NEXT_CONDITION, NEXT_STATUS, Condition
 from safeworking.rules.state import Assurance, Occupancy, Order, State
+from safeworking.text import fold
 
 V = TypeVar("V")
 
@@ -19,42 +20,7 @@ def apply_all(state: State, events: Iterable[e.Event]) -> State:
 
 
 def apply(state: State, event: e.Event) -> State:
-    match event:
-        case e.ClaimAdmitted() | e.ClaimNarrowed() | e.ClaimPassed() | e.ClaimEnded():
-            return evolve(state, ledger=post(state.ledger, event))
-        case e.Advanced(id, trigger):
-            return _advance(state, id, trigger)
-        case e.OrderCompiled(authority) | e.OccupancyCompiled(authority):
-            return _store(_count(state, authority.id), authority)
-        case e.Assured(id, given):
-            held = (*_live(state, id).assured, *given)
-            return _amend(state, id, assured=tuple(each for each in Assurance if each in held))
-        case e.Sealed(id, seals):
-            return _amend(state, id, seals=seals)
-        case e.DepartureAuthorised(id):
-            return _amend(state, id, may_depart=True)
-        case e.TrainEntered(train):
-            return evolve(state, trains={**state.trains, train.number: train}, gone=state.gone - {train.number})
-        case e.TrainChanged(number, trigger):
-            return _change_train(state, number, trigger)
-        case e.TrainLocated(number, place, under, down):
-            return _amend_train(state, number, place=place, under=under, down=down)
-        case e.TrainLengthened(number, length):
-            return _amend_train(state, number, length=length)
-        case e.RearRecorded(number, rear):
-            return _amend_train(state, number, rear=rear)
-        case e.Restricted(restriction):
-            restrictions = {**state.restrictions, restriction.id: restriction}
-            return evolve(_count(state, restriction.id), restrictions=restrictions)
-        case e.RestrictionMissed(id, missed):
-            return _amend(state, id, unadvised=(*state.orders[id].unadvised, missed))
-        case e.RestrictionAdvised(id, advised):
-            return _amend(state, id, unadvised=tuple(r for r in state.orders[id].unadvised if r != advised))
-        case e.FellOverdue(id):
-            return _amend(state, id, overdue=True)
-        case e.Overran(closure):
-            return evolve(state, closures=tuple(dict.fromkeys((*state.closures, closure))))
-    raise TypeError(f"no such event: {event!r}")
+    return _APPLY[type(event)](state, event)
 
 
 def post(ledger: Ledger, event: e.Event) -> Ledger:
@@ -71,6 +37,10 @@ def post(ledger: Ledger, event: e.Event) -> Ledger:
     return ledger
 
 
+def _post(state: State, event: e.Event) -> State:
+    return evolve(state, ledger=post(state.ledger, event))
+
+
 def _live(state: State, id: str) -> Order | Occupancy:
     return state.orders.get(id) or state.occupancies[id]
 
@@ -85,22 +55,77 @@ def _amend(state: State, id: str, **changes: Any) -> State:
     return _store(state, evolve(_live(state, id), **changes))
 
 
-def _advance(state: State, id: str, trigger: str) -> State:
-    status = NEXT_STATUS[_live(state, id).status, trigger]
+def _advance(state: State, event: e.Advanced) -> State:
+    id = event.id
+    status = NEXT_STATUS[_live(state, id).status, event.trigger]
     if status in LIVE:
         return _amend(state, id, status=status)
-    return evolve(state, orders=_without(state.orders, id), occupancies=_without(state.occupancies, id))
+    orders = {key: evolve(o, after=None) if o.after == id else o for key, o in state.orders.items() if key != id}
+    return evolve(
+        state, orders=orders, occupancies=_without(state.occupancies, id), wrong_codes=_without(state.wrong_codes, id)
+    )
 
 
-def _amend_train(state: State, number: str, **changes: Any) -> State:
+def _assure(state: State, event: e.Assured) -> State:
+    given = (*_live(state, event.id).assured, *event.assurances)
+    return _amend(state, event.id, assured=tuple(each for each in Assurance if each in given))
+
+
+def _seal(state: State, event: e.Sealed) -> State:
+    return _amend(evolve(state, wrong_codes=_without(state.wrong_codes, event.id)), event.id, seals=event.seals)
+
+
+def _relieve(state: State, event: e.Relieved) -> State:
+    authority = _live(state, event.id)
+    if isinstance(authority, Occupancy) and (relief := authority.relief):
+        state = _amend(_seal(state, e.Sealed(event.id, relief.seals)), event.id, holder=relief.name)
+    return _amend(state, event.id, relief=None)
+
+
+def _release_pilot(state: State, event: e.PilotReleased) -> State:
+    order = state.orders[event.id]
+    for id in order.joined:
+        state = _amend(state, id, passed=tuple(sorted({*state.occupancies[id].passed, order.train})))
+    return _amend(state, order.id, unpiloted=True)
+
+
+def _advise(state: State, id: str, restriction: str, told: bool) -> State:
+    order = state.orders[id]
+    advised = (*order.advised, state.restrictions[restriction]) if told else order.advised
+    return _amend(state, id, unadvised=tuple(each for each in order.unadvised if each != restriction), advised=advised)
+
+
+def _lift(state: State, event: e.Lifted) -> State:
+    for order in state.orders.values():
+        state = _advise(state, order.id, event.restriction, told=False)
+    return evolve(state, restrictions=_without(state.restrictions, event.restriction))
+
+
+def _enter(state: State, event: e.TrainEntered) -> State:
+    train = event.train
+    state = _count(state, train.number) if train.condition is Condition.VEHICLES else state
+    return evolve(state, trains={**state.trains, train.number: train}, gone=state.gone - {train.number})
+
+
+def _amend_train(state: State, number: str, /, **changes: Any) -> State:
     return evolve(state, trains={**state.trains, number: evolve(state.trains[number], **changes)})
 
 
-def _change_train(state: State, number: str, trigger: str) -> State:
-    condition = NEXT_CONDITION[state.trains[number].condition, trigger]
-    if condition is Condition.GONE:
-        return evolve(state, trains=_without(state.trains, number), gone=state.gone | {number})
-    return _amend_train(state, number, condition=condition)
+def _change_train(state: State, event: e.TrainChanged) -> State:
+    number = event.train
+    condition = NEXT_CONDITION[state.trains[number].condition, event.trigger]
+    return _depart(state, number) if condition is Condition.GONE else _amend_train(state, number, condition=condition)
+
+
+def _particulars(state: State, event: e.TrainAmended) -> State:
+    train = evolve(state.trains[event.train], number=event.number, length=event.length, loco=event.loco)
+    if event.number == event.train:
+        return evolve(state, trains={**state.trains, train.number: train})
+    return _enter(_depart(state, event.train), e.TrainEntered(train))
+
+
+def _depart(state: State, number: str) -> State:
+    return evolve(state, trains=_without(state.trains, number), gone=state.gone | {number})
 
 
 def _count(state: State, id: str) -> State:
@@ -110,3 +135,48 @@ def _count(state: State, id: str) -> State:
 
 def _without(mapping: Mapping[str, V], key: str) -> Mapping[str, V]:
     return {other: value for other, value in mapping.items() if other != key}
+
+
+_APPLY: Mapping[type[e.Event], Callable[[State, Any], State]] = {
+    **dict.fromkeys((e.ClaimAdmitted, e.ClaimNarrowed, e.ClaimPassed, e.ClaimEnded), _post),
+    # Authorities
+    e.OrderCompiled: lambda s, x: _store(_count(s, x.order.id), x.order),
+    e.OccupancyCompiled: lambda s, x: _store(_count(s, x.occupancy.id), x.occupancy),
+    e.Assured: _assure,
+    e.Sealed: _seal,
+    e.Advanced: _advance,
+    e.DepartureAuthorised: lambda s, x: _amend(s, x.id, may_depart=True),
+    e.PilotReleased: _release_pilot,
+    e.MayCollect: lambda s, x: _amend(s, x.id, assisting=(*s.orders[x.id].assisting, x.vehicles)),
+    e.FellOverdue: lambda s, x: _amend(s, x.id, overdue=True),
+    e.Extended: lambda s, x: _amend(s, x.id, until=x.until, overdue=False),
+    e.Protected: lambda s, x: _amend(s, x.id, protection=x.protection),
+    e.Noted: lambda s, x: _amend(s, x.id, **{x.subject: x.text}),
+    e.ReliefNamed: lambda s, x: _amend(s, x.id, relief=x.relief),
+    e.Relieved: _relieve,
+    e.Overridden: lambda s, x: _amend(s, x.id, overridden=f"{x.officer} and {x.second}: {x.reason}"),
+    e.CodeMissed: lambda s, x: evolve(s, wrong_codes={**s.wrong_codes, x.id: s.wrong_codes.get(x.id, 0) + 1}),
+    # Trains
+    e.TrainEntered: _enter,
+    e.TrainChanged: _change_train,
+    e.TrainAmended: _particulars,
+    e.TrainLocated: lambda s, x: _amend_train(s, x.train, place=x.place, under=x.under, down=x.down),
+    e.RearRecorded: lambda s, x: _amend_train(s, x.train, rear=x.rear),
+    e.Overran: lambda s, x: evolve(s, closures=tuple(dict.fromkeys((*s.closures, x.closure)))),
+    e.Reopened: lambda s, x: evolve(s, closures=tuple(each for each in s.closures if each.train != x.train)),
+    # The track
+    e.Restricted: lambda s, x: evolve(
+        _count(s, x.restriction.id), restrictions={**s.restrictions, x.restriction.id: x.restriction}
+    ),
+    e.RestrictionMissed: lambda s, x: _amend(s, x.id, unadvised=(*s.orders[x.id].unadvised, x.restriction)),
+    e.RestrictionAdvised: lambda s, x: _advise(s, x.id, x.restriction, told=True),
+    e.Lifted: _lift,
+    e.Blocked: lambda s, x: evolve(_count(s, x.block.id), blocks={**s.blocks, x.block.id: x.block}),
+    e.Unblocked: lambda s, x: evolve(s, blocks=_without(s.blocks, x.id)),
+    # The desk
+    e.DeskOffered: lambda s, x: evolve(s, offers={**s.offers, fold(x.offer.incoming): x.offer}),
+    e.SummaryOutdated: lambda s, _: evolve(s, offers={key: evolve(o, outdated=True) for key, o in s.offers.items()}),
+    e.DeskAccepted: lambda s, x: evolve(
+        s, offers={k: o for k, o in s.offers.items() if o.outgoing != x.offer.outgoing}
+    ),
+}

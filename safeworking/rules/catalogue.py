@@ -54,7 +54,12 @@ class Rule(Enum):
         "a restriction that still needs advising.",
     )
     NEW_NUMBER = _refuses("DUPLICATE", DESIGN, "No two trains in the territory carry one number.")
-    ONE_ORDER = _refuses("TRAIN_HAS_ORDER", DESIGN, "A train with a live order gets no other, and is not removed.")
+    ONE_ORDER = _refuses(
+        "TRAIN_HAS_ORDER",
+        DESIGN,
+        "A train with a live order gets no other, except one next order. "
+        "It is not amended or removed, nor established outside that order.",
+    )
     KNOWN_PLACE = _refuses("UNKNOWN", DESIGN, "A place must exist in the territory.")
     EXACT_PLACE = _refuses(
         "AMBIGUOUS_LIMIT",
@@ -79,6 +84,26 @@ class Rule(Enum):
     LEAVE_AT_BOUNDARY = _refuses("NOT_AT_BOUNDARY", DESIGN, "A train is removed only from a road at a boundary.")
 
     # Evidence
+    FRONT_PORTION = _refuses(
+        "TOO_LONG", DESIGN, "The front portion of a divided or parted train is shorter than the train was."
+    )
+    KNOWN_NUMBER = _refuses(
+        "OVERLAP", DESIGN, "A train is not renumbered while it shares track with others, who know it by its number."
+    )
+    SECOND_OFFICER = _refuses(
+        "SECOND_OFFICER_REQUIRED",
+        DESIGN,
+        "An override of codes, or a handover of the desk, names an officer other than the one on duty.",
+    )
+    OVERRIDE_REASON = _refuses("REASON_MISSING", DESIGN, "An override of codes records its reason.")
+    CURRENT_SUMMARY = _refuses(
+        "SUMMARY_OUTDATED", DESIGN, "The next NCO accepts the desk only on a summary since which nothing has changed."
+    )
+    RELIEF_CONFIRMS = _refuses(
+        "HANDOVER_PENDING",
+        "CNSY 508",
+        "Until a relief crew has read back every detail of its order, it gets no next order and no departure.",
+    )
     STATED_REASON = _refuses("REASON_MISSING", "CNSY 508", "A Special Order records why a Train Order would not serve.")
     TOA_IN_FORCE = _refuses(
         "NO_TOA",
@@ -90,7 +115,9 @@ class Rule(Enum):
         "CNWT 304, CNPR 701",
         "Joining a TOA takes its supplementary code, which only its holder can pass on.",
     )
-    SECURITY_CODE = _refuses("WRONG_CODE", DESIGN, "An authority in force ends only on its own security code.")
+    SECURITY_CODE = _refuses(
+        "WRONG_CODE", DESIGN, "An authority in force is ended, extended or handed over only on its own security code."
+    )
     CODED_LOCATION = _refuses(
         "OUTSIDE_LIMITS",
         DESIGN,
@@ -100,7 +127,9 @@ class Rule(Enum):
         "WRONG_CODE", DESIGN, "A report clear of a location takes the code given for that location."
     )
     LEAD_LOCO = _refuses(
-        "WRONG_TRAIN", DESIGN, "A report clear of a km takes the number of the train's lead locomotive."
+        "WRONG_TRAIN",
+        DESIGN,
+        "A report of a rear at a km, or an establishing, takes the number of the train's lead locomotive.",
     )
     REAR_FORWARD = _refuses(
         "OUTSIDE_LIMITS",
@@ -117,6 +146,22 @@ class Rule(Enum):
     )
 
     # Limits
+    NOT_RETURNING = _refuses(
+        "PILOT_REQUIRED",
+        "CNWT 304, CNWT 314",
+        "A work train gives up its pilot only on its crew's word that it will not return.",
+    )
+    PAST_WORKSITES = _refuses(
+        "TRAIN_NOT_PAST",
+        "CNWT 314",
+        "A work train gives up its pilot only when it is within its limits, with its rear beyond the worksite of "
+        "everything that it is joined to.",
+    )
+    NO_RETURN = _refuses(
+        "NO_RETURN",
+        "CNWT 314",
+        "A train that gave up its pilot gets no further order over that worksite while the authority lasts.",
+    )
     WITHIN_TOA = _refuses(
         "OUTSIDE_TOA",
         "CNSY 508",
@@ -127,7 +172,10 @@ class Rule(Enum):
     )
     WORKSITE_IN_LIMITS = _refuses("OUTSIDE_LIMITS", DESIGN, "A worksite lies between the limits of its TOA.")
     ASSIST_DISABLED = _refuses(
-        "NOT_DISABLED", "CNSY 508", "Only a train that has been reported disabled is assisted or recovered."
+        "NOT_DISABLED",
+        "CNSY 508",
+        "A train is assisted or recovered only if it is disabled, or already shares track with the other. "
+        "A Shunt Order may couple to any standing train.",
     )
     TRAIN_PAST = _refuses(
         "TRAIN_NOT_PAST",
@@ -160,6 +208,11 @@ class Rule(Enum):
         "CNWT 304",
         "While a TOA behind a train shares its track, the train's next Train Order leads on, away from the worksite.",
     )
+    AWAY_FROM_VEHICLES = _refuses(
+        "OVERLAP",
+        DESIGN,
+        "A train that shares track with its own rear portion gets a Train Order only onward, away from it.",
+    )
     ONE_RESCUER = _refuses(
         "OVERLAP",
         DESIGN,
@@ -183,6 +236,26 @@ class Rule(Enum):
     )
 
     # Coming into force
+    PROTECTION_KIT = _refuses(
+        "PROTECTION_INCOMPLETE",
+        "CNPR 701",
+        "Each point of track signal protection has three railway track signals, and a red flag or light.",
+    )
+    PROTECTION_DISTANCE = _refuses(
+        "PROTECTION_TOO_CLOSE",
+        "CNPR 701",
+        "Track signals are at least 500 m outside the worksite. A controlled absolute signal protects it only "
+        "from more than 500 m.",
+    )
+    PROTECTION_EVERY_ENTRY = _refuses(
+        "PROTECTION_INCOMPLETE", "CNPR 701", "Where protection is recorded, it is on every approach to the worksite."
+    )
+    WRONG_DIRECTION = _refuses(
+        "SIGNALS_MISSING",
+        "CNWT 304",
+        "A TOA for a wrong-direction track vehicle journey through a TWA is issued and authorised only while that"
+        " TWA has track signals 500 to 1,000 m from its worksite, on the side where the vehicle starts.",
+    )
     ASSURANCES = _refuses(
         "ASSURANCE_MISSING",
         "CNSY 508, CNWT 304",
@@ -201,9 +274,15 @@ class Rule(Enum):
 
     # Ending
     ENDING_PLACE = _refuses(
-        "PLACE_MISSING", "CNSY 508", "An order in force ends only when the crew says where the train is."
+        "PLACE_MISSING",
+        "CNSY 508",
+        "An order in force ends only when the crew says where the train is, unless an overrun stands against it.",
     )
-    STATIONARY = _refuses("NOT_STATIONARY", "CNSY 508", "An order in force ends only when its train is stationary.")
+    STATIONARY = _refuses(
+        "NOT_STATIONARY",
+        "CNSY 508",
+        "An order in force ends, or an overrun is resolved, only when the train is stationary.",
+    )
     COMPLETE = _refuses(
         "NOT_COMPLETE",
         DESIGN,
@@ -232,11 +311,24 @@ class Rule(Enum):
         "CNSY 508",
         "A two-way order in force is cancelled only when its movement is declared unstarted or unfinished.",
     )
+    LEFT_STANDING = _refuses(
+        "LEFT_MISSING",
+        DESIGN,
+        "A Shunt Order in force ends only with a statement of what is left standing in the yard. There is no default.",
+    )
     RECOVER_ASSISTED = _refuses(
         "WRONG_TRAIN",
         DESIGN,
         "A train is recovered only under a Special Order that names it, holds an element under it, "
         "and has been started.",
+    )
+    COLLECTED_LENGTH = _refuses(
+        "LENGTH_MISSING", DESIGN, "Naming vehicles of unknown length as recovered takes the length of the whole train."
+    )
+    NEXT_ORDER_FIRST = _refuses(
+        "NEXT_ORDER_LIVE",
+        DESIGN,
+        "While the next order is live, the one before it is not cancelled, nor fulfilled if its train is disabled.",
     )
     AT_LIMIT = _refuses("NOT_AT_LIMIT", DESIGN, "A Train Order is fulfilled only at its limit.")
     SHORT_OF_LIMIT = _refuses(
@@ -251,6 +343,16 @@ class Rule(Enum):
 
     # Alarms
     OVERDUE = _alarms("OVERDUE", DESIGN, "A TOA that is live after its time raises an alarm, and keeps its track.")
+    WRONG_CODES = _alarms(
+        "WRONG_CODES",
+        DESIGN,
+        "The third wrong code given for an authority raises an alarm, until it ends or its codes are replaced.",
+    )
+    OVERRIDE = _alarms(
+        "OVERRIDE",
+        DESIGN,
+        "An override replaces an authority's codes, and stands as an alarm until the authority ends.",
+    )
     LATE_RESTRICTION = _alarms(
         "RESTRICTION_NOT_ADVISED",
         "CNSY 508",
@@ -290,6 +392,27 @@ class Rule(Enum):
         DESIGN,
         "A reservation ends when its train fulfils its own Special Order on a road, or is recovered. A "
         "recovered train becomes part of its rescuer, and their lengths add.",
+    )
+    NEXT_ORDER = _holds(
+        DESIGN,
+        "A next order runs on from the limit of a Train Order in force. The first is fulfilled when the train "
+        "reports clear of a location, or stops beyond that limit, on the next. Cancelled within the first, the "
+        "next ends alone.",
+    )
+    VEHICLES_HOLD = _holds(
+        DESIGN,
+        "Vehicles left by shunting, dividing or parting hold all the track that they could be on, until they are "
+        "collected or made into a train.",
+    )
+    ESTABLISHING = _holds(
+        DESIGN,
+        "Establishing where a train is reopens the track that its overrun closed. With no order, it then holds "
+        "what it could cover on either side of that place.",
+    )
+    NO_GAP = _holds(
+        "CNSY 508",
+        "In a handover the authority stays in force. A Protection Officer's name and codes change only when the "
+        "relief has read it back.",
     )
     RESTRICTIONS_PRINTED = _holds(
         "CNSY 508",

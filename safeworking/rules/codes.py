@@ -1,7 +1,7 @@
 """Codes are held only as salted digests. The desk draws them; the kernel compares them."""
 
 import hmac
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from attrs import frozen
 
@@ -27,3 +27,9 @@ Seals = Mapping[str, Seal]
 
 def quoted(seals: Seals, name: str, code: str | None) -> bool:
     return name in seals and seals[name].opens(code)
+
+
+def require_seals(seals: Seals, names: Iterable[str]) -> None:
+    """The desk draws them, so a mismatch is a fault in the desk and not something to refuse."""
+    if set(seals) != set(names):
+        raise ValueError("the command was not given the codes that it needs")

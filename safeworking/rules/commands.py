@@ -44,6 +44,7 @@ class EnterTrain(Command):
     length: int
     loco: str
     at: Mention
+    vehicles: str | None = None
 
 
 @frozen
@@ -65,6 +66,8 @@ class CompileTrainOrder(Command):
     to: Mention
     via: tuple[Mention, ...] = ()
     instructions: str | None = None
+    after: str | None = None
+    joins: tuple[Join, ...] = ()
 
 
 @frozen
@@ -79,6 +82,7 @@ class CompileTwoWayOrder(Command):
     pilot: str | None = None
     reason: str | None = None
     instructions: str | None = None
+    over: tuple[str, ...] = ()
 
 
 @frozen
@@ -94,6 +98,9 @@ class CompileOccupancy(Command):
     behind: str | None = None
     around: tuple[str, ...] = ()
     joins: tuple[Join, ...] = ()
+    over: tuple[str, ...] = ()
+    wrong_direction: bool = False
+    use: Use = Use.TOA
 
 
 @frozen
@@ -125,6 +132,9 @@ class ReadBack(Command):
     behind: str | None = None
     rear: Km | None = None
     around: tuple[str, ...] = ()
+    yard: str | None = None
+    conditions: tuple[str, ...] = ()
+    over: tuple[str, ...] = ()
 
 
 @frozen
@@ -149,9 +159,11 @@ class Depart(Command):
 
 @frozen
 class Restrict(Command):
+    """With no speed, a Condition Affecting the Network."""
+
     start: Mention
     to: Mention
-    speed: int
+    speed: int | None
     reason: str
     via: tuple[Mention, ...] = ()
 
@@ -173,6 +185,9 @@ class EndOrder(Command):
     told: bool = False
     movement: Movement | None = None
     recovered: tuple[str, ...] = ()
+    # None if nothing was said; empty for `left none`.
+    left: tuple[Mention, ...] | None = None
+    length: int | None = None
 
 
 @frozen
@@ -183,3 +198,122 @@ class EndOccupancy(Command):
     clear: bool = False
     fitness: Fitness | None = None
     told: bool = False
+
+
+@frozen
+class CompileShuntOrder(Command):
+    train: str
+    at: str
+    couple: tuple[str, ...] = ()
+    joins: tuple[Join, ...] = ()
+    over: tuple[str, ...] = ()
+    pilot: str | None = None
+    instructions: str | None = None
+
+
+@frozen
+class Divide(Command):
+    """`length` is that of the front portion."""
+
+    train: str
+    at: Mention
+    length: int | None = None
+    parted: bool = False
+
+
+@frozen
+class AmendTrain(Command):
+    train: str
+    length: int | None = None
+    loco: str | None = None
+    number: str | None = None
+
+
+@frozen
+class Establish(Command):
+    train: str
+    at: Mention
+    loco: str | None = None
+    stationary: bool = False
+    complete: bool = False
+
+
+@frozen
+class ReleasePilot(Command):
+    id: str
+    rear: Km
+    loco: str | None = None
+    complete: bool = False
+    not_returning: bool = False
+
+
+@frozen
+class PlaceBlock(Command):
+    start: Mention
+    to: Mention
+    reason: str
+    via: tuple[Mention, ...] = ()
+
+
+@frozen
+class Unblock(Command):
+    id: str
+
+
+@frozen
+class Lift(Command):
+    id: str
+
+
+@frozen
+class Extend(Command):
+    id: str
+    until: time
+    now: datetime
+    code: str | None = field(default=None, repr=False)
+
+
+@frozen
+class Protect(Command):
+    """Track signals are placed `at` some points; `absolute` are controlled absolute signals."""
+
+    id: str
+    at: tuple[Km, ...] = ()
+    absolute: tuple[Km, ...] = ()
+    signals: int | None = None
+    flag: bool = False
+
+
+@frozen
+class Note(Command):
+    id: str
+    subject: Literal["progress", "adjacent"]
+    text: str
+
+
+@frozen
+class HandOver(Command):
+    id: str
+    to: str
+    code: str | None = field(default=None, repr=False)
+    seals: Mapping[str, Seal] = field(factory=dict, hash=False)
+
+
+@frozen
+class Override(Command):
+    id: str
+    officer: str
+    second: str | None = None
+    reason: str | None = None
+    seals: Mapping[str, Seal] = field(factory=dict, hash=False)
+
+
+@frozen
+class OfferDesk(Command):
+    officer: str
+    to: str
+
+
+@frozen
+class AcceptDesk(Command):
+    name: str

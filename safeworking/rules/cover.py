@@ -2,10 +2,11 @@
 
 from collections.abc import Collection
 
+from safeworking.rules.state import Order, Train
 from safeworking.territory.layout import Territory
-from safeworking.territory.places import Place
+from safeworking.territory.places import Place, same_place
 from safeworking.territory.routes import Route
-from safeworking.territory.track import Leg, Span
+from safeworking.territory.track import Leg, Span, Track, together
 from safeworking.territory.walks import reach
 
 
@@ -27,3 +28,30 @@ def either_side(
         else:
             covered |= reach(territory, leg, place.metre, length, held)
     return covered
+
+
+def covered_under(territory: Territory, order: Order, train: Train, place: Place, length: int, held: Track) -> Track:
+    """For a train that has come to this place on this order."""
+    route = order.limits.route
+    if not order.two_way and route.offset(place.span, place.metre) is not None:
+        covered = behind_head(territory, route, place, length, held)
+    else:
+        pieces = dict(zip(route.elements, route.pieces, strict=True))
+        covered = either_side(territory, place, length, held, pieces.get(place.span, place.span).length)
+    if just_turned(order, place, length) or same_place(territory, place, order.stood):
+        covered.update(span for span in train.under if span in held)
+    return together(covered)
+
+
+def just_turned(order: Order, place: Place, length: int) -> bool:
+    """Within its own length of a reversal, the place given may be that of either end."""
+    return order.turns and (order.limits.route.offset(place.span, place.metre) or 0) < length
+
+
+def standing_cover(territory: Territory, place: Place, length: int) -> Track:
+    """For a train with no history. At the end of a line its tail is outside; anywhere else, on either side."""
+    location = territory.location_of(place.span)
+    for outer in (location.exit(down) for down in (True, False) if location and place.metre is None):
+        if location and location.entry.boundary and not territory.onward(outer):
+            return together(either_side(territory, place, length, {outer.span}))
+    return together(either_side(territory, place, length, None))

@@ -3,21 +3,28 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from safeworking.rules import commands as c
 from safeworking.rules import (
+    blocks,
+    establishing,
+    handover,
     issuing,
+    lost_codes,
     occupancy,
     order_ending,
+    piloting,
     readback,
     reports,
     restrictions,
     train_order,
     trains,
     two_way_order,
+    vehicles,
+    worksites,
 )
+from safeworking.rules import commands as c
 from safeworking.rules.apply import post
 from safeworking.rules.catalogue import Rule
-from safeworking.rules.events import ClaimAdmitted, ClaimPassed, Event, Ruling
+from safeworking.rules.events import ClaimAdmitted, ClaimPassed, Event, Ruling, SummaryOutdated
 from safeworking.rules.ledger import Ledger, LedgerError
 from safeworking.rules.refusal import Refusal, Refused
 from safeworking.rules.state import State
@@ -31,7 +38,22 @@ _RULINGS: Mapping[type[c.Command], Callable[[State, Any], Ruling]] = {
     c.ReportClear: reports.clear,
     c.CompileTrainOrder: train_order.compile_order,
     c.CompileTwoWayOrder: two_way_order.compile_order,
-    c.Depart: two_way_order.depart,
+    c.CompileShuntOrder: two_way_order.compile_shunt,
+    c.Depart: piloting.depart,
+    c.ReleasePilot: piloting.release,
+    c.Divide: vehicles.divide,
+    c.AmendTrain: trains.amend,
+    c.Establish: establishing.establish,
+    c.PlaceBlock: blocks.place,
+    c.Unblock: blocks.unblock,
+    c.Lift: restrictions.lift,
+    c.Extend: worksites.extend,
+    c.Protect: worksites.protect,
+    c.Note: worksites.note,
+    c.HandOver: handover.hand_over,
+    c.OfferDesk: handover.offer_desk,
+    c.AcceptDesk: handover.accept_desk,
+    c.Override: lost_codes.override,
     c.CompileOccupancy: occupancy.compile_toa,
     c.EndOccupancy: occupancy.end,
     c.Assure: issuing.assure,
@@ -60,6 +82,8 @@ def decide(state: State, command: c.Command) -> Refusal | tuple[Event, ...]:
         if finding is not None:
             events.append(finding)
     vet(state.ledger, events)
+    if events and state.offers and not isinstance(command, c.OfferDesk | c.AcceptDesk):
+        events.append(SummaryOutdated())
     return tuple(events)
 
 

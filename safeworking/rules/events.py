@@ -1,13 +1,26 @@
 """What happened. The journal stores these by class and field name, so neither may be renamed."""
 
 from collections.abc import Iterator, Mapping
+from datetime import datetime
 
 from attrs import field, frozen
 
 from safeworking.rules.codes import Seal
 from safeworking.rules.ledger import Basis, Claim
 from safeworking.rules.refusal import Refusal
-from safeworking.rules.state import Assurance, Closure, Occupancy, Order, Rear, Restriction, Train
+from safeworking.rules.state import (
+    Assurance,
+    Block,
+    Closure,
+    Occupancy,
+    Offer,
+    Order,
+    Protection,
+    Rear,
+    Relief,
+    Restriction,
+    Train,
+)
 from safeworking.territory.places import Place
 from safeworking.territory.track import Track
 
@@ -66,9 +79,11 @@ class TrainLocated(Event):
 
 
 @frozen
-class TrainLengthened(Event):
+class TrainAmended(Event):
     train: str
+    number: str
     length: int
+    loco: str
 
 
 @frozen
@@ -137,3 +152,94 @@ class FellOverdue(Event):
 @frozen
 class Overran(Event):
     closure: Closure
+
+
+@frozen
+class Reopened(Event):
+    train: str
+
+
+@frozen
+class MayCollect(Event):
+    """The order's train has left these vehicles within its limits."""
+
+    id: str
+    vehicles: str
+
+
+@frozen
+class PilotReleased(Event):
+    id: str
+
+
+@frozen
+class Lifted(Event):
+    restriction: str
+
+
+@frozen
+class Blocked(Event):
+    block: Block
+
+
+@frozen
+class Unblocked(Event):
+    id: str
+
+
+@frozen
+class Extended(Event):
+    id: str
+    until: datetime
+
+
+@frozen
+class Protected(Event):
+    id: str
+    protection: tuple[Protection, ...]
+
+
+@frozen
+class Noted(Event):
+    id: str
+    subject: str
+    text: str
+
+
+@frozen
+class ReliefNamed(Event):
+    id: str
+    relief: Relief
+
+
+@frozen
+class Relieved(Event):
+    id: str
+
+
+@frozen
+class Overridden(Event):
+    id: str
+    officer: str
+    second: str
+    reason: str
+
+
+@frozen
+class CodeMissed(Event):
+    id: str
+
+
+@frozen
+class DeskOffered(Event):
+    offer: Offer
+
+
+@frozen
+class SummaryOutdated(Event):
+    pass
+
+
+@frozen
+class DeskAccepted(Event):
+    offer: Offer

@@ -1,14 +1,16 @@
 """From compiled to in force: assurances, issue and authorisation."""
 
 from safeworking.rules.catalogue import Rule
-from safeworking.rules.codes import SECURITY, SUPPLEMENTARY
-from safeworking.rules.commands import Assure, Authorise, Issue
+from safeworking.rules.codes import SECURITY, SUPPLEMENTARY, require_seals
+from safeworking.rules.commands import Assure, Authorise, Command, HandOver, Issue, Override
 from safeworking.rules.events import Advanced, Assured, Ruling, Sealed
+from safeworking.rules.ledger import Use
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.lookup import find_authority, refuse, require_status, require_step
 from safeworking.rules.sharing import require_fit, require_open
 from safeworking.rules.state import Assurance, Occupancy, Order, State
-from safeworking.rules.train_order import clearances
+from safeworking.rules.worksites import require_warning_signals
+from safeworking.territory.routes import clearances
 from safeworking.text import listed
 
 _ALTERNATIVE_ORDER = (Assurance.COMMUNICATION, Assurance.OBSTRUCTIONS, Assurance.ADVISED, Assurance.CAN)
@@ -24,12 +26,12 @@ def issue(state: State, command: Issue) -> Ruling:
     authority = find_authority(state, command.id)
     yield require_step(authority, "issue")
     yield from _still_usable(state, authority)
+    yield from require_warning_signals(state, authority) if isinstance(authority, Occupancy) else ()
     if missing := missing_assurances(state, authority):
         cause = f"{authority.id} still needs your assurance of {listed(missing)}."
         advice = f"Make sure of each ('help assure' explains them), then: assure {authority.id} {' '.join(missing)}."
         yield refuse(authority, Rule.ASSURANCES, cause, advice)
-    if set(command.seals) != set(code_names(state, authority)):
-        raise ValueError(f"{authority.id} was not given the codes that it needs")
+    require_seals(command.seals, code_names(state, authority))
     yield Sealed(authority.id, command.seals)
     yield Advanced(authority.id, "issue")
 
@@ -38,9 +40,10 @@ def authorise(state: State, command: Authorise) -> Ruling:
     authority = find_authority(state, command.id)
     yield require_step(authority, "authorise")
     yield from _still_usable(state, authority)
+    yield from require_warning_signals(state, authority) if isinstance(authority, Occupancy) else ()
     for id in authority.unadvised if isinstance(authority, Order) else ():
         restriction = state.restrictions[id]
-        cause = f"Train {authority.party} has not been advised of {id}: {restriction.speed} km/h."
+        cause = f"Train {authority.party} has not been advised of {id}: {restriction}."
         advice = f"Tell the crew, then: advise {authority.id} {id}."
         yield refuse(authority, Rule.RESTRICTION_ADVISED, cause, advice, id, place=restriction.limits)
     yield Advanced(authority.id, "authorise")
@@ -48,13 +51,20 @@ def authorise(state: State, command: Authorise) -> Ruling:
 
 def missing_assurances(state: State, authority: Order | Occupancy) -> tuple[Assurance, ...]:
     needed: list[Assurance] = []
-    if isinstance(authority, Order) and authority.two_way:
+    if isinstance(authority, Order) and authority.use in (Use.SPECIAL_ORDER, Use.WORK_ORDER):
         needed += _ALTERNATIVE_ORDER
         if authority.assisting or state.trains[authority.train].disabled:
             needed.append(Assurance.PROTECTED)
     if authority.joined:
         needed.append(Assurance.ARRANGEMENTS)
     return tuple(each for each in needed if each not in authority.assured)
+
+
+def codes_needed(state: State, command: Command) -> tuple[str, ...]:
+    """The names of the fresh codes that the desk must put in this command."""
+    if not isinstance(command, Issue | Override | HandOver) or not (authority := state.live(command.id)):
+        return ()
+    return () if isinstance(command, HandOver) and isinstance(authority, Order) else code_names(state, authority)
 
 
 def code_names(state: State, authority: Order | Occupancy) -> tuple[str, ...]:

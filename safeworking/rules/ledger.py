@@ -22,7 +22,17 @@ class Use(StrEnum):
     TRAIN_ORDER = "Train Order"
     SPECIAL_ORDER = "Special Order"
     WORK_ORDER = "Work Train Order"
+    SHUNT_ORDER = "Shunt Order"
     TOA = "Track Occupancy Authority"
+    LPA = "Local Possession Authority"
+    TWA = "Track Work Authority"
+    VEHICLES = "vehicles"
+    BLOCK = "block"
+
+
+STILL = (Use.STANDING, Use.RESERVATION, Use.VEHICLES)
+TWO_WAY = (Use.SPECIAL_ORDER, Use.WORK_ORDER, Use.SHUNT_ORDER)
+WORKS = (Use.TOA, Use.LPA, Use.TWA)
 
 
 class Basis(StrEnum):
@@ -31,15 +41,23 @@ class Basis(StrEnum):
     BEHIND = "behind"
     AROUND = "around"
     ASSIST = "assist"
+    THROUGH = "through"
+    ALONGSIDE = "alongside"
+    LEFT = "left behind"
+    OVER_BLOCK = "over a block"
 
 
-# For each basis: one claim, and what the other may be.
-JOINT_OCCUPANCY: Mapping[Basis, tuple[Use, tuple[Use, ...]]] = {
-    Basis.SECOND_TOA: (Use.TOA, (Use.TOA,)),
-    Basis.JOINED: (Use.TOA, (Use.SPECIAL_ORDER, Use.WORK_ORDER, Use.STANDING, Use.RESERVATION)),
-    Basis.BEHIND: (Use.TOA, (Use.TRAIN_ORDER, Use.STANDING, Use.RESERVATION)),
-    Basis.AROUND: (Use.TOA, (Use.STANDING, Use.RESERVATION)),
-    Basis.ASSIST: (Use.RESERVATION, (Use.SPECIAL_ORDER, Use.STANDING, Use.RESERVATION)),
+# For each basis: what one claim may be, and what the other may be.
+JOINT_OCCUPANCY: Mapping[Basis, tuple[tuple[Use, ...], tuple[Use, ...]]] = {
+    Basis.SECOND_TOA: ((Use.TOA,), (Use.TOA, Use.TWA)),
+    Basis.JOINED: (WORKS, (*TWO_WAY, *STILL)),
+    Basis.BEHIND: ((Use.TOA,), (Use.TRAIN_ORDER, *STILL)),
+    Basis.AROUND: (WORKS, STILL),
+    Basis.ASSIST: ((Use.RESERVATION,), (Use.SPECIAL_ORDER, *STILL)),
+    Basis.THROUGH: ((Use.TWA,), (Use.TRAIN_ORDER, *STILL)),
+    Basis.ALONGSIDE: (STILL, (*TWO_WAY, *STILL)),
+    Basis.LEFT: ((Use.VEHICLES,), (Use.TRAIN_ORDER, *STILL)),
+    Basis.OVER_BLOCK: ((Use.BLOCK,), (*WORKS, *TWO_WAY, *STILL, Use.BLOCK)),
 }
 
 Grounds = Mapping[str, Basis]
@@ -47,7 +65,7 @@ Grounds = Mapping[str, Basis]
 
 @frozen(cache_hash=True)
 class Claim:
-    """`holder` is an authority's id, or the number of a train that is standing or reserved."""
+    """`holder` is the id of an authority, a block or some vehicles, or the number of a train."""
 
     holder: str
     use: Use
@@ -60,8 +78,8 @@ class LedgerError(Exception):
 
 
 def listed_joint(a: Use, b: Use, basis: Basis) -> bool:
-    one, others = JOINT_OCCUPANCY[basis]
-    return (a is one and b in others) or (b is one and a in others)
+    ones, others = JOINT_OCCUPANCY[basis]
+    return (a in ones and b in others) or (b in ones and a in others)
 
 
 def compatible(a: Claim, b: Claim, basis: Basis | None) -> bool:

@@ -21,6 +21,7 @@ class Condition(StrEnum):
     FIT = "fit"
     DISABLED = "disabled"  # reported, but its order has yet to end
     RESERVED = "reserved"
+    VEHICLES = "vehicles"  # left behind, with no crew
     GONE = "gone"
 
 
@@ -38,6 +39,7 @@ TRAIN.add_transition("fail", Condition.FIT, Condition.DISABLED)
 TRAIN.add_transition("reserve", Condition.DISABLED, Condition.RESERVED)
 TRAIN.add_transition("restore", Condition.RESERVED, Condition.FIT)
 TRAIN.add_transition("recover", Condition.RESERVED, Condition.GONE)
+TRAIN.add_transition("couple", [Condition.FIT, Condition.VEHICLES], Condition.GONE)
 TRAIN.add_transition("remove", [Condition.FIT, Condition.RESERVED], Condition.GONE)
 
 S = TypeVar("S", bound=StrEnum)

@@ -2,9 +2,9 @@
 
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.ledger import Claim, Use
-from safeworking.rules.lifecycle import NEXT_STATUS, Status
+from safeworking.rules.lifecycle import NEXT_STATUS, Condition, Status
 from safeworking.rules.refusal import Refusal, Refused
-from safeworking.rules.state import Authority, Occupancy, Order, State, Train
+from safeworking.rules.state import PREFIXES, Authority, Block, Occupancy, Order, State, Train
 from safeworking.text import did_you_mean
 
 _NEXT_STEP = {
@@ -18,17 +18,48 @@ _NEXT_STEP = {
 def find_train(state: State, number: str) -> Train:
     if train := state.trains.get(number):
         return train
+    if state.was_used(number):
+        cause = f"{number} is not a train, or vehicles that are still standing."
+        raise Refused(Refusal(Rule.APPLICABLE, cause, "Type 'board' to see those.", (number,), state.territory.name))
     enter = f"Enter it with: train {number} length METRES loco NUMBER at PLACE."
     if number in state.gone:
-        cause = f"Train {number} has left the territory, or was recovered into another."
+        cause = f"Train {number} has left the territory, become part of another, or been renumbered."
         raise Refused(Refusal(Rule.APPLICABLE, cause, enter, (number,), state.territory.name))
     cause, advice = f"There is no train {number}.", did_you_mean(number, state.trains) or enter
     raise Refused(Refusal(Rule.KNOWN_PARTY, cause, advice, (number,), state.territory.name))
 
 
+def find_crewed(state: State, number: str) -> Train:
+    train = find_train(state, number)
+    if train.condition is Condition.VEHICLES:
+        advice = f"Collect them on a Shunt Order or a Special Order, or make a train of them: train ... from {number}."
+        raise Refused(Refusal(Rule.APPLICABLE, f"Vehicles {number} have no crew.", advice, (number,), train.place))
+    return train
+
+
+def find_block(state: State, id: str) -> Block:
+    if block := state.blocks.get(id):
+        return block
+    raise not_live(state, id, "a block that still stands")
+
+
+def not_live(state: State, id: str, wanted: str) -> Refused:
+    require_recorded(state, id)
+    advice = "Type 'board' to see what is live."
+    return Refused(Refusal(Rule.APPLICABLE, f"{id} is not {wanted}.", advice, (id,), state.territory.name))
+
+
+def require_no_order(state: State, train: Train) -> Refusal | None:
+    if order := state.order_of(train.number):
+        cause = f"Train {train.number} already has {order.id}, from {order.limits}."
+        onward = f", or follow on from it with: after {order.id}" * (not order.two_way)
+        return refuse(order, Rule.ONE_ORDER, cause, f"Fulfil or cancel {order.id} first{onward}.")
+    return None
+
+
 def require_recorded(state: State, id: str) -> None:
     if not (state.live(id) or state.was_used(id)):
-        live = (*state.orders, *state.occupancies, *state.restrictions)
+        live = (*state.orders, *state.occupancies, *state.restrictions, *state.blocks)
         advice = did_you_mean(id, live) or "Type 'board' to see what is live."
         raise Refused(Refusal(Rule.KNOWN_PARTY, f"There is no {id}.", advice, (id,), state.territory.name))
 
@@ -37,9 +68,8 @@ def find_authority(state: State, id: str) -> Order | Occupancy:
     if authority := state.live(id):
         return authority
     require_recorded(state, id)
-    if restriction := state.restrictions.get(id):
-        cause = f"{id} is a speed restriction, not an authority."
-        raise Refused(Refusal(Rule.APPLICABLE, cause, "Name an order or a TOA.", (id,), restriction.limits))
+    if id.rstrip("0123456789") not in PREFIXES.values():
+        raise not_live(state, id, "an authority")
     advice = "Compile a new authority if one is needed."
     raise Refused(Refusal(Rule.LIFECYCLE, f"{id} has ended.", advice, (id,), state.territory.name))
 
@@ -55,7 +85,7 @@ def find_occupancy(state: State, id: str) -> Occupancy:
     authority = find_authority(state, id)
     if isinstance(authority, Occupancy):
         return authority
-    raise Refused(refuse(authority, Rule.APPLICABLE, f"{id} is not a TOA.", "Name the TOA."))
+    raise Refused(refuse(authority, Rule.APPLICABLE, f"{id} is an order.", "Name a TOA, an LPA or a TWA."))
 
 
 def require_step(authority: Authority, trigger: str) -> Refusal | None:
@@ -81,10 +111,12 @@ def holder_of(state: State, claim: Claim) -> str:
         return f"{toa.id}, held by {toa.holder} until {state.clock(toa.until)}"
     if order := state.orders.get(claim.holder):
         return f"{order.id}, held by train {order.train} from {order.limits}"
+    if block := state.blocks.get(claim.holder):
+        return f"{block.id}, placed for: {block.reason}"
     place = state.trains[claim.holder].place
     if claim.use is Use.RESERVATION:
         return f"the reservation for train {claim.holder}, disabled at {place}"
-    return f"train {claim.holder}, standing at {place}"
+    return f"{state.trains[claim.holder].called}, standing at {place}"
 
 
 def parties_to(state: State, claim: Claim) -> tuple[str, ...]:

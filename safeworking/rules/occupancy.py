@@ -1,4 +1,4 @@
-"""The Track Occupancy Authority (CNWT 304)."""
+"""Work on track: the Track Occupancy Authority (CNWT 304), and its relations the LPA and the TWA."""
 
 from datetime import UTC, datetime, time, timedelta
 from itertools import combinations
@@ -18,9 +18,10 @@ from safeworking.rules.events import (
     Ruling,
 )
 from safeworking.rules.following import has_passed, leads_away
+from safeworking.rules.journey import as_one
 from safeworking.rules.ledger import Basis, Claim, Use
 from safeworking.rules.lifecycle import Status
-from safeworking.rules.lookup import find_occupancy, find_train, refuse, require_recorded, require_step
+from safeworking.rules.lookup import find_block, find_occupancy, find_train, refuse, require_recorded, require_step
 from safeworking.rules.refusal import Refusal, Refused
 from safeworking.rules.restrictions import impose
 from safeworking.rules.sharing import require_exclusive, require_joins, require_open
@@ -35,12 +36,14 @@ def compile_toa(state: State, command: CompileOccupancy) -> Ruling:
     stabled = [find_train(state, number) for number in command.around]
     for join in command.joins:
         require_recorded(state, join.toa)
+    for id in command.over:
+        find_block(state, id)
     toa = _draft(state, command, ahead)
-    claim = Claim(toa.id, Use.TOA, across_all_roads(toa.limits.route.pieces))
+    claim = Claim(toa.id, toa.use, across_all_roads(toa.limits.route.pieces))
     grounds = dict.fromkeys(toa.joined, Basis.SECOND_TOA) | dict.fromkeys(toa.around, Basis.AROUND)
+    grounds |= dict.fromkeys(toa.over, Basis.OVER_BLOCK)
     if ahead:
-        order = state.order_of(ahead.number)
-        grounds |= dict.fromkeys([ahead.number, *([order.id] if order else [])], Basis.BEHIND)
+        grounds |= dict.fromkeys([ahead.number, *(each.id for each in state.orders_of(ahead.number))], Basis.BEHIND)
 
     yield from require_joins(state, toa, command.joins)
     if command.worksite:
@@ -74,7 +77,7 @@ def end(state: State, command: EndOccupancy) -> Ruling:
     if command.trigger == "cancel":
         yield require_told(toa, command.told)
     for order in state.orders.values():
-        if toa.id in order.joined:
+        if toa.id in order.joined and (order.two_way or state.ledger.basis(toa.id, order.id)):
             cause = f"{order.id}, for train {order.train}, is joined to {toa.id} and is still live."
             yield refuse(toa, Rule.JOINT_ACTIVE, cause, f"Fulfil or cancel {order.id} first.", order.id, order.train)
 
@@ -108,8 +111,10 @@ def _draft(state: State, command: CompileOccupancy, ahead: Train | None) -> Occu
     limits = stretch(state.territory, command.start, command.to, command.via)
     rear = ahead.rear if ahead else None
     return Occupancy(
-        id=state.next_id(PREFIXES[Use.TOA]),
-        use=Use.TOA,
+        id=state.next_id(PREFIXES[command.use]),
+        use=command.use,
+        over=tuple(dict.fromkeys(command.over)),
+        wrong_direction=command.wrong_direction,
         limits=limits,
         joined=tuple(dict.fromkeys(join.toa for join in command.joins)),
         holder=command.holder,
@@ -151,7 +156,7 @@ def _require_past(state: State, toa: Occupancy, track: Track, train: Train) -> R
             cause = f"Train {train.number} has not reported its rear."
         elif not has_passed(state.territory, rear, toa.site):
             cause = f"The rear of train {train.number} was last reported at {toa.behind.rear}, not past the worksite."
-        elif leads_away(order.limits.route, rear, track, toa.site):
+        elif leads_away(as_one(order, state.next_of(train.number)).limits.route, rear, track, toa.site):
             return None
         else:
             cause = f"{order.id} has yet to bring train {train.number} into {toa.id} from behind."

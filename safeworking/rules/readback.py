@@ -7,7 +7,7 @@ from attrs import evolve
 
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import ReadBack
-from safeworking.rules.events import Advanced, Ruling
+from safeworking.rules.events import Advanced, Relieved, Ruling
 from safeworking.rules.lookup import find_authority, refuse, require_step
 from safeworking.rules.state import Occupancy, Order, State
 from safeworking.territory.places import Km, Mention, Named, Part, PlaceError, candidates
@@ -16,23 +16,37 @@ from safeworking.text import fold
 
 def read_back(state: State, heard: ReadBack) -> Ruling:
     authority = find_authority(state, heard.id)
-    yield require_step(authority, "readback")
+    yield None if authority.relief else require_step(authority, "readback")
     if differences := list(_differences(state, authority, heard)):
         cause = f"The read-back of {authority.id} differs: {'; '.join(differences)}."
-        advice = f"Have {authority.party} correct the form and read it all back again."
+        reader = authority.relief.name if authority.relief else authority.party
+        advice = f"Have {reader} correct the form and read it all back again."
         yield refuse(authority, Rule.READBACK, cause, advice)
-    yield Advanced(authority.id, "readback")
+    yield Relieved(authority.id) if authority.relief else Advanced(authority.id, "readback")
 
 
 def correct_readback(state: State, authority: Order | Occupancy) -> ReadBack:
     limits = authority.limits
     via = tuple(place.said for place in limits.via)
-    fields = ReadBack(authority.id, authority.party, limits.start.said, limits.end.said, via, joined=authority.joined)
+    fields = ReadBack(authority.id, authority.party, limits.start.said, limits.end.said, via)
+    fields = evolve(fields, joined=authority.joined, over=authority.over)
     if isinstance(authority, Order):
-        return evolve(fields, speeds=tuple(each.speed for each in authority.speeds), assist=authority.assisting)
+        # A relief crew confirms what was advised by radio too, since it is written on the same form.
+        known = authority.speeds + (authority.advised if authority.relief else ())
+        fields = evolve(
+            fields,
+            speeds=tuple(each.speed for each in known if each.speed),
+            conditions=tuple(each.id for each in known if not each.speed),
+            assist=authority.assisting,
+        )
+        if authority.yard and isinstance(limits.start.said, Named):
+            trains = tuple(number for number in authority.assisting if state.trains[number].loco)
+            return evolve(fields, start=None, to=None, yard=limits.start.said.name, assist=trains)
+        return fields
     behind = authority.behind
     return evolve(
         fields,
+        party=authority.relief.name if authority.relief else authority.holder,
         until=authority.until.astimezone(state.territory.zone).time(),
         worksite=authority.worksite,
         behind=behind.train if behind else None,
@@ -64,6 +78,9 @@ def _differences(state: State, authority: Order | Occupancy, heard: ReadBack) ->
         "rear": ("rear", same_point),
         "around": ("around", _same_word),
         "joined": ("with", _same_word),
+        "yard": ("at", _same_word),
+        "conditions": ("condition", _same_word),
+        "over": ("over", _same_word),
     }
     for name, (keyword, same) in comparisons.items():
         expected, got = _values(issued, name), _values(heard, name)

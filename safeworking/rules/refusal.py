@@ -1,6 +1,6 @@
 """A refusal is a value. It changes no claim and no authority."""
 
-from attrs import field, frozen
+from attrs import evolve, field, frozen
 
 from safeworking.rules.catalogue import Rule
 
@@ -12,10 +12,17 @@ class Refusal:
     advice: str
     parties: tuple[str, ...]
     place: str = field(converter=str)
+    # The authority whose code was given wrongly, which counts toward an alarm.
+    wrong_code_for: str | None = None
 
     @property
     def code(self) -> str:
         return self.rule.code
+
+
+def counted(refusal: Refusal, id: str, code: str | None) -> Refusal:
+    """A code that was left out is a slip. One that was given wrongly may be a guess."""
+    return refusal if code is None else evolve(refusal, wrong_code_for=id)
 
 
 class Refused(Exception):

@@ -4,7 +4,9 @@ from safeworking.rules.catalogue import Rule
 from safeworking.rules.codes import quoted
 from safeworking.rules.commands import ReportClear, ReportPosition
 from safeworking.rules.cover import either_side
+from safeworking.rules.ending import require_lead_loco
 from safeworking.rules.events import (
+    Advanced,
     ClaimEnded,
     ClaimNarrowed,
     ClaimPassed,
@@ -14,17 +16,18 @@ from safeworking.rules.events import (
     TrainChanged,
     TrainLocated,
 )
+from safeworking.rules.journey import own_track, running
 from safeworking.rules.ledger import Claim, Use
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.lookup import find_order, find_train, refuse, require_status
-from safeworking.rules.refusal import Refusal, Refused
+from safeworking.rules.refusal import Refusal, Refused, counted
 from safeworking.rules.state import Order, Rear, State, Train
-from safeworking.rules.train_order import clearances
-from safeworking.rules.whereabouts import locate, nearest, overrun, own_track
+from safeworking.rules.whereabouts import locate, nearest, overrun
 from safeworking.territory.places import Km, Place, ambiguous, candidates, find_location, km_of, twins
+from safeworking.territory.routes import clearances
 from safeworking.territory.track import together
 from safeworking.territory.walks import lies_ahead, reach
-from safeworking.text import fold, listed
+from safeworking.text import listed
 
 
 def position(state: State, command: ReportPosition) -> Ruling:
@@ -43,7 +46,7 @@ def _located(state: State, train: Train, place: Place) -> TrainLocated:
     order = state.order_of(train.number)
     under, down = train.under, train.down if place.span == train.place.span else None
     if order is None and place != train.place:
-        under = together(under, either_side(state.territory, place, train.length, own_track(state, train)))
+        under = together(under, either_side(state.territory, place, train.length, own_track(state, train.number)))
     return TrainLocated(train.number, place, under, down)
 
 
@@ -55,7 +58,7 @@ def clear(state: State, command: ReportClear) -> Ruling:
         cause = f"{order.id} is two-way, so its train may come back over any of its track."
         raise Refused(refuse(order, Rule.APPLICABLE, cause, f"Use: position {order.train} at PLACE."))
     if isinstance(command.of, Km):
-        yield from _clear_of_km(state, order, train, command.of, command.loco)
+        yield from _clear_of_km(state, running(state, train.number) or order, train, command.of, command.loco)
     else:
         yield from _clear_of_location(state, order, train, command.of, command.code)
 
@@ -70,12 +73,12 @@ def _clear_of_location(state: State, order: Order, train: Train, typed: str, cod
     if not quoted(order.seals, name, code):
         cause = f"{'That is not' if code else 'This needs'} the code of {order.id} for {name}."
         advice = "Ask the crew which location the train has cleared, and for the code beside it."
-        yield refuse(order, Rule.LOCATION_CODE, cause, advice, place=name)
+        yield counted(refuse(order, Rule.LOCATION_CODE, cause, advice, place=name), order.id, code)
     ahead = route.legs[coded[name] + 1 :]
-    rear = Rear(ahead[0], ahead[0].entry)
-    yield _require_forward(state, order, train, rear)
-    yield _require_unmoved(order, train, rear)
-    if overran := _head_beyond_limit(state, order, train, rear):
+    rear, whole = Rear(ahead[0], ahead[0].entry), running(state, train.number) or order
+    yield _require_forward(state, whole, train, rear)
+    yield _require_unmoved(whole, train, rear)
+    if overran := _head_beyond_limit(state, whole, train, rear):
         yield overran
         return
     yield RearRecorded(train.number, rear)
@@ -84,6 +87,9 @@ def _clear_of_location(state: State, order: Order, train: Train, typed: str, cod
     yield ClaimNarrowed(order.id, together(leg.span for leg in ahead if leg.span in held))
     if train.number in state.ledger.claims:
         yield ClaimEnded(train.number)
+    if order.after:
+        yield ClaimEnded(order.after)
+        yield Advanced(order.after, "fulfil")
 
 
 def _clear_of_km(state: State, order: Order, train: Train, said: Km, loco: str | None) -> Ruling:
@@ -93,12 +99,9 @@ def _clear_of_km(state: State, order: Order, train: Train, said: Km, loco: str |
     on_route = {at: p for p in points if (at := route.offset(p.span, p.metre)) is not None}
     if len(on_route) > 1:
         raise ambiguous(territory, said, tuple(on_route.values()))
-    if loco is None or fold(loco) != fold(train.loco):
-        cause = f"{f'{loco} is not' if loco else 'This needs'} the lead locomotive of train {train.number}."
-        advice = "Check which train is calling, and add: loco NUMBER."
-        yield refuse(order, Rule.LEAD_LOCO, cause, advice, place=said)
+    yield require_lead_loco(order, train, loco, said)
     if not on_route:
-        yield _off_route(state, order, train, said, nearest(state, own_track(state, train), meant))
+        yield _off_route(state, order, train, said, nearest(state, own_track(state, train.number), meant))
         return
     [place] = on_route.values()
     rear = Rear(route.leg(place.span), place.metre or 0)
@@ -113,7 +116,7 @@ def _off_route(state: State, order: Order, train: Train, said: Km, places: list[
         behind = lies_ahead(territory, route.legs[0].reverse(), route.start, place.span, place.metre)
         if not behind or lies_ahead(territory, route.legs[-1], route.end, place.span, place.metre):
             body = (span for each in places for span in either_side(territory, each, train.length, None))
-            unheld = set(body) - set(own_track(state, train))
+            unheld = set(body) - set(own_track(state, train.number))
             return overrun(state, train, f"{said}, by its rear", places, unheld)
     cause = f"{said} is behind {order.limits.start}, where {order.id} starts."
     return refuse(order, Rule.REAR_FORWARD, cause, "Check the km with the crew.", place=said)

@@ -1,19 +1,27 @@
 """The checks that stand between any new claim and the ledger."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.codes import SUPPLEMENTARY, quoted
 from safeworking.rules.commands import Join
 from safeworking.rules.events import Ruling
-from safeworking.rules.ledger import Basis, Claim, Grounds, Use
+from safeworking.rules.ledger import STILL, WORKS, Basis, Claim, Grounds, Use, listed_joint
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.lookup import holder_of, parties_to, refuse
-from safeworking.rules.refusal import Refusal
+from safeworking.rules.refusal import Refusal, counted
 from safeworking.rules.state import Authority, Order, State, Train
 from safeworking.territory.layout import Kind
 from safeworking.territory.routes import Route
 from safeworking.territory.track import Road, Track, common, meets
+
+_WAITS = {
+    Use.TRAIN_ORDER: "wait until train {1} reports clear or {0} ends",
+    Use.STANDING: "wait until train {0} has been moved",
+    Use.RESERVATION: "wait until train {0} has been recovered",
+    Use.VEHICLES: "have {0} collected",
+    Use.BLOCK: "unblock {0} once the track is safe",
+}
 
 
 def require_joins(state: State, authority: Authority, joins: tuple[Join, ...]) -> Ruling:
@@ -27,7 +35,9 @@ def require_joins(state: State, authority: Authority, joins: tuple[Join, ...]) -
         if toa and not quoted(toa.seals, SUPPLEMENTARY, join.code):
             cause = f"The supplementary code of {toa.id} was not given."
             advice = f"Have {authority.party} get it from {toa.holder}, and add: with {toa.id} code CODE."
-            yield refuse(authority, Rule.SUPPLEMENTARY_CODE, cause, advice, toa.id, toa.holder)
+            yield counted(
+                refuse(authority, Rule.SUPPLEMENTARY_CODE, cause, advice, toa.id, toa.holder), toa.id, join.code
+            )
 
 
 def require_fit(order: Order, train: Train) -> Refusal | None:
@@ -40,7 +50,8 @@ def require_fit(order: Order, train: Train) -> Refusal | None:
 
 
 def require_unreserved(state: State, claim: Claim, grounds: Grounds) -> Refusal | None:
-    for other in state.ledger.clashes(claim, grounds):
+    # Only a Special Order has grounds to be there, whatever another kind may name.
+    for other in state.ledger.clashes(claim, grounds if claim.use is Use.SPECIAL_ORDER else {}):
         if other.use is Use.RESERVATION:
             advice = f"Keep out of it, or use a Special Order with: assist {other.holder}."
             return _clash(state, Rule.RESERVED_TRACK, claim, other, advice)
@@ -50,7 +61,7 @@ def require_unreserved(state: State, claim: Claim, grounds: Grounds) -> Refusal 
 def require_joined_to_move(state: State, train: Train, joined: Iterable[str]) -> Refusal | None:
     """The workers around a train count on it not moving (CNWT 304)."""
     for other, basis in state.ledger.sharing(train.number).items():
-        if basis in (Basis.AROUND, Basis.JOINED) and other not in joined:
+        if basis in (Basis.AROUND, Basis.JOINED, Basis.THROUGH) and other not in joined:
             toa = state.occupancies[other]
             cause = f"Train {train.number} stands within {holder_of(state, state.ledger.claims[other])}."
             advice = f"Move it on an order joined to {other}, or wait until {other} is fulfilled."
@@ -85,7 +96,7 @@ def require_open(state: State, holder: str, track: Track, trains: Iterable[str |
         if closure.train in trains or meets(closure.track, track):
             place = state.territory.describe(closure.track)
             cause = f"Train {closure.train} was reported at {closure.place}, against the record, which closed {place}."
-            advice = f"Keep {holder} off that track, and have train {closure.train} stay where it is."
+            advice = f"Keep {holder} off that track, or settle where it is with: establish {closure.train} at PLACE."
             return Refusal(Rule.CLOSED_TRACK, cause, advice, (holder, closure.train), place)
     return None
 
@@ -108,21 +119,28 @@ def _way_round(state: State, claim: Claim, other: Claim, up_to_clash: Track) -> 
             options += [f"use {state.territory.elements[road].name}" for road in spare]
         stops = [element.location for element in free[1:] if element.kind is Kind.ROAD]
         options += [f"issue it as far as {stop}" for stop in stops[-1:] if not options and claim.use is Use.TRAIN_ORDER]
-    if other.use is Use.TOA and claim.use in (Use.TOA, Use.SPECIAL_ORDER, Use.WORK_ORDER):
-        options.append(f"join it with {other.holder}'s supplementary code")
-    elif claim.use is Use.TOA and other.use is Use.TRAIN_ORDER:
-        options.append(f"add 'behind {other.train}' once its rear is reported past the worksite")
-    elif claim.use is Use.TOA and other.holder == other.train and not state.order_of(other.holder):
-        options.append(f"add 'around {other.train}'")
+    options += _ways_to_share(state, claim, other)
     if other.use is Use.TRAIN_ORDER and state.trains[other.train or ""].disabled:
         options.append(f"cancel {other.holder}, since its train is disabled")
-    elif other.use is Use.TRAIN_ORDER:
-        options.append(f"wait until train {other.train} reports clear or {other.holder} ends")
-    elif other.holder == other.train:
-        options.append(
-            f"wait until train {other.train} has been {'moved' if other.use is Use.STANDING else 'recovered'}"
-        )
     else:
-        options.append(f"wait until {other.holder} is fulfilled")
+        options.append(_WAITS.get(other.use, "wait until {0} is fulfilled").format(other.holder, other.train))
     sentence = ", or ".join(options)
     return f"{sentence[0].upper()}{sentence[1:]}."
+
+
+def _ways_to_share(state: State, claim: Claim, other: Claim) -> Iterator[str]:
+    def listed(basis: Basis) -> bool:
+        return claim.use not in STILL and listed_joint(claim.use, other.use, basis)
+
+    if other.use in WORKS and any(map(listed, (Basis.SECOND_TOA, Basis.JOINED, Basis.THROUGH))):
+        yield f"join it with {other.holder}'s supplementary code"
+    elif other.use is Use.TRAIN_ORDER and listed(Basis.BEHIND):
+        yield f"add 'behind {other.train}' once its rear is reported past the worksite"
+    elif other.use in STILL and listed(Basis.AROUND) and not state.order_of(other.holder):
+        yield f"add 'around {other.holder}'"
+    elif other.use is Use.BLOCK and listed(Basis.OVER_BLOCK):
+        yield f"add 'over {other.holder}'"
+    elif other.use is Use.STANDING and claim.use is Use.SHUNT_ORDER:
+        yield f"add 'couple {other.holder}'"
+    elif other.use is Use.VEHICLES and listed(Basis.ALONGSIDE):
+        yield f"add 'assist {other.holder}'"

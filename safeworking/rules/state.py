@@ -12,10 +12,18 @@ from safeworking.rules.lifecycle import Condition, Status
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Km, Place, between
 from safeworking.territory.routes import Limits, Route
-from safeworking.territory.track import Leg, Track
+from safeworking.territory.track import Leg, Track, across_all_roads
 
-PREFIXES = {Use.TRAIN_ORDER: "TO", Use.SPECIAL_ORDER: "SO", Use.WORK_ORDER: "WTO", Use.TOA: "TOA"}
-RESTRICTION = "TSR"
+PREFIXES = {
+    Use.TRAIN_ORDER: "TO",
+    Use.SPECIAL_ORDER: "SO",
+    Use.WORK_ORDER: "WTO",
+    Use.SHUNT_ORDER: "SH",
+    Use.TOA: "TOA",
+    Use.LPA: "LPA",
+    Use.TWA: "TWA",
+}
+RESTRICTION, CONDITION, BLOCK, VEHICLES = "TSR", "CAN", "BLK", "VEH"
 
 
 class Assurance(StrEnum):
@@ -37,6 +45,8 @@ class Rear:
 
 @frozen(cache_hash=True)
 class Train:
+    """Vehicles left behind are one of these too, with no locomotive, and a length of 0 if it is not known."""
+
     number: str
     length: int
     loco: str
@@ -52,19 +62,43 @@ class Train:
     def disabled(self) -> bool:
         return self.condition is not Condition.FIT
 
+    @property
+    def called(self) -> str:
+        return f"{'vehicles' if self.condition is Condition.VEHICLES else 'train'} {self.number}"
+
 
 @frozen
 class Restriction:
+    """A speed restriction, or with no speed, a Condition Affecting the Network."""
+
     id: str
     start: Km
     end: Km
     track: Track
-    speed: int
+    speed: int | None
     reason: str
 
     @property
     def limits(self) -> str:
         return between(self.start, self.end)
+
+    def __str__(self) -> str:
+        return f"{f'{self.speed} km/h ' if self.speed else ''}from {self.limits}: {self.reason}"
+
+
+@frozen
+class Block:
+    id: str
+    limits: str
+    reason: str
+
+
+@frozen
+class Relief:
+    """Whoever is taking an authority over, and the codes that will then be its own."""
+
+    name: str
+    seals: Mapping[str, Seal] = field(factory=dict, hash=False)
 
 
 @frozen(kw_only=True, cache_hash=True)
@@ -77,6 +111,11 @@ class Authority:
     status: Status = Status.COMPILED
     assured: tuple[Assurance, ...] = ()
     seals: Mapping[str, Seal] = field(factory=dict, hash=False)
+    # The blocks that it may pass over.
+    over: tuple[str, ...] = ()
+    relief: Relief | None = None
+    # Who overrode its codes, and why.
+    overridden: str | None = None
 
     @property
     def party(self) -> str:
@@ -95,7 +134,17 @@ class Order(Authority):
     reason: str | None = None
     instructions: str | None = None
     unadvised: tuple[str, ...] = ()
+    advised: tuple[Restriction, ...] = ()
     may_depart: bool = False
+    unpiloted: bool = False
+    # The live Train Order that this one follows on from.
+    after: str | None = None
+    # For a Shunt Order, every element of its yard.
+    yard: Track = ()
+
+    @property
+    def elements(self) -> Track:
+        return self.yard or self.limits.route.elements
 
     @property
     def party(self) -> str:
@@ -112,9 +161,19 @@ class Behind:
     rear: Km
 
 
+@frozen
+class Protection:
+    """Track signals or an absolute signal, on one side of a worksite."""
+
+    at: Km
+    absolute: bool
+    side: int
+    distance: int
+
+
 @frozen(kw_only=True, cache_hash=True)
 class Occupancy(Authority):
-    """A Track Occupancy Authority. `site` is the worksite, which is all of it unless `worksite` was stated."""
+    """A TOA, an LPA or a TWA. `site` is the worksite, which is all of it unless `worksite` was stated."""
 
     holder: str
     until: datetime
@@ -124,6 +183,17 @@ class Occupancy(Authority):
     behind: Behind | None = None
     around: tuple[str, ...] = ()
     overdue: bool = False
+    wrong_direction: bool = False
+    protection: tuple[Protection, ...] = ()
+    adjacent: str | None = None
+    progress: str | None = None
+    # Trains that have passed its worksite and may not return.
+    passed: tuple[str, ...] = ()
+
+    @property
+    def ground(self) -> Track:
+        """The worksite, across all roads."""
+        return across_all_roads(self.site.pieces) or self.site.pieces
 
     @property
     def party(self) -> str:
@@ -140,6 +210,15 @@ class Closure:
 
 
 @frozen
+class Offer:
+    """A handover of the desk that has yet to be accepted."""
+
+    outgoing: str
+    incoming: str
+    outdated: bool = False
+
+
+@frozen
 class State:
     territory: Territory = field(eq=lambda territory: territory.survey)
     ledger: Ledger = field(factory=Ledger)
@@ -147,7 +226,10 @@ class State:
     orders: Mapping[str, Order] = field(factory=dict)
     occupancies: Mapping[str, Occupancy] = field(factory=dict)
     restrictions: Mapping[str, Restriction] = field(factory=dict)
+    blocks: Mapping[str, Block] = field(factory=dict)
     closures: tuple[Closure, ...] = ()
+    wrong_codes: Mapping[str, int] = field(factory=dict)
+    offers: Mapping[str, Offer] = field(factory=dict)
     # The last number used for each prefix, and the numbers of trains that have gone.
     counts: Mapping[str, int] = field(factory=dict)
     gone: frozenset[str] = frozenset()
@@ -167,8 +249,18 @@ class State:
         number = id[len(prefix) :]
         return number[:1] not in ("", "0") and int(number) <= self.counts.get(prefix, 0)
 
+    def orders_of(self, train: str) -> list[Order]:
+        return [order for order in self.orders.values() if order.train == train]
+
     def order_of(self, train: str) -> Order | None:
-        return next((order for order in self.orders.values() if order.train == train), None)
+        """The order that it is on now."""
+        return next((order for order in self.orders.values() if order.train == train and not order.after), None)
+
+    def next_of(self, train: str) -> Order | None:
+        return next((order for order in self.orders.values() if order.train == train and order.after), None)
+
+    def overran(self, train: str) -> bool:
+        return any(closure.train == train for closure in self.closures)
 
     def rescuer_of(self, train: str) -> Order | None:
         return next((order for order in self.orders.values() if train in order.assisting), None)

@@ -1,69 +1,114 @@
-"""The Train Order: one way, from where the train stands."""
+"""The Train Order: one way, from where the train stands or from the limit of the order before."""
+
+from attrs import evolve
 
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import CompileTrainOrder
 from safeworking.rules.events import ClaimAdmitted, OrderCompiled, RearRecorded, Ruling
 from safeworking.rules.following import leads_away
+from safeworking.rules.handover import require_no_relief
+from safeworking.rules.journey import as_one
 from safeworking.rules.ledger import Basis, Claim, Use
-from safeworking.rules.lookup import find_train, refuse
-from safeworking.rules.refusal import Refusal
+from safeworking.rules.lifecycle import Status
+from safeworking.rules.lookup import find_crewed, find_order, refuse, require_no_order, require_recorded, require_status
+from safeworking.rules.refusal import Refusal, Refused
 from safeworking.rules.restrictions import restrictions_on
 from safeworking.rules.sharing import (
     require_exclusive,
     require_fit,
     require_joined_to_move,
+    require_joins,
     require_open,
     require_unreserved,
 )
-from safeworking.rules.state import PREFIXES, Occupancy, Order, Rear, State
-from safeworking.rules.trains import require_no_order
-from safeworking.territory.layout import Territory
+from safeworking.rules.state import PREFIXES, Occupancy, Order, Rear, State, Train
 from safeworking.territory.planning import one_way
 from safeworking.territory.routes import Route
-from safeworking.territory.track import together
+from safeworking.territory.track import meets, together
 
 
 def compile_order(state: State, command: CompileTrainOrder) -> Ruling:
-    train = find_train(state, command.train)
-    yield require_no_order(state, train)
-    limits = one_way(state.territory, train.place, command.to, command.via)
-    track = together(limits.route.elements, train.under)
-    order = Order(
-        id=state.next_id(PREFIXES[Use.TRAIN_ORDER]),
-        use=Use.TRAIN_ORDER,
-        limits=limits,
-        train=train.number,
-        stood=train.place,
-        turns=train.down != limits.route.legs[0].down,
-        speeds=restrictions_on(state, track),
-        instructions=command.instructions,
-    )
+    train = find_crewed(state, command.train)
+    for join in command.joins:
+        require_recorded(state, join.toa)
+        if (other := state.live(join.toa)) and other.use is not Use.TWA:
+            cause = f"A Train Order passes only through a TWA, and {other.id} is not one."
+            raise Refused(refuse(other, Rule.APPLICABLE, cause, "Use a Work Train Order or a Special Order."))
+    first = find_order(state, command.after) if command.after else None
+    yield from _require_current(state, train, first) if first else [require_no_order(state, train)]
+    order = _draft(state, command, train, first)
+    whole = as_one(first, order).limits.route if first else order.limits.route
+    track = together(order.limits.route.elements, () if first else train.under)
     claim = Claim(order.id, order.use, track, train.number)
-    grounds = {toa: basis for toa, basis in state.ledger.sharing(train.number).items() if basis is Basis.BEHIND}
+    shared = {**state.ledger.sharing(train.number), **(state.ledger.sharing(first.id) if first else {})}
+    behind = [other for other, basis in shared.items() if basis is Basis.BEHIND]
+    left = [other for other, basis in shared.items() if basis is Basis.LEFT]
+    grounds = {other: shared[other] for other in behind + left} | dict.fromkeys(order.joined, Basis.THROUGH)
     rear = None if order.turns else train.rear
+
+    yield require_no_relief(first) if first else None
+    yield from require_joins(state, order, command.joins)
     yield require_fit(order, train)
     yield require_unreserved(state, claim, grounds)
-    yield require_joined_to_move(state, train, ())
-    for toa in grounds:
-        yield _require_ahead(state, order, state.occupancies[toa], rear)
-    yield require_exclusive(state, claim, grounds, limits.route)
+    yield require_joined_to_move(state, train, order.joined)
+    for toa in behind:
+        yield _require_ahead(state, order, whole, state.occupancies[toa], rear)
+    for vehicles in left:
+        yield _require_away_from(state, order, vehicles)
+    yield require_exclusive(state, claim, grounds, order.limits.route)
     yield require_open(state, order.id, track, [train.number])
-    yield OrderCompiled(order)
+
+    yield OrderCompiled(evolve(order, speeds=restrictions_on(state, track)))
     yield ClaimAdmitted(claim, grounds)
     if train.rear and not rear:
         yield RearRecorded(train.number, None)
 
 
-def _require_ahead(state: State, order: Order, toa: Occupancy, rear: Rear | None) -> Refusal | None:
+def _draft(state: State, command: CompileTrainOrder, train: Train, first: Order | None) -> Order:
+    stands = first.limits.end if first else train.place
+    limits = one_way(state.territory, stands, command.to, command.via)
+    if first:
+        before, after = first.limits.route, limits.route
+        if after.legs[0] != before.legs[-1] or meets(after.elements[1:], before.elements):
+            cause = f"{limits.end} is not onward from {stands}, the limit of {first.id}."
+            advice = f"Fulfil {first.id} first, and then compile an order back."
+            raise Refused(refuse(first, Rule.THROUGH_ROUTE, cause, advice, place=limits.end))
+    return Order(
+        id=state.next_id(PREFIXES[Use.TRAIN_ORDER]),
+        use=Use.TRAIN_ORDER,
+        limits=limits,
+        joined=tuple(dict.fromkeys(join.toa for join in command.joins)),
+        train=train.number,
+        stood=stands,
+        turns=not first and train.down != limits.route.legs[0].down,
+        after=first.id if first else None,
+        instructions=command.instructions,
+    )
+
+
+def _require_current(state: State, train: Train, first: Order) -> Ruling:
+    yield require_status(first, "after", Status.IN_FORCE)
+    if first.two_way or first.train != train.number:
+        cause = f"{first.id} is not a Train Order for train {train.number}."
+        raise Refused(refuse(first, Rule.APPLICABLE, cause, "Name the Train Order that it is running on."))
+    if following := state.next_of(train.number):
+        cause = f"Train {train.number} already has a next order, {following.id}."
+        advice = f"Wait until {following.after} ends, or cancel {following.id}."
+        raise Refused(refuse(following, Rule.ONE_ORDER, cause, advice))
+
+
+def _require_ahead(state: State, order: Order, route: Route, toa: Occupancy, rear: Rear | None) -> Refusal | None:
     """The workers went on track because this train would not return (CNWT 304)."""
-    if rear and leads_away(order.limits.route, rear, state.track_of(toa.id), toa.site):
+    if rear and leads_away(route, rear, state.track_of(toa.id), toa.site):
         return None
     cause = f"{toa.id}, held by {toa.holder}, is behind train {order.train}, and {order.id} could take it back there."
     advice = f"Send it onward, join a Special Order to {toa.id}, or wait until {toa.id} is fulfilled."
     return refuse(order, Rule.KEEP_AHEAD, cause, advice, toa.id, toa.holder, place=toa.limits)
 
 
-def clearances(territory: Territory, route: Route) -> dict[str, int]:
-    """Each location that the route leaves, with the index of its last leg there."""
-    names = [territory.elements[span].location for span in route.elements]
-    return {name: index for index, name in enumerate(names[:-1]) if name and name != names[index + 1]}
+def _require_away_from(state: State, order: Order, vehicles: str) -> Refusal | None:
+    if not order.turns and not meets(order.limits.route.elements[1:], state.track_of(vehicles)):
+        return None
+    cause = f"{order.id} could take train {order.train} back into {vehicles}, which it left behind."
+    advice = f"Send it onward, or use a Special Order with: assist {vehicles}."
+    return refuse(order, Rule.AWAY_FROM_VEHICLES, cause, advice, vehicles)

@@ -4,28 +4,19 @@ from collections.abc import Iterable
 
 from safeworking.rules.cover import either_side
 from safeworking.rules.events import Overran
-from safeworking.rules.lifecycle import Status
+from safeworking.rules.journey import own_track, running
 from safeworking.rules.state import Closure, Order, State, Train
 from safeworking.territory.layout import Kind
 from safeworking.territory.places import Mention, Place, ambiguous, candidates, same_place, twins
 from safeworking.territory.track import Span, Track, together
-from safeworking.territory.walks import is_nearer, lies_ahead, way_between
-
-
-def own_track(state: State, train: Train) -> Track:
-    """Where the train may be. An order that is not in force permits nothing."""
-    order = state.order_of(train.number)
-    if order is None:
-        return state.track_of(train.number)
-    return state.track_of(order.id) if order.status is Status.IN_FORCE else train.under
+from safeworking.territory.walks import distance_ahead, lies_ahead, way_between
 
 
 def locate(state: State, train: Train, said: Mention) -> Place | Overran:
     """The place that agrees with the record, or the overrun that the report reveals."""
     territory = state.territory
-    own = own_track(state, train)
-    order = state.order_of(train.number)
-    order = order if order and order.status is Status.IN_FORCE else None
+    own = own_track(state, train.number)
+    order = running(state, train.number)
     meant = candidates(territory, said)
     fitting = [
         twin
@@ -35,7 +26,7 @@ def locate(state: State, train: Train, said: Mention) -> Place | Overran:
     ]
     if not fitting:
         return overrun(state, train, said, nearest(state, own, meant))
-    if order:
+    if order and not order.yard:
         fitting = _as_travelled(state, order, fitting)
     else:
         fitting.sort(key=lambda place: place.span != train.place.span)
@@ -45,7 +36,7 @@ def locate(state: State, train: Train, said: Mention) -> Place | Overran:
 
 
 def overrun(state: State, train: Train, said: object, places: Iterable[Place], more: Iterable[Span] = ()) -> Overran:
-    territory, own = state.territory, own_track(state, train)
+    territory, own = state.territory, own_track(state, train.number)
     closed = set(more)
     for place in places:
         closed |= way_between(territory, own, place.span)
@@ -73,7 +64,7 @@ def _in_limits(train: Train, order: Order | None, place: Place) -> bool:
     if order is None or order.limits.route.offset(place.span, place.metre) is not None:
         return True
     if place.span not in order.limits.route.elements:
-        return True
+        return order.two_way or place.span in train.under
     # Outside a km limit, but in the same element: only where the train already stood.
     stood = order.stood
     here = place.span == stood.span and place.metre is not None and stood.metre is not None
@@ -88,7 +79,7 @@ def _behind_rear(state: State, train: Train, place: Place, held: Track | None) -
     territory = state.territory
     if lies_ahead(territory, rear.leg.reverse(), rear.metre, place.span, place.metre, held):
         return True
-    return is_nearer(territory, rear.leg, rear.metre, place.span, place.metre, train.length)
+    return distance_ahead(territory, rear.leg, rear.metre, place.span, place.metre, train.length - 1) is not None
 
 
 def _as_travelled(state: State, order: Order, places: list[Place]) -> list[Place]:

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from attrs import evolve
 
-from safeworking.territory.layout import Kind, Territory
+from safeworking.territory.layout import Kind, Location, Territory
 from safeworking.territory.places import (
     Km,
     Mention,
@@ -22,7 +22,7 @@ from safeworking.territory.places import (
     twins,
 )
 from safeworking.territory.routes import Limits, Route, TooManyRoutes, search
-from safeworking.territory.track import Road, across_all_roads
+from safeworking.territory.track import Leg, Road, across_all_roads
 from safeworking.text import listed
 
 Vias = tuple[Mention, ...]
@@ -70,6 +70,15 @@ def stretch(territory: Territory, start: Mention, to: Mention, via: Vias) -> Lim
         outside = list({across_all_roads(f.route.pieces): f for f in found[::-1] if f.route.length == least}.values())
     usable = [f for f in outside if f.route.length and (not _on_one_road(f) or _is_one_road(f))]
     return _only(territory, usable, start, to, via)
+
+
+def whole_yard(location: Location) -> Limits:
+    """From one yard limit to the other."""
+    legs = tuple(Leg(span, True) for span in location.elements if span.road is not Road.LOOP)
+    start, end = (
+        Place(Named(location.name), leg.span, at) for leg, at in ((legs[0], legs[0].entry), (legs[-1], legs[-1].exit))
+    )
+    return Limits(start, end, Route(legs, location.yard.start, location.yard.end))
 
 
 def offset_on(territory: Territory, route: Route, place: Place) -> int | None:

@@ -6,7 +6,7 @@ from functools import cached_property
 from attrs import frozen
 
 from safeworking.territory.layout import Territory
-from safeworking.territory.places import Place, between
+from safeworking.territory.places import Named, Place, between
 from safeworking.territory.track import Leg, Road, Span, Track
 from safeworking.territory.walks import legs_into
 
@@ -81,6 +81,8 @@ class Limits:
     via: tuple[Place, ...] = ()
 
     def __str__(self) -> str:
+        if isinstance(said := self.start.said, Named) and said.part is None:
+            return f"{said.name} yard"
         return between(self.start.said, self.end.said) + "".join(f" via {place}" for place in self.via)
 
 
@@ -147,3 +149,9 @@ def _paths(
             steps = list(onward)
         stack += [(step, depth + 1, pending) for step in reversed(steps)]
     raise TooManyRoutes
+
+
+def clearances(territory: Territory, route: Route) -> dict[str, int]:
+    """Each location that the route leaves, with the index of its last leg there."""
+    names = [territory.elements[span].location for span in route.elements]
+    return {name: index for index, name in enumerate(names[:-1]) if name and name != names[index + 1]}

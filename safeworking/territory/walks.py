@@ -61,15 +61,30 @@ def lies_ahead(
     return any(step.span == span for step in beyond(territory, [leg], held))
 
 
-def is_nearer(territory: Territory, leg: Leg, metre: int, span: Span, point: int | None, distance: int) -> bool:
-    """Whether a point, or with no `point` a road's far end, is ahead by less than `distance`."""
-    spare = _spare(territory, leg, metre, distance, None)
-    for step in (Leg(span, True), Leg(span, False)):
-        if step in spare:
-            short_of_exit = 0 if point is None else abs(step.exit - point)
-            if 0 < spare[step] + short_of_exit <= distance:
-                return True
-    return False
+def distance_ahead(
+    territory: Territory, leg: Leg, metre: int, span: Span, point: int | None, most: int = 10**8
+) -> int | None:
+    """How far ahead a point is, or with no `point` a road's far end. None if it is not ahead within `most`."""
+    spare = _spare(territory, leg, metre, most, None)
+    steps = (step for step in (Leg(span, True), Leg(span, False)) if step in spare)
+    distances = (most - spare[step] - (0 if point is None else abs(step.exit - point)) for step in steps)
+    return min((distance for distance in distances if 0 <= distance <= most), default=None)
+
+
+def open_way(territory: Territory, leg: Leg, stops: Collection[Span]) -> Span | None:
+    """A way out from this leg that meets none of the stops, named by the last branch that it took."""
+    seen, queue = {leg}, [(leg, leg.span)]
+    while queue:
+        current, branch = queue.pop()
+        if current.span in stops:
+            continue
+        onward = territory.onward(current)
+        sections = [step for step in onward if territory.elements[step.span].location is None]
+        if not onward:
+            return branch
+        queue += [(step, step.span if len(sections) > 1 else branch) for step in onward if step not in seen]
+        seen.update(onward)
+    return None
 
 
 def way_between(territory: Territory, own: Collection[Span], target: Span) -> set[Span]:

@@ -132,6 +132,6 @@ _REWRITES: Mapping[Rule, Rewrite] = {
     Rule.CLEAR_FREES: _frees_one_element_more,
     Rule.KEEPS_COVER: _keeps_only_its_head,
     Rule.RESERVATION: _reserves_nothing,
-    Rule.RECOVERY: _dropping(e.TrainLengthened),
+    Rule.RECOVERY: _dropping(e.TrainAmended),
     Rule.RESTRICTIONS_PRINTED: _prints_no_speeds,
 }

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from safeworking.rules.issuing import missing_assurances
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.state import Occupancy, Order, State
-from safeworking.rules.train_order import clearances
 from safeworking.territory.places import as_typed
+from safeworking.territory.routes import clearances
 from safeworking.text import typed
 from safeworking.verification.scopes import Scope
 

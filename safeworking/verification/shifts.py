@@ -10,9 +10,9 @@ from safeworking.language.writing import granting_lines
 from safeworking.rules.ledger import Use
 from safeworking.rules.lifecycle import Condition, Status
 from safeworking.rules.state import Occupancy, Order, State, Train
-from safeworking.rules.train_order import clearances
 from safeworking.territory.layout import Kind
 from safeworking.territory.places import Km, Named, Part, as_typed
+from safeworking.territory.routes import clearances
 from safeworking.territory.track import Leg, Span, meets
 from safeworking.text import typed
 from safeworking.verification.steps import written_code

@@ -13,10 +13,10 @@ from safeworking.language.words import split
 from safeworking.language.writing import granting_lines
 from safeworking.rules.apply import apply_all
 from safeworking.rules.codes import Seal
-from safeworking.rules.commands import Command, Issue, Tick
+from safeworking.rules.commands import Command, HandOver, Issue, Override, Tick
 from safeworking.rules.decide import decide
 from safeworking.rules.events import Event
-from safeworking.rules.issuing import code_names
+from safeworking.rules.issuing import codes_needed
 from safeworking.rules.refusal import Refusal
 from safeworking.rules.state import State
 from safeworking.verification.claims import Breach, SafetyClaim
@@ -42,8 +42,8 @@ def read(line: str, now: datetime = ANY_TIME) -> Command:
 
 def attempt(state: State, command: Command, without: Without = frozenset()) -> Result:
     """The claims about the new state itself are left to `arrival_breaches`, since many steps may reach it."""
-    if isinstance(command, Issue) and (authority := state.live(command.id)):
-        command = evolve(command, seals={name: _seal(command.id, name) for name in code_names(state, authority)})
+    if isinstance(command, Issue | HandOver | Override):
+        command = evolve(command, seals={name: _seal(command.id, name) for name in codes_needed(state, command)})
     copy = _contents(state)
     try:
         outcome = decide_without(without, state, command) if without else decide(state, command)

@@ -4,7 +4,7 @@ from decimal import Decimal
 import pytest
 from attrs import evolve
 
-from safeworking.desk import engine
+from safeworking.desk import deciding
 from safeworking.desk.coverage import rules_shown
 from safeworking.desk.scenario import Rehearsal
 from safeworking.desk.script import parse_script, read_script
@@ -31,7 +31,7 @@ def mirrored(path):
         joins = entry.joins if inner else {"up": "down", "down": "up", None: None}[entry.joins]
         return evolve(entry, km=MIRROR_KM * 1000 - entry.km, joins=joins)
 
-    figures = r"\b(km|worksite|rear|signals)( [\d.]+( on \w+)?)+"
+    figures = r"\b(km|worksite|rear|at|absolute)( [\d.]+( on \w+)?)+"
     script = parse_script(re.sub(figures, flip_numbers, path.read_text()), path.name, SPECS)
     lines = [
         evolve(line, entries=tuple(flip_entry(e, e in line.entries[1:-1]) for e in reversed(line.entries)))
@@ -63,7 +63,7 @@ def test_refusals_come_in_the_published_order_and_say_who_where_and_what_next(pa
         seen.append([each for each in ruling(state, command) if isinstance(each, Refusal)])
         return decide(state, command)
 
-    monkeypatch.setattr(engine, "decide", watching)
+    monkeypatch.setattr(deciding, "decide", watching)
     assert failures(read_script(path)) == []
     for refusals in filter(None, seen):
         assert rank(refusals[0].rule) == min(rank(each.rule) for each in refusals), refusals

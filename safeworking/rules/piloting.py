@@ -1,0 +1,94 @@
+"""A joined order's pilot, its departure, and passing beyond the worksites for good (CNWT 304, CNWT 314)."""
+
+from safeworking.rules.catalogue import Rule
+from safeworking.rules.commands import Depart, EndOrder, Movement, ReleasePilot
+from safeworking.rules.ending import require_complete, require_lead_loco
+from safeworking.rules.events import DepartureAuthorised, PilotReleased, RearRecorded, Ruling
+from safeworking.rules.following import has_passed
+from safeworking.rules.handover import require_no_relief
+from safeworking.rules.lifecycle import Status
+from safeworking.rules.lookup import find_order, refuse, require_status
+from safeworking.rules.refusal import Refusal, Refused
+from safeworking.rules.state import Order, Rear, State
+from safeworking.territory.places import Place, candidates, same_place, twins
+from safeworking.territory.track import Span, meets, together
+from safeworking.text import listed
+
+
+def depart(state: State, command: Depart) -> Ruling:
+    order = find_order(state, command.id)
+    yield require_status(order, "depart", Status.IN_FORCE)
+    _require_piloted(order)
+    yield require_no_relief(order)
+    yield DepartureAuthorised(order.id)
+
+
+def release(state: State, command: ReleasePilot) -> Ruling:
+    order = find_order(state, command.id)
+    yield require_status(order, "release", Status.IN_FORCE)
+    _require_piloted(order)
+    if order.unpiloted or order.yard:
+        cause = f"{order.id} has no pilot to release." if order.unpiloted else f"{order.id} is a Shunt Order."
+        raise Refused(refuse(order, Rule.APPLICABLE, cause, "Fulfil it when its movement is finished."))
+    train, rear = state.trains[order.train], _rear_beyond_worksites(state, order, command)
+    yield require_lead_loco(order, train, command.loco, command.rear)
+    if not command.not_returning:
+        cause = f"The crew of train {train.number} has not said that it will not return."
+        yield refuse(order, Rule.NOT_RETURNING, cause, "If it will not, add: not-returning. Otherwise keep the pilot.")
+    if rear is None:
+        cause = f"With its rear at {command.rear}, train {train.number} is not in its limits and past every worksite."
+        advice = "Keep the pilot until it is."
+        raise Refused(refuse(order, Rule.PAST_WORKSITES, cause, advice, *order.joined, place=command.rear))
+    yield require_complete(train, command.complete, command.rear)
+    yield RearRecorded(train.number, rear)
+    yield PilotReleased(order.id)
+
+
+def require_pilot(order: Order) -> Refusal | None:
+    if order.pilot or not order.joined:
+        return None
+    cause = f"Train {order.train} must be piloted into and within {listed(order.joined)}."
+    return refuse(order, Rule.PILOT, cause, "Ask who will pilot it, and add: pilot NAME.", *order.joined)
+
+
+def require_no_return(state: State, order: Order) -> Refusal | None:
+    for toa in filter(None, map(state.occupancies.get, order.joined)):
+        if order.train in toa.passed and meets(order.yard or order.limits.route.pieces, toa.ground):
+            cause = f"Train {order.train} passed the worksite of {toa.id} on the word that it would not return."
+            advice = f"Keep its limits clear of the worksite, or wait until {toa.id} is fulfilled."
+            return refuse(order, Rule.NO_RETURN, cause, advice, toa.id, toa.holder, place=toa.limits)
+    return None
+
+
+def require_departure(state: State, order: Order, command: EndOrder, place: Place) -> Refusal | None:
+    unstarted = command.movement is Movement.UNSTARTED and same_place(state.territory, place, order.stood)
+    if not (order.joined and order.two_way) or order.may_depart or unstarted:
+        return None
+    toas = together(*map(state.track_of, order.joined))
+    for twin in twins(state.territory, place):
+        at = twin.metre
+        if meets([twin.span if at is None else Span(twin.span.line, at - 1, at + 1)], toas):
+            return None
+    cause = f"Train {order.train} is at {place}, outside {listed(order.joined)}, and was not authorised to depart."
+    advice = f"If it may leave, enter: depart {order.id}."
+    return refuse(order, Rule.DEPARTURE, cause, advice, *order.joined, place=place)
+
+
+def _require_piloted(order: Order) -> None:
+    if not (order.joined and order.two_way):
+        cause = f"{order.id} is not piloted within a TOA."
+        raise Refused(refuse(order, Rule.APPLICABLE, cause, "It can be fulfilled or cancelled without this step."))
+
+
+def _rear_beyond_worksites(state: State, order: Order, command: ReleasePilot) -> Rear | None:
+    """The train is heading whichever way puts every worksite behind it, and leaves it room within its limits."""
+    territory, route, length = state.territory, order.limits.route, state.trains[order.train].length
+    for place in (twin for each in candidates(territory, command.rear) for twin in twins(territory, each)):
+        if (offset := route.offset(place.span, place.metre)) is not None:
+            leg = route.leg(place.span)
+            for heading, room in ((leg, route.length - offset), (leg.reverse(), offset)):
+                rear = Rear(heading, place.metre or 0)
+                sites = (state.occupancies[id].site for id in order.joined)
+                if room >= length and all(has_passed(territory, rear, site) for site in sites):
+                    return rear
+    return None

@@ -1,0 +1,21 @@
+# A work train that has passed complete beyond every worksite may give up its pilot, and then may not return.
+territory valley.toml
+train 701 length 300 loco 47 at Birch
+toa PO-1 from Birch to Cedar until 12:00 worksite 23 24
+grant TOA1
+toa PO-2 from km 25 to km 27 until 12:00 worksite 25 26 with TOA1 code @TOA1.supplementary
+grant TOA2
+work 701 from Birch to Cedar main with TOA1 code @TOA1.supplementary with TOA2 code @TOA2.supplementary pilot PO-1
+grant WTO1
+release WTO1 rear 26 loco 74 complete not-returning => refused WRONG_TRAIN
+release WTO1 rear 26 loco 47 complete => refused PILOT_REQUIRED
+release WTO1 rear 25.999 loco 47 complete not-returning => refused TRAIN_NOT_PAST
+release WTO1 rear 26 loco 47 not-returning => refused NOT_COMPLETE
+release WTO1 rear 26 loco 47 complete not-returning
+release WTO1 rear 27 loco 47 complete not-returning => refused WRONG_STATE
+fulfil WTO1 code @WTO1.security at km 28 stationary complete told finished
+work 701 from km 28 to Birch with TOA1 code @TOA1.supplementary with TOA2 code @TOA2.supplementary pilot PO-1 => refused NO_RETURN
+work 701 from km 28 to Cedar main with TOA1 code @TOA1.supplementary with TOA2 code @TOA2.supplementary pilot PO-1
+grant WTO2
+release WTO2 rear 28.5 loco 47 complete not-returning
+position 701 at km 28.2 => alarm OVERRUN
