@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from rich.console import RenderableType
 
 from safeworking.console.board import draw_board
-from safeworking.console.style import COMMAND, plain
+from safeworking.console.style import COMMAND, REFUSED, plain
 from safeworking.desk.engine import Engine
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Named, Part, as_typed
@@ -16,6 +16,8 @@ def draw_welcome(engine: Engine, width: int) -> Iterator[RenderableType]:
     now = engine.clock()
     yield plain(f"Safeworking desk: {state.territory.name}", "bold")
     yield plain(f"Officer {engine.officer}, at {state.clock(now)} {state.territory.zone.key} time.")
+    if engine.relieved != engine.officer:
+        yield plain(f"The last entry was by {engine.relieved}, and no handover to you is recorded.", REFUSED)
     yield plain(f"Journal: {engine.journal.name}")
     yield ""
     if state.trains or state.authorities or state.restrictions or state.blocks:

@@ -53,7 +53,8 @@ class Engine:
         except JournalError:
             self.close()
             raise
-        self.officer = self.officer if officer else self._last_officer
+        self.relieved = self._last_officer
+        self.officer = self.officer if officer else self.relieved
 
     def close(self) -> None:
         with self._lock:

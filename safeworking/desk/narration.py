@@ -46,6 +46,8 @@ def subject(before: State, events: Sequence[e.Event], named: str | None) -> tupl
 def _sentences(before: State, after: State, event: e.Event, now: datetime) -> Iterator[str]:
     describe = after.territory.describe
     match event:
+        case e.TrainEntered(train) if not train.under:
+            yield f"Vehicles {train.number} are recorded, at a place yet to be established."
         case e.TrainEntered(train) if not train.loco:
             yield f"Vehicles {train.number} are left standing, and hold {describe(train.under)}."
         case e.TrainEntered(train):
@@ -61,14 +63,16 @@ def _sentences(before: State, after: State, event: e.Event, now: datetime) -> It
         case e.Advanced(id, trigger):
             yield f"{id} {_STEPS[trigger]}."
             if (ended := before.orders.get(id)) and ended.status is Status.IN_FORCE:
-                for left in (after.trains[number] for number in ended.assisting if number in after.trains):
+                for left in (
+                    after.trains[number] for number in ended.assisting if number in after.trains and not ended.yard
+                ):
                     yield f"{left.number} is not coupled on, and is taken to be still at {left.place}."
         case e.RearRecorded(number, rear) if rear:
             yield f"The rear of train {number} is past {km_of(after.territory, rear.leg.span, rear.metre)}."
         case e.ClaimNarrowed(holder, track):
             yield f"{holder} now holds {describe(track)}."
         case e.TrainLocated(number, place):
-            yield f"Train {number} is at {place}."
+            yield from [f"Train {number} is at {place}."] * bool(before.trains[number].loco)
         case e.ClaimPassed(_, heir):
             holds = "Reserved for {}:" if heir.use is Use.RESERVATION else "{} holds"
             yield f"{holds.format(heir.holder)} {describe(heir.track)}."

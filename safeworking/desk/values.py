@@ -30,7 +30,7 @@ class Answer:
     place: str | None = None
     next: tuple[str, ...] = ()
     alarms: tuple[Alarm, ...] = ()
-    # Only `issue`, `handover` and `override` fill these. They hold the codes, so they stay out of logs that print an Answer.
+    # Only `issue`, `handover` and `override` fill these. They hold codes, so they stay out of a printed Answer.
     codes: Mapping[str, str] = field(factory=dict, repr=False)
     form: tuple[tuple[str, str], ...] = field(default=(), repr=False)
     dictation: tuple[str, ...] = field(default=(), repr=False)

@@ -8,7 +8,7 @@ from datetime import datetime
 from attrs import astuple, frozen
 from cattrs.preconf.json import make_converter
 
-from safeworking.rules.events import Event
+from safeworking.rules.events import KINDS, Event
 from safeworking.territory.survey import Survey
 
 ACCEPTED = "accepted"
@@ -16,7 +16,7 @@ OVERRIDE = "OVERRIDE"
 TERRITORY = "territory"
 
 _CONVERTER = make_converter(omit_if_default=True, forbid_extra_keys=True, detailed_validation=False)
-_EVENTS = {event.__name__: event for event in Event.__subclasses__()}
+_EVENTS = {event.__name__: event for event in KINDS}
 
 
 @frozen

@@ -7,6 +7,7 @@ from attrs import frozen
 
 from safeworking.rules.codes import SECURITY, SUPPLEMENTARY
 from safeworking.rules.ledger import WORKS, Use
+from safeworking.rules.restrictions import restrictions_on
 from safeworking.rules.state import PREFIXES, Occupancy, Order, State
 from safeworking.territory.places import Km, Named, Place, between, km_of
 from safeworking.territory.routes import Limits
@@ -68,7 +69,8 @@ def _order(state: State, order: Order) -> Iterator[Field]:
         yield Field("With", f"{id}, held by {toa.holder}" if toa else id)
         yield from [Field(f"{PREFIXES[toa.use]} limits", _extent(state, toa.limits))] if toa else []
     for other in map(state.trains.__getitem__, order.assisting):
-        where = f"{'disabled' if other.disabled and other.loco else 'standing'} at {_point(state, other.place)}"
+        where = f"{'disabled' if other.disabled else 'standing'} at {_point(state, other.place)}"
+        where = where if other.loco else f"somewhere on {state.territory.describe(other.under)}"
         label = "Assist" if not order.yard else "Couple" if other.loco else "In the yard"
         yield Field(label, f"{other.called}, {where}, length {f'{other.length} m' if other.length else 'not known'}")
     for each in order.speeds + order.advised:
@@ -118,6 +120,8 @@ def _occupancy(state: State, toa: Occupancy, now: datetime) -> Iterator[Field]:
         yield Field("Journey", "by track vehicle, in the wrong running direction")
     if toa.work:
         yield Field("Work", toa.work)
+    for each in restrictions_on(state, state.track_of(toa.id)):
+        yield Field("Take note", f"{each.id}, {each}")
     if toa.behind:
         yield Field("Behind", f"train {toa.behind.train}, rear at {toa.behind.rear}. Keep behind that point.")
     for number in toa.around:

@@ -86,7 +86,9 @@ def _report(line: Line) -> c.Command:
 
 def _release(line: Line) -> c.Command:
     id, rear = line.id(), Clause(Words.km, required=True)
-    got = line.clauses({"rear": rear, "loco": LOCO, "complete": DECLARATION, "not-returning": DECLARATION})
+    got = line.clauses(
+        {"rear": rear, "toward": PLACE, "loco": LOCO, "complete": DECLARATION, "not-returning": DECLARATION}
+    )
     return c.ReleasePilot(id, not_returning=got.pop("not-returning"), **got)
 
 

@@ -49,6 +49,7 @@ def notes(authority: Order | Occupancy) -> Iterator[str]:
         for each in authority.protection:
             yield f"{'absolute signal' if each.absolute else 'track signals'} at {each.at}, {each.distance} m out"
         yield from [f"adjacent lines: {authority.adjacent}"] * bool(authority.adjacent)
+        yield from [f"{authority.holder} holds it until the relief reads back"] * bool(authority.relief)
         yield from [f"progress: {authority.progress}"] * bool(authority.progress)
 
 

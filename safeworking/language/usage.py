@@ -164,7 +164,7 @@ USAGE: Mapping[str, Usage] = {
         (
             "CODE is the security code. complete: the train is whole. told: everyone affected knows.",
             "Name as recovered each disabled train that is coupled on. Any other is taken not to have moved.",
-            "left names everywhere in the yard that vehicles now stand, whoever left them. length is the whole train's.",
+            "left names each place in the yard where any vehicles now stand. length is the whole train's.",
         ),
     ),
     "cancel": Usage(
@@ -209,8 +209,9 @@ USAGE: Mapping[str, Usage] = {
     ),
     "release": Usage(
         "Let a work train that has passed every worksite go on with no pilot",
-        ("release ID rear KM loco LOCO complete not-returning",),
-        "release WTO1 rear 367 loco 4852 complete not-returning",
+        ("release ID rear KM toward PLACE loco LOCO complete not-returning",),
+        "release WTO1 rear 367 toward km 370 loco 4852 complete not-returning",
+        ("PLACE is the limit that it is heading for.",),
     ),
     "protect": Usage(
         "Record all of a worksite's protection",

@@ -89,7 +89,7 @@ def _wrong_codes(state: State, authority: Authority) -> Alarm:
 
 def _overridden(authority: Authority) -> Alarm:
     cause = f"The codes of {authority.id} were overridden by {authority.overridden}."
-    return _about(authority, Rule.OVERRIDE, cause, f"Its old codes are void. Make sure that {authority.party} knows.")
+    return _about(authority, Rule.OVERRIDE, cause, "Its old codes are void. Make sure that its holder knows.")
 
 
 def _about(authority: Authority, rule: Rule, cause: str, advice: str) -> Alarm:

@@ -91,7 +91,7 @@ def _release_pilot(state: State, event: e.PilotReleased) -> State:
 
 def _advise(state: State, id: str, restriction: str, told: bool) -> State:
     order = state.orders[id]
-    advised = (*order.advised, state.restrictions[restriction]) if told else order.advised
+    advised = tuple(dict.fromkeys((*order.advised, state.restrictions[restriction]))) if told else order.advised
     return _amend(state, id, unadvised=tuple(each for each in order.unadvised if each != restriction), advised=advised)
 
 
@@ -121,7 +121,19 @@ def _particulars(state: State, event: e.TrainAmended) -> State:
     train = evolve(state.trains[event.train], number=event.number, length=event.length, loco=event.loco)
     if event.number == event.train:
         return evolve(state, trains={**state.trains, train.number: train})
-    return _enter(_depart(state, event.train), e.TrainEntered(train))
+    return _enter(_depart(_repass(state, event.train, (event.number,)), event.train), e.TrainEntered(train))
+
+
+def _repass(state: State, number: str, instead: tuple[str, ...]) -> State:
+    for toa in (each for each in state.occupancies.values() if number in each.passed):
+        state = _amend(state, toa.id, passed=tuple(sorted({*toa.passed, *instead} - {number})))
+    return state
+
+
+def _reopen(state: State, event: e.Reopened) -> State:
+    """Wherever the train has been found, it must be able to leave, even by way of a worksite that it had passed."""
+    closures = tuple(each for each in state.closures if each.train != event.train)
+    return evolve(_repass(state, event.train, ()), closures=closures)
 
 
 def _depart(state: State, number: str) -> State:
@@ -154,7 +166,7 @@ _APPLY: Mapping[type[e.Event], Callable[[State, Any], State]] = {
     e.Noted: lambda s, x: _amend(s, x.id, **{x.subject: x.text}),
     e.ReliefNamed: lambda s, x: _amend(s, x.id, relief=x.relief),
     e.Relieved: _relieve,
-    e.Overridden: lambda s, x: _amend(s, x.id, overridden=f"{x.officer} and {x.second}: {x.reason}"),
+    e.Overridden: lambda s, x: _amend(s, x.id, overridden=f"{x.officer} and {x.second}: {x.reason}", relief=None),
     e.CodeMissed: lambda s, x: evolve(s, wrong_codes={**s.wrong_codes, x.id: s.wrong_codes.get(x.id, 0) + 1}),
     # Trains
     e.TrainEntered: _enter,
@@ -163,7 +175,7 @@ _APPLY: Mapping[type[e.Event], Callable[[State, Any], State]] = {
     e.TrainLocated: lambda s, x: _amend_train(s, x.train, place=x.place, under=x.under, down=x.down),
     e.RearRecorded: lambda s, x: _amend_train(s, x.train, rear=x.rear),
     e.Overran: lambda s, x: evolve(s, closures=tuple(dict.fromkeys((*s.closures, x.closure)))),
-    e.Reopened: lambda s, x: evolve(s, closures=tuple(each for each in s.closures if each.train != x.train)),
+    e.Reopened: _reopen,
     # The track
     e.Restricted: lambda s, x: evolve(
         _count(s, x.restriction.id), restrictions={**s.restrictions, x.restriction.id: x.restriction}

@@ -4,6 +4,7 @@ from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import PlaceBlock, Unblock
 from safeworking.rules.events import Blocked, ClaimAdmitted, ClaimEnded, Ruling, Unblocked
 from safeworking.rules.ledger import STILL, WORKS, Basis, Claim, Use
+from safeworking.rules.lifecycle import Status
 from safeworking.rules.lookup import find_block
 from safeworking.rules.refusal import Refusal
 from safeworking.rules.sharing import require_exclusive
@@ -16,13 +17,13 @@ def place(state: State, command: PlaceBlock) -> Ruling:
     limits = stretch(state.territory, command.start, command.to, command.via)
     block = Block(state.next_id(BLOCK), str(limits), command.reason)
     claim = Claim(block.id, Use.BLOCK, across_all_roads(limits.route.pieces))
-    # It takes nothing from workers, or from what is standing. Only an order could be sent over it unawares.
+    # It takes nothing from workers, or from what is standing. Anyone still to come must be told of it.
     still = (other for other in state.ledger.over(claim.track) if other.use in (*WORKS, *STILL, Use.BLOCK))
-    grounds = {other.holder: Basis.OVER_BLOCK for other in still if not state.order_of(other.holder)}
+    pending = {id for id, work in state.occupancies.items() if work.status is not Status.IN_FORCE}
+    settled = (other.holder for other in still if other.holder not in pending and not state.order_of(other.holder))
+    grounds = dict.fromkeys(settled, Basis.OVER_BLOCK)
     refusal = require_exclusive(state, claim, grounds)
-    advice = (
-        'Stop that train and end its order first. To warn its crew now, enter: condition PLACE to PLACE reason "TEXT".'
-    )
+    advice = 'End that authority first. To warn a crew now, enter: condition PLACE to PLACE reason "TEXT".'
     yield refusal and Refusal(Rule.EXCLUSIVE_TRACK, refusal.cause, advice, refusal.parties, refusal.place)
     yield Blocked(block)
     yield ClaimAdmitted(claim, grounds)

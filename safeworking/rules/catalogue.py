@@ -154,13 +154,14 @@ class Rule(Enum):
     PAST_WORKSITES = _refuses(
         "TRAIN_NOT_PAST",
         "CNWT 314",
-        "A work train gives up its pilot only when it is within its limits, with its rear beyond the worksite of "
+        "A work train gives up its pilot only when it is heading away, with its rear beyond the worksite of "
         "everything that it is joined to.",
     )
     NO_RETURN = _refuses(
         "NO_RETURN",
         "CNWT 314",
-        "A train that gave up its pilot gets no further order over that worksite while the authority lasts.",
+        "A train that gave up its pilot gets no further order over that worksite while the authority lasts, "
+        "unless it has since overrun.",
     )
     WITHIN_TOA = _refuses(
         "OUTSIDE_TOA",
@@ -232,7 +233,10 @@ class Rule(Enum):
         "Nor is that train assisted, recovered, removed or named by a TOA.",
     )
     NAMED_TRAIN_IN_LIMITS = _refuses(
-        "OUTSIDE_LIMITS", DESIGN, "An authority reaches the track of each train that it assists or is around."
+        "OUTSIDE_LIMITS",
+        DESIGN,
+        "An authority reaches the track of each train that it assists or is around, "
+        "unless its own train already shares track with it.",
     )
 
     # Coming into force
@@ -254,7 +258,8 @@ class Rule(Enum):
         "SIGNALS_MISSING",
         "CNWT 304",
         "A TOA for a wrong-direction track vehicle journey through a TWA is issued and authorised only while that"
-        " TWA has track signals 500 to 1,000 m from its worksite, on the side where the vehicle starts.",
+        " TWA has track signals 500 to 1,000 m from its worksite, on the side where the vehicle starts. "
+        "They stay while it is in force.",
     )
     ASSURANCES = _refuses(
         "ASSURANCE_MISSING",
@@ -325,6 +330,12 @@ class Rule(Enum):
     COLLECTED_LENGTH = _refuses(
         "LENGTH_MISSING", DESIGN, "Naming vehicles of unknown length as recovered takes the length of the whole train."
     )
+    LENGTHS_ADD_UP = _refuses(
+        "TOO_SHORT",
+        DESIGN,
+        "A length given at an ending, or for a train made up of vehicles, is no less than its known parts, "
+        "unless something is left standing.",
+    )
     NEXT_ORDER_FIRST = _refuses(
         "NEXT_ORDER_LIVE",
         DESIGN,
@@ -351,7 +362,8 @@ class Rule(Enum):
     OVERRIDE = _alarms(
         "OVERRIDE",
         DESIGN,
-        "An override replaces an authority's codes, and stands as an alarm until the authority ends.",
+        "An override replaces an authority's codes, voids any handover, "
+        "and stands as an alarm until the authority ends.",
     )
     LATE_RESTRICTION = _alarms(
         "RESTRICTION_NOT_ADVISED",

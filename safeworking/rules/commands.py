@@ -242,6 +242,7 @@ class Establish(Command):
 class ReleasePilot(Command):
     id: str
     rear: Km
+    toward: Mention
     loco: str | None = None
     complete: bool = False
     not_returning: bool = False

@@ -13,7 +13,7 @@ from safeworking.rules.refusal import Refusal, Refused
 from safeworking.rules.sharing import require_exclusive, require_unassisted
 from safeworking.rules.state import State, Train
 from safeworking.rules.whereabouts import locate, nearest
-from safeworking.territory.places import Mention, Place, ambiguous, candidates, same_place
+from safeworking.territory.places import Mention, Place, candidates, one_point
 from safeworking.territory.track import Track, together
 
 
@@ -51,10 +51,8 @@ def establish(state: State, command: Establish) -> Ruling:
 
 
 def _only(state: State, train: Train, said: Mention) -> Place:
-    places = tuple(nearest(state, own_track(state, train.number), candidates(state.territory, said)))
-    if not all(same_place(state.territory, places[0], other) for other in places):
-        raise ambiguous(state.territory, said, places)
-    return places[0]
+    places = nearest(state, own_track(state, train.number), candidates(state.territory, said))
+    return one_point(state.territory, said, tuple(places))
 
 
 def _grounds(state: State, number: str, cover: Track) -> Grounds:

@@ -243,3 +243,6 @@ class SummaryOutdated(Event):
 @frozen
 class DeskAccepted(Event):
     offer: Offer
+
+
+KINDS = tuple(kind for kind in list(globals().values()) if isinstance(kind, type) and Event in kind.__bases__)

@@ -5,10 +5,11 @@ from safeworking.rules.codes import require_seals
 from safeworking.rules.commands import AcceptDesk, HandOver, OfferDesk
 from safeworking.rules.ending import require_security_code
 from safeworking.rules.events import DeskAccepted, DeskOffered, ReliefNamed, Ruling
+from safeworking.rules.issuing import codes_needed
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.lookup import find_authority, refuse, require_status
 from safeworking.rules.refusal import Refusal, Refused
-from safeworking.rules.state import Authority, Occupancy, Offer, Relief, State
+from safeworking.rules.state import Authority, Offer, Relief, State
 from safeworking.text import fold
 
 
@@ -17,8 +18,7 @@ def hand_over(state: State, command: HandOver) -> Ruling:
     authority = find_authority(state, command.id)
     yield require_status(authority, "handover", Status.IN_FORCE)
     yield require_security_code(authority, command.code)
-    # A relief crew takes over the form itself, codes and all (CNSY 508).
-    require_seals(command.seals, authority.seals if isinstance(authority, Occupancy) else ())
+    require_seals(command.seals, codes_needed(state, command))
     yield ReliefNamed(authority.id, Relief(command.to, command.seals))
 
 

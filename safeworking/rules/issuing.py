@@ -64,6 +64,7 @@ def codes_needed(state: State, command: Command) -> tuple[str, ...]:
     """The names of the fresh codes that the desk must put in this command."""
     if not isinstance(command, Issue | Override | HandOver) or not (authority := state.live(command.id)):
         return ()
+    # A relief crew takes over the form itself, codes and all (CNSY 508).
     return () if isinstance(command, HandOver) and isinstance(authority, Order) else code_names(state, authority)
 
 

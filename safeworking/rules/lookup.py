@@ -114,6 +114,8 @@ def holder_of(state: State, claim: Claim) -> str:
     if block := state.blocks.get(claim.holder):
         return f"{block.id}, placed for: {block.reason}"
     place = state.trains[claim.holder].place
+    if claim.use is Use.VEHICLES:
+        return f"vehicles {claim.holder}, left standing"
     if claim.use is Use.RESERVATION:
         return f"the reservation for train {claim.holder}, disabled at {place}"
     return f"{state.trains[claim.holder].called}, standing at {place}"

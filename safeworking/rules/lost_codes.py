@@ -7,6 +7,7 @@ from safeworking.rules.codes import require_seals
 from safeworking.rules.commands import Override
 from safeworking.rules.events import CodeMissed, Event, Overridden, Ruling, Sealed
 from safeworking.rules.handover import require_another
+from safeworking.rules.issuing import codes_needed
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.lookup import find_authority, refuse, require_status
 from safeworking.rules.refusal import Refusal
@@ -21,7 +22,7 @@ def override(state: State, command: Override) -> Ruling:
     if not command.reason:
         cause = f"No reason was given for overriding the codes of {authority.id}."
         yield refuse(authority, Rule.OVERRIDE_REASON, cause, 'Add: reason "TEXT".')
-    require_seals(command.seals, authority.seals)
+    require_seals(command.seals, codes_needed(state, command))
     yield Sealed(authority.id, command.seals)
     yield Overridden(authority.id, command.officer, command.second or "", command.reason or "")
 

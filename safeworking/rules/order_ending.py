@@ -11,11 +11,12 @@ from safeworking.rules.lifecycle import Status
 from safeworking.rules.lookup import find_order, find_train, refuse, require_step
 from safeworking.rules.piloting import require_departure
 from safeworking.rules.refusal import Refusal, Refused
-from safeworking.rules.settling import keep_all, settle
+from safeworking.rules.settling import keep_all, settle, summed_length
 from safeworking.rules.sharing import require_open
 from safeworking.rules.state import Order, State, Train
 from safeworking.rules.two_way_order import reaches, require_approachable
 from safeworking.rules.whereabouts import locate
+from safeworking.rules.yard import Stock, stray_vehicles, take_stock
 from safeworking.territory.places import Place, same_place
 from safeworking.territory.planning import offset_on
 from safeworking.territory.track import together
@@ -31,27 +32,29 @@ def end(state: State, command: EndOrder) -> Ruling:
         raise Refused(refuse(order, Rule.APPLICABLE, cause, advice))
     recovered = [find_train(state, number) for number in dict.fromkeys(command.recovered)]
     found = locate(state, train, command.at) if command.at else None
-    left = [locate(state, train, said) for said in command.left or ()]
+    stock = take_stock(state, order, command) if order.status is Status.IN_FORCE else Stock()
     # Nobody can say that a train which has overrun is within its limits, so its order ends with no place.
     adrift = command.trigger == "cancel" and found is None and state.overran(train.number)
     if order.status is Status.IN_FORCE:
         yield from _require_evidence(state, order, train, command, recovered, adrift)
+        yield from _require_accounted_for(order, train, command, recovered, stock)
     else:
         yield require_told(order, command.told)
     yield _require_no_next(state, order, train, command)
 
-    if overruns := [each for each in (found, *left) if isinstance(each, Overran)]:
-        yield from overruns
+    if isinstance(found, Overran) or stock.stray:
+        yield found if isinstance(found, Overran) else None
+        yield from stray_vehicles(state, order, stock)
         return
     if order.status is Status.IN_FORCE and isinstance(found, Place):
-        yield from _end_at(state, order, train, command, found, recovered, [p for p in left if isinstance(p, Place)])
+        yield from _end_at(state, order, train, command, found, recovered, stock)
     else:
         yield from _give_up(state, order, train, frees=not (train.disabled or order.status is Status.IN_FORCE))
     yield Advanced(order.id, command.trigger)
 
 
 def _end_at(
-    state: State, order: Order, train: Train, command: EndOrder, place: Place, coupled: list[Train], left: list[Place]
+    state: State, order: Order, train: Train, command: EndOrder, place: Place, coupled: list[Train], stock: Stock
 ) -> Ruling:
     first = state.orders[order.after] if order.after else None
     if first and command.trigger == "cancel" and _is_within(state, first, place):
@@ -62,7 +65,7 @@ def _end_at(
     yield require_departure(state, order, command, place)
     # A train that has run on into its next order has finished with the first.
     ending = (order, first) if first else (order,)
-    yield from settle(state, as_one(first, order) if first else order, ending, command, place, coupled, left)
+    yield from settle(state, as_one(first, order) if first else order, ending, command, place, coupled, stock)
     if first:
         yield Advanced(first.id, "fulfil")
 
@@ -109,10 +112,24 @@ def _require_evidence(
             cause = f"Train {train.number} cannot have reached {other.called} under {order.id}."
             advice = f"Leave {other.number} out, and compile a Special Order to {other.place} that assists it."
             raise Refused(refuse(order, Rule.RECOVER_ASSISTED, cause, advice, other.number, place=other.place))
+
+
+def _require_accounted_for(
+    order: Order, train: Train, command: EndOrder, recovered: list[Train], stock: Stock
+) -> Ruling:
+    if stock.collected and command.movement is Movement.UNSTARTED:
+        other = stock.collected[0]
+        cause = f"Train {train.number} has not started, so it cannot have collected {other.called}."
+        yield refuse(order, Rule.RECOVER_ASSISTED, cause, f"Say where they are: left {other.place}.", other.number)
     if unmeasured := [other for other in recovered if not other.length and not command.length]:
         cause = f"The length of {unmeasured[0].called} is not known."
         advice = "Ask for the length of the whole train now, and add: length METRES."
         yield refuse(order, Rule.COLLECTED_LENGTH, cause, advice, unmeasured[0].number)
+    whole = summed_length(train, recovered, stock)
+    if command.length and command.length < whole and not (stock.new or stock.remaining or stock.stray):
+        cause = f"The desk makes train {train.number} at least {whole} m, and nothing is said to be left standing."
+        advice = f"Leave out the length. If it really is shorter, afterwards enter: amend {train.number} length METRES."
+        yield refuse(order, Rule.LENGTHS_ADD_UP, cause, advice)
 
 
 def _require_no_next(state: State, order: Order, train: Train, command: EndOrder) -> Refusal | None:

@@ -11,6 +11,7 @@ from safeworking.rules.lookup import find_order, refuse, require_status
 from safeworking.rules.refusal import Refusal, Refused
 from safeworking.rules.state import Order, Rear, State
 from safeworking.territory.places import Place, candidates, same_place, twins
+from safeworking.territory.planning import offset_on
 from safeworking.territory.track import Span, meets, together
 from safeworking.text import listed
 
@@ -30,15 +31,16 @@ def release(state: State, command: ReleasePilot) -> Ruling:
     if order.unpiloted or order.yard:
         cause = f"{order.id} has no pilot to release." if order.unpiloted else f"{order.id} is a Shunt Order."
         raise Refused(refuse(order, Rule.APPLICABLE, cause, "Fulfil it when its movement is finished."))
-    train, rear = state.trains[order.train], _rear_beyond_worksites(state, order, command)
+    train, rear = state.trains[order.train], _rear_heading(state, order, command)
     yield require_lead_loco(order, train, command.loco, command.rear)
     if not command.not_returning:
         cause = f"The crew of train {train.number} has not said that it will not return."
         yield refuse(order, Rule.NOT_RETURNING, cause, "If it will not, add: not-returning. Otherwise keep the pilot.")
-    if rear is None:
-        cause = f"With its rear at {command.rear}, train {train.number} is not in its limits and past every worksite."
-        advice = "Keep the pilot until it is."
-        raise Refused(refuse(order, Rule.PAST_WORKSITES, cause, advice, *order.joined, place=command.rear))
+    if not (rear and all(has_passed(state.territory, rear, state.occupancies[id].site) for id in order.joined)):
+        cause = f"Train {train.number} is not past every worksite, and heading away within its limits."
+        yield refuse(
+            order, Rule.PAST_WORKSITES, cause, "Keep the pilot until it is.", *order.joined, place=command.rear
+        )
     yield require_complete(train, command.complete, command.rear)
     yield RearRecorded(train.number, rear)
     yield PilotReleased(order.id)
@@ -80,15 +82,17 @@ def _require_piloted(order: Order) -> None:
         raise Refused(refuse(order, Rule.APPLICABLE, cause, "It can be fulfilled or cancelled without this step."))
 
 
-def _rear_beyond_worksites(state: State, order: Order, command: ReleasePilot) -> Rear | None:
-    """The train is heading whichever way puts every worksite behind it, and leaves it room within its limits."""
+def _rear_heading(state: State, order: Order, command: ReleasePilot) -> Rear | None:
+    """A km alone would not do: a train with its rear there could be heading for the workers."""
     territory, route, length = state.territory, order.limits.route, state.trains[order.train].length
+    goals = {
+        at for place in candidates(territory, command.toward) if (at := offset_on(territory, route, place)) is not None
+    }
     for place in (twin for each in candidates(territory, command.rear) for twin in twins(territory, each)):
-        if (offset := route.offset(place.span, place.metre)) is not None:
-            leg = route.leg(place.span)
-            for heading, room in ((leg, route.length - offset), (leg.reverse(), offset)):
-                rear = Rear(heading, place.metre or 0)
-                sites = (state.occupancies[id].site for id in order.joined)
-                if room >= length and all(has_passed(territory, rear, site) for site in sites):
-                    return rear
+        offset = route.offset(place.span, place.metre)
+        if offset is None or offset in goals or len({goal > offset for goal in goals}) != 1:
+            continue
+        leg, onward = route.leg(place.span), max(goals) > offset
+        if (route.length - offset if onward else offset) >= length:
+            return Rear(leg if onward else leg.reverse(), place.metre or 0)
     return None

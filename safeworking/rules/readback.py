@@ -40,7 +40,7 @@ def correct_readback(state: State, authority: Order | Occupancy) -> ReadBack:
             assist=authority.assisting,
         )
         if authority.yard and isinstance(limits.start.said, Named):
-            trains = tuple(number for number in authority.assisting if state.trains[number].loco)
+            trains = tuple(number for number in authority.assisting if not state.was_used(number))
             return evolve(fields, start=None, to=None, yard=limits.start.said.name, assist=trains)
         return fields
     behind = authority.behind

@@ -6,7 +6,7 @@ from safeworking.rules.events import ClaimPassed, Ruling, TrainAmended, TrainCha
 from safeworking.rules.ledger import Claim, Use
 from safeworking.rules.lifecycle import Condition
 from safeworking.rules.state import Order, State, Train
-from safeworking.rules.vehicles import collected_in_yard, restock_yard
+from safeworking.rules.yard import Stock, restock
 from safeworking.territory.layout import Kind
 from safeworking.territory.places import Place
 from safeworking.territory.track import Track, together
@@ -19,17 +19,17 @@ def settle(
     command: EndOrder,
     place: Place,
     coupled: list[Train],
-    left: list[Place],
+    stock: Stock,
 ) -> Ruling:
     """`order` is the whole movement of the orders that are `ending`."""
     train, route = state.trains[order.train], order.limits.route
-    collected = collected_in_yard(state, order, left, coupled) if order.yard else []
-    length = command.length or train.length + sum(other.length for other in (*coupled, *collected))
+    whole = summed_length(train, coupled, stock)
+    length = command.length or whole
     ids = tuple(each.id for each in ending)
     under = covered_under(state.territory, order, train, place, length, _available(state, train, ids, coupled))
     one_way = not order.two_way and place.span in route.elements and not just_turned(order, place, length)
     yield TrainLocated(train.number, place, under, route.leg(place.span).down if one_way else None)
-    yield from restock_yard(state, order, left, collected, coupled) if order.yard else ()
+    yield from restock(state, order, stock, shed=max(0, whole - length))
     others = tuple(other.number for other in coupled)
     if train.disabled and command.trigger == "cancel":
         yield from keep_all(state, train, ids, others)
@@ -39,6 +39,10 @@ def settle(
         yield TrainChanged(other.number, "recover" if other.condition is Condition.RESERVED else "couple")
     if length != train.length:
         yield TrainAmended(train.number, train.number, length, train.loco)
+
+
+def summed_length(train: Train, coupled: list[Train], stock: Stock) -> int:
+    return train.length + sum(other.length for other in (*coupled, *stock.collected))
 
 
 def keep_all(state: State, train: Train, orders: tuple[str, ...], coupled: tuple[str, ...] = ()) -> Ruling:

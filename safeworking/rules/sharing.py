@@ -33,7 +33,7 @@ def require_joins(state: State, authority: Authority, joins: tuple[Join, ...]) -
             yield refuse(authority, Rule.TOA_IN_FORCE, cause, "Join a TOA once it is in force.", join.toa)
     for join, toa in toas:
         if toa and not quoted(toa.seals, SUPPLEMENTARY, join.code):
-            cause = f"The supplementary code of {toa.id} was not given."
+            cause = f"{'That is not' if join.code else 'This needs'} the supplementary code of {toa.id}."
             advice = f"Have {authority.party} get it from {toa.holder}, and add: with {toa.id} code CODE."
             yield counted(
                 refuse(authority, Rule.SUPPLEMENTARY_CODE, cause, advice, toa.id, toa.holder), toa.id, join.code
@@ -114,7 +114,7 @@ def _way_round(state: State, claim: Claim, other: Claim, up_to_clash: Track) -> 
     if up_to_clash:
         *free, blocked = (state.territory.elements[span] for span in up_to_clash)
         location = state.territory.location_of(blocked.span)
-        if location and blocked.span.road is not Road.ALL:
+        if location and free and blocked.span.road is not Road.ALL:
             spare = [road for road in location.roads if not any(state.ledger.over((road,)))]
             options += [f"use {state.territory.elements[road].name}" for road in spare]
         stops = [element.location for element in free[1:] if element.kind is Kind.ROAD]
@@ -144,3 +144,5 @@ def _ways_to_share(state: State, claim: Claim, other: Claim) -> Iterator[str]:
         yield f"add 'couple {other.holder}'"
     elif other.use is Use.VEHICLES and listed(Basis.ALONGSIDE):
         yield f"add 'assist {other.holder}'"
+    elif other.use in STILL and claim.train and state.ledger.basis(claim.train, other.holder):
+        yield f"draw it clear on a Special Order with 'assist {other.holder}'"

@@ -114,6 +114,9 @@ def _make_up(state: State, command: EnterTrain, vehicles: Train) -> Ruling:
     yield require_unassisted(state, vehicles)
     yield require_exclusive(state, Claim(id, Use.STANDING, track, id), {})
     yield require_open(state, number, track, [id])
+    if command.length < vehicles.length:
+        cause = f"Vehicles {id} are {vehicles.length} m long, so train {number} cannot be {command.length} m."
+        yield Refusal(Rule.LENGTHS_ADD_UP, cause, "Give the length of the whole train.", (number, id), place)
     yield ClaimEnded(id)
     yield TrainChanged(id, "couple")
     yield TrainEntered(Train(number, command.length, command.loco, place, track))

@@ -178,7 +178,7 @@ def _require_no_order_of_its_own(state: State, order: Order, other: Train) -> Re
 
 
 def _require_reached(state: State, order: Order, other: Train) -> Refusal | None:
-    if meets(order.elements, state.track_of(other.number)):
+    if meets(order.elements, state.track_of(other.number)) or state.ledger.basis(order.train, other.number):
         return None
     cause = f"{order.id} does not reach any track that {other.called} holds."
     advice = f"Extend its limits to {other.place}, or leave {other.number} out."

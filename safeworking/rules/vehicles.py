@@ -4,15 +4,13 @@ from attrs import evolve
 
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import Divide
-from safeworking.rules.cover import covered_under, either_side
+from safeworking.rules.cover import covered_under
 from safeworking.rules.events import (
     ClaimAdmitted,
-    ClaimEnded,
     MayCollect,
     Overran,
     Ruling,
     TrainAmended,
-    TrainChanged,
     TrainEntered,
     TrainLocated,
 )
@@ -23,8 +21,8 @@ from safeworking.rules.lookup import find_crewed, require_status
 from safeworking.rules.refusal import Refusal, Refused
 from safeworking.rules.state import VEHICLES, Order, State, Train
 from safeworking.rules.whereabouts import locate
-from safeworking.territory.places import Place
-from safeworking.territory.track import Track, together, within
+from safeworking.territory.places import Place, km_of
+from safeworking.territory.track import Track, together
 
 
 def divide(state: State, command: Divide) -> Ruling:
@@ -50,44 +48,14 @@ def divide(state: State, command: Divide) -> Ruling:
     length = train.length - command.length if command.length else 0
     id = state.next_id(VEHICLES)
     leads_on = not order.two_way if order else train.down is not None
-    yield from _leave(state, train, Train(id, length, "", _on(track, place), track), leads_on)
-    if order and order.two_way:
+    yield from leave(state, train, Train(id, length, "", place, track), leads_on)
+    if isinstance(found, Overran):
+        # They may be on the closed track too, which stays closed until they are found.
+        yield Overran(evolve(found.closure, train=id, place=f"or short of {command.at}"))
+    elif order and order.two_way:
         yield MayCollect(order.id, id)
     if command.length:
         yield TrainAmended(train.number, train.number, command.length, train.loco)
-
-
-def collected_in_yard(state: State, order: Order, left: list[Place], coupled: list[Train]) -> list[Train]:
-    """The crew says what stands in the yard now, so vehicles that were anywhere else in it have been taken."""
-    still = {_left_on(state, order, place) for place in left}
-    return [
-        each
-        for each in map(state.trains.__getitem__, order.assisting)
-        if each.condition is Condition.VEHICLES and each not in coupled and not state.overran(each.number)
-        if within(state.track_of(each.number), order.yard) and state.track_of(each.number) not in still
-    ]
-
-
-def restock_yard(state: State, order: Order, left: list[Place], collected: list[Train], coupled: list[Train]) -> Ruling:
-    for each in collected:
-        yield ClaimEnded(each.number)
-        yield TrainChanged(each.number, "couple")
-    gone = {each.number for each in (*collected, *coupled)}
-    standing = (c for c in state.ledger.claims.values() if c.use is Use.VEHICLES and c.holder not in gone)
-    taken = {span for claim in standing for span in claim.track}
-    count = state.counts.get(VEHICLES, 0)
-    for place in left:
-        if track := together(span for span in _left_on(state, order, place) if span not in taken):
-            taken.update(track)
-            count += 1
-            vehicles = Train(f"{VEHICLES}{count}", 0, "", _on(track, place), track)
-            yield from _leave(state, state.trains[order.train], vehicles, leads_on=False)
-
-
-def _left_on(state: State, order: Order, place: Place) -> Track:
-    """Vehicles on a road are taken to fit it. At a km, they could be as long as the train that left them."""
-    length = 0 if place.metre is None else state.trains[order.train].length
-    return together(either_side(state.territory, place, length, order.yard))
 
 
 def _portion(state: State, train: Train, order: Order | None, found: Place | Overran, parted: bool) -> Track:
@@ -101,11 +69,14 @@ def _portion(state: State, train: Train, order: Order | None, found: Place | Ove
     return together(cover, (span for span in own if parted and span not in ahead))
 
 
-def _on(track: Track, place: Place) -> Place:
-    return place if place.span in track else evolve(place, span=track[0], metre=track[0].start)
+def _on(state: State, track: Track, place: Place) -> Place:
+    """Somewhere on their own track, which is all that is known of where they are."""
+    span = track[-1]
+    return place if place.span in track else Place(km_of(state.territory, span, span.end), span, span.end)
 
 
-def _leave(state: State, train: Train, vehicles: Train, leads_on: bool) -> Ruling:
+def leave(state: State, train: Train, vehicles: Train, leads_on: bool) -> Ruling:
+    vehicles = evolve(vehicles, place=_on(state, vehicles.under, vehicles.place)) if vehicles.under else vehicles
     claim = Claim(vehicles.number, Use.VEHICLES, vehicles.under, vehicles.number)
     yield TrainEntered(evolve(vehicles, condition=Condition.VEHICLES))
     yield ClaimAdmitted(claim, _grounds(state, train, claim.track, leads_on))

@@ -7,7 +7,7 @@ from safeworking.rules.events import Overran
 from safeworking.rules.journey import own_track, running
 from safeworking.rules.state import Closure, Order, State, Train
 from safeworking.territory.layout import Kind
-from safeworking.territory.places import Mention, Place, ambiguous, candidates, same_place, twins
+from safeworking.territory.places import Mention, Place, candidates, one_point, twins
 from safeworking.territory.track import Span, Track, together
 from safeworking.territory.walks import distance_ahead, lies_ahead, way_between
 
@@ -30,9 +30,7 @@ def locate(state: State, train: Train, said: Mention) -> Place | Overran:
         fitting = _as_travelled(state, order, fitting)
     else:
         fitting.sort(key=lambda place: place.span != train.place.span)
-    if not all(same_place(territory, fitting[0], other) for other in fitting):
-        raise ambiguous(territory, said, tuple(fitting))
-    return fitting[0]
+    return one_point(territory, said, tuple(fitting))
 
 
 def overrun(state: State, train: Train, said: object, places: Iterable[Place], more: Iterable[Span] = ()) -> Overran:

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+from attrs import evolve
+
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import Extend, Note, Protect
 from safeworking.rules.ending import require_security_code
@@ -22,12 +24,13 @@ NEAREST, FURTHEST = 500, 1000
 
 
 def extend(state: State, command: Extend) -> Ruling:
+    """An earlier time is taken too, so that a mistyped one can be put right."""
     toa = find_occupancy(state, command.id)
     yield require_status(toa, "extend", Status.IN_FORCE)
     until = next_time(command.until, command.now, state.territory.zone)
-    if until <= toa.until:
+    if until == toa.until:
         cause = f"{toa.id} already runs until {state.clock(toa.until)}."
-        raise Refused(refuse(toa, Rule.APPLICABLE, cause, "Give a later time. To finish early, fulfil it."))
+        raise Refused(refuse(toa, Rule.APPLICABLE, cause, "Give a different time."))
     yield require_security_code(toa, command.code)
     yield Extended(toa.id, until)
 
@@ -58,6 +61,13 @@ def protect(state: State, command: Protect) -> Ruling:
             place = state.territory.describe((unguarded,))
             cause = f"Nothing protects the worksite of {toa.id} from the direction of {place}."
             yield refuse(toa, Rule.PROTECTION_EVERY_ENTRY, cause, "Give a point on every approach.", place=place)
+    changed = evolve(state, occupancies={**state.occupancies, toa.id: evolve(toa, protection=tuple(placed))})
+    for other in state.occupancies.values():
+        yield from (
+            require_warning_signals(changed, other)
+            if other.status is Status.IN_FORCE and toa.id in other.joined
+            else ()
+        )
     yield Protected(toa.id, tuple(placed))
 
 

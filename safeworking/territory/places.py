@@ -164,6 +164,14 @@ def same_place(territory: Territory, one: Place, other: Place) -> bool:
     return any((twin.span, twin.metre) == (other.span, other.metre) for twin in twins(territory, one))
 
 
+def one_point(territory: Territory, said: Mention, places: tuple[Place, ...]) -> Place:
+    """The first that is the same point as all the others. Where both roads begin, that is the throat's end."""
+    for place in places:
+        if all(same_place(territory, place, other) for other in places):
+            return place
+    raise ambiguous(territory, said, places)
+
+
 def ambiguous(territory: Territory, said: Mention, places: tuple[Place, ...]) -> PlaceError:
     """Name the choices, each in words that would settle it."""
 

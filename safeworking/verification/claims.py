@@ -11,13 +11,14 @@ class SafetyClaim(Enum):
     )
     EXCLUSIVE = "No two claims share track, except by a listed joint occupancy whose conditions were met."
     READ_BACK = "Nothing comes into force without a read-back that matched it."
-    EVIDENCE = "An authority ends, or track is freed, only on the evidence that its rule asks for."
+    EVIDENCE = "An authority ends or changes hands, or track is freed, only on the evidence that its rule asks for."
     HELD = "Every train stands on track that it holds, and every authority holds its limits."
     RESERVATION = "A disabled train's reservation admits only what the rules list, and shrinks only when it ends."
     CLOSED = "Nothing is granted over track that an overrun has closed."
     REFUSAL_INERT = "A refusal changes no claim and no authority."
     REPLAY = "Replaying the recorded events gives the same state."
     NO_FAULT = "No rule raises an exception."
+    NO_DEAD_END = "From every state, there are commands that bring the desk back to an empty railway."
     NO_COLLISION = (
         "If crews keep to what they read back and report truthfully, no two trains meet, whatever the NCO types."
     )
@@ -29,6 +30,8 @@ class SafetyClaim(Enum):
         return self.name.lower().replace("_", "-")
 
 
+# Stands in for a state, among the lifecycle edges that a search took, to note a kind of event.
+EVENT = "event"
 ALL_CLAIMS = tuple(SafetyClaim)
 PHYSICAL = (SafetyClaim.NO_COLLISION, SafetyClaim.SAFE_WORKSITE)
 
@@ -39,7 +42,9 @@ class Sometimes(Enum):
     CROSS = "Two opposing trains stand side by side at a loop, each with an order onward."
     RECOVERY = "A failed train is coupled to a rescuer and hauled away."
     WORK_TRAIN = "A work train moves inside a TOA while its workers are on the track."
+    RUN_THROUGH = "A train runs past the limit of its order on the next one."
     LIFECYCLE = "Every edge of every lifecycle is taken."
+    EVENTS = "Every kind of event occurs, except those that only time, a refusal or a change of officer brings."
 
     @property
     def id(self) -> str:

@@ -13,6 +13,7 @@ from safeworking.territory.layout import lay_out
 from safeworking.territory.survey import Survey
 from safeworking.territory.toml_file import write_toml
 from safeworking.verification.claims import Breach
+from safeworking.verification.folded import SINGLE, folded_number
 from safeworking.verification.knockouts import Without
 from safeworking.verification.results import Counterexample, Move
 from safeworking.verification.simulation import SimulatedDesk
@@ -35,8 +36,7 @@ def retold(
         if move.to_desk:
             before = simulated.state
             simulated.submit(move.text)
-            for new in (each for each in simulated.state.authorities if slots and not before.live(each.id)):
-                real[f"{new.id.rstrip('0123456789')}{slots[new.party] + 1}"] = new.id
+            real |= _new_numbers(before, simulated.state, slots, real) if slots else {}
             if not parted:
                 result = shipped.submit(move.text)
                 alarms = [f"alarm {alarm.rule.code}" for alarm in raised_by(result.after, result.events)]
@@ -45,6 +45,18 @@ def retold(
         told.append(move)
     ids = tuple(sorted(rule.id for rule in without))
     return Counterexample(breach.claim, renumbered(breach.detail), name, survey, tuple(told), ids)
+
+
+def _new_numbers(before: State, after: State, slots: Mapping[str, int], real: Mapping[str, str]) -> dict[str, str]:
+    """The real id for each folded one that this step brought into use."""
+    found = {}
+    for id in {*after.ledger.claims, *after.restrictions} - {*before.ledger.claims, *before.restrictions}:
+        prefix, authority = id.rstrip("0123456789"), after.live(id)
+        if authority or prefix in SINGLE:
+            slot = slots[authority.party] if authority else 0
+            number = folded_number(prefix, slot, lambda each: bool(before.live(real.get(each, ""))))
+            found[f"{prefix}{number}"] = id
+    return found
 
 
 def scenario_lines(found: Counterexample, territory_file: str) -> Iterator[str]:

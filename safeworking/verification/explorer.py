@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator
 from attrs import frozen
 
 from safeworking.verification.claims import ALL_CLAIMS, Breach, SafetyClaim, Sometimes
-from safeworking.verification.folded import Edge, FoldedDesk, Node
+from safeworking.verification.clearing import Clearer
+from safeworking.verification.folded import Edge, FoldedDesk, Node, folded_key
 from safeworking.verification.ground import Ground, World
 from safeworking.verification.knockouts import Without
 from safeworking.verification.results import Move
@@ -33,6 +34,8 @@ class Explorer:
         self._edges: dict[tuple[Node, str], Edge] = {}
         self._accepted: dict[Node, tuple[int, list[tuple[str, Edge]]]] = {}
         self._held: dict[Node, dict[str, int]] = {}
+        exits = (stand.location for plan in desk.scope.trains for stand in plan.habits.entries)
+        self._clearer = Clearer(tuple(dict.fromkeys(exits)), folded_key)
         self.start = (desk.start, self.ground.start)
         self.parents: dict[Joint, Joint | None] = {self.start: None}
         self.frontier = [self.start]
@@ -112,6 +115,9 @@ class Explorer:
         node, world = there
         if node not in self._held:
             self._held[node] = self.ground.held(node.state)
+            if not (self.without or node.breaches) and (stuck := self._clearer.stuck_at(node.state)):
+                left = ", ".join(stuck.ledger.claims) or "closed track"
+                return self._first([Breach(SafetyClaim.NO_DEAD_END, f"No way was found to be rid of {left}.")])
         if not self.without:
             self.seen.update(witnessed(self.ground.rails, [(pose.actor, pose.mask) for pose in world]))
         return self._first(node.breaches) or self._first(self.ground.strays(world, node.state, self._held[node]))

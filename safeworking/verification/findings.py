@@ -11,7 +11,7 @@ from safeworking.verification.results import Ending, Evidence
 NOT_COVERED = (
     "Untrue reports. The physical claims assume that each report and declaration reaching the desk is true, and that "
     "a rescuer names every train coupled to it.",
-    "A train that passes its limit, or rolls away. The desk can only raise an alarm when it is told.",
+    "What a train hits when it passes its limit, or rolls away. The desk can only raise an alarm when it is told.",
     "Safety within a joint occupancy, which rests on pilots, restricted speed and agreed arrangements.",
     "Speeds and times, which the physical world does not model.",
     "Track beyond a boundary, and the throat by which a train leaves when it is removed.",
@@ -49,8 +49,8 @@ def findings(evidence: Evidence) -> Iterator[Finding]:
     for sometimes in evidence.expected:
         scopes = evidence.witnesses(sometimes)
         detail = f"in {', '.join(scopes)}" if scopes else "never seen"
-        if sometimes is Sometimes.LIFECYCLE and not scopes:
-            detail = "not taken: " + ", ".join(f"{trigger} from {state}" for state, trigger in evidence.edges_not_taken)
+        if missed := evidence.not_taken(sometimes):
+            detail = f"never seen: {', '.join(missed)}"
         yield Finding(sometimes.id, sometimes.value, "reached" if scopes else "NOT ESTABLISHED", (detail,))
 
 
@@ -65,7 +65,7 @@ def _support(evidence: Evidence, claim: SafetyClaim) -> Iterator[tuple[str, str]
         scopes = f"{len(exhausted)} of {len(evidence.searches)} scopes"
         yield "proved within bounds", f"all {evidence.exhausted_states:,} states of {scopes}"
     steps = sum(each.compared if claim is SafetyClaim.MODEL else each.steps for each in evidence.samples)
-    if steps and claim not in PHYSICAL:
+    if steps and claim not in (*PHYSICAL, SafetyClaim.NO_DEAD_END):
         yield "sampled", f"{steps:,} steps on {evidence.samples[0].railways}, seed {evidence.seed}"
 
 

@@ -5,30 +5,44 @@ fixed number, a code is its own name, and the clock stands still.
 """
 
 import sys
-from collections.abc import Hashable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterator, Mapping
 from typing import TypeVar, cast
 
 from attrs import evolve, field, fields, frozen
 
 from safeworking.language.writing import granting_lines
 from safeworking.rules.catalogue import Rule
-from safeworking.rules.commands import Command, CompileOccupancy, CompileTrainOrder, CompileTwoWayOrder
+from safeworking.rules.commands import (
+    Command,
+    CompileOccupancy,
+    CompileShuntOrder,
+    CompileTrainOrder,
+    CompileTwoWayOrder,
+)
 from safeworking.rules.events import Advanced, Event, TrainChanged
 from safeworking.rules.ledger import Ledger, Use
 from safeworking.rules.lifecycle import NEXT_CONDITION
-from safeworking.rules.state import PREFIXES, State
+from safeworking.rules.state import BLOCK, CONDITION, PREFIXES, RESTRICTION, VEHICLES, State
 from safeworking.territory.layout import lay_out
-from safeworking.verification.claims import Breach
+from safeworking.verification.claims import EVENT, Breach
 from safeworking.verification.knockouts import Without, rewrites_events
 from safeworking.verification.officer import officer_lines
 from safeworking.verification.radio import Notice, notices
-from safeworking.verification.scopes import Scope
+from safeworking.verification.scope import Scope
 from safeworking.verification.simulation import Result, arrival_breaches, attempt, read
 
 T = TypeVar("T", bound=Hashable)
 
-_ALL_USED = dict.fromkeys(PREFIXES.values(), 9)
-_FOLDED_AWAY = ("territory", "counts", "gone")
+# A scope has at most one of each of these at a time.
+SINGLE = (RESTRICTION, CONDITION, BLOCK, VEHICLES)
+_COMPILES = {
+    CompileTrainOrder: Use.TRAIN_ORDER,
+    CompileTwoWayOrder: Use.SPECIAL_ORDER,
+    CompileShuntOrder: Use.SHUNT_ORDER,
+    CompileOccupancy: Use.TOA,
+}
+_ALL_USED = dict.fromkeys((*PREFIXES.values(), *SINGLE), 9)
+_FOLDED_AWAY = ("territory", "counts", "gone", "wrong_codes")
 _KEPT = [each.name for each in fields(State) if each.name not in _FOLDED_AWAY]
 
 
@@ -73,7 +87,7 @@ class FoldedDesk:
     def officer_lines(self, node: Node) -> tuple[str, ...]:
         if node.number not in self._lines:
             self._lines[node.number] = tuple(
-                dict.fromkeys(sys.intern(" ".join(line.split())) for line in officer_lines(self.scope, node.state))
+                dict.fromkeys(sys.intern(line) for line in officer_lines(self.scope, node.state))
             )
         return self._lines[node.number]
 
@@ -85,7 +99,9 @@ class FoldedDesk:
     def edge_without(self, without: Without, node: Node, line: str) -> Edge:
         edge = self.edge(node, line)
         faulted = edge.to is None and edge.refused_by is None
-        differs = faulted or edge.refused_by in without or (edge.to is not None and rewrites_events(without))
+        differs = (
+            faulted or edge.refused_by in without or (edge.to is not None and rewrites_events(without, edge.taken))
+        )
         return self._follow(node, line, without) if differs else edge
 
     def _follow(self, node: Node, line: str, without: Without) -> Edge:
@@ -103,7 +119,7 @@ class FoldedDesk:
             self.decisions += 1
             result = attempt(before, command, without)
             breaches += result.breaches
-            if not result.events:
+            if result.refusal or not result.events:
                 rule = result.refusal.rule if result.refusal else None
                 return Edge(None, rule, tuple(breaches)) if breaches else _REFUSED[rule]
             heard += notices(before, result.events, mishear=self.scope.stepwise)
@@ -114,22 +130,19 @@ class FoldedDesk:
         return Edge(to, None, tuple(breaches), self._once(tuple(heard)), self._once(tuple(taken)))
 
     def _numbered(self, state: State, command: Command) -> State:
-        match command:
-            case CompileTrainOrder(train):
-                use, holder = Use.TRAIN_ORDER, train
-            case CompileTwoWayOrder(use, holder):
-                pass
-            case CompileOccupancy(holder):
-                use = Use.TOA
-            case _:
-                return state
-        return evolve(state, counts={**state.counts, PREFIXES[use]: self.slots[holder]})
+        live = {*state.ledger.claims, *state.restrictions}
+        counts = {prefix: 0 for prefix in SINGLE if f"{prefix}1" not in live}
+        if use := _COMPILES.get(type(command)):
+            prefix = PREFIXES[getattr(command, "use", use)]
+            holder = getattr(command, "train", None) or getattr(command, "holder", "")
+            counts[prefix] = folded_number(prefix, self.slots[holder], live.__contains__) - 1
+        return evolve(state, counts={**state.counts, **counts})
 
     def _node(self, before: State, result: Result) -> Node:
-        key = tuple(_hashable(getattr(result.after, name)) for name in _KEPT)
+        key = folded_key(result.after)
         if key not in self._by_key:
             breaches = tuple(arrival_breaches(before, result.events, result.after))
-            folded = evolve(result.after, counts=_ALL_USED, gone=frozenset())
+            folded = evolve(result.after, counts=_ALL_USED, gone=frozenset(), wrong_codes={})
             self.nodes.append(Node(len(self.nodes), folded, breaches))
             self._by_key[key] = self.nodes[-1]
         return self._by_key[key]
@@ -137,6 +150,15 @@ class FoldedDesk:
     def _once(self, value: T) -> T:
         """Equal values share one object, which saves most of the memory."""
         return cast(T, self._shared.setdefault(value, value))
+
+
+def folded_number(prefix: str, slot: int, is_live: Callable[[str], bool]) -> int:
+    """A train has a second fixed number, for its next order."""
+    return slot + (6 if is_live(f"{prefix}{slot + 1}") else 1)
+
+
+def folded_key(state: State) -> Hashable:
+    return tuple(_hashable(getattr(state, name)) for name in _KEPT)
 
 
 def _hashable(value: object) -> Hashable:
@@ -150,6 +172,7 @@ def _hashable(value: object) -> Hashable:
 def _lifecycle_steps(before: State, events: tuple[Event, ...]) -> Iterator[tuple[str, str]]:
     conditions = {number: train.condition for number, train in before.trains.items()}
     for event in events:
+        yield EVENT, type(event).__name__
         if isinstance(event, Advanced) and (authority := before.live(event.id)):
             yield authority.status, event.trigger
         elif isinstance(event, TrainChanged):

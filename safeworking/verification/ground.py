@@ -1,19 +1,21 @@
 """The world's side of a search: each actor's distinct states, and what can happen among them."""
 
+import re
 from collections.abc import Iterator
 from itertools import permutations
 
-from attrs import field, frozen
+from attrs import evolve, field, frozen
 
 from safeworking.rules.state import State
 from safeworking.territory.track import Road, Span
 from safeworking.verification.claims import Breach, SafetyClaim
 from safeworking.verification.invariants import covers, holdings
 from safeworking.verification.radio import Notice, rails_of
-from safeworking.verification.scopes import Scope
+from safeworking.verification.scope import Scope
 from safeworking.verification.world.actors import Actor
-from safeworking.verification.world.crews import Crew
-from safeworking.verification.world.hazards import agreed, stops_short
+from safeworking.verification.world.calls import calls
+from safeworking.verification.world.crews import PORTION, Crew, Habits
+from safeworking.verification.world.hazards import agreed, is_excused, stops_short
 from safeworking.verification.world.parties import Party
 
 
@@ -36,18 +38,19 @@ class Ground:
         self._poses: dict[Actor, Pose] = {}
         self._masks: dict[Span, int] = {}
         self._spans = [Span(p.line, p.start, p.end, Road(p.road or "all")) for p in self.rails.pieces]
-        actors: list[Actor] = [
-            Crew(name=p.number, length=p.length, entries=p.entries, may_fail=p.may_fail, steady=scope.steady)
-            for p in scope.trains
-        ]
-        actors += [Party(name=plan.name) for plan in scope.parties]
+        actors: list[Actor] = [Crew(name=p.number, habits=evolve(p.habits, steady=scope.steady)) for p in scope.trains]
+        self._parts = any(plan.habits.front for plan in scope.trains)
+        actors += [Party(name=plan.name) for plan in scope.parties] + [
+            Crew(name=PORTION, habits=Habits())
+        ] * self._parts
         self._index = {actor.name: index for index, actor in enumerate(actors)}
-        self._rescues = any("assist" in order for plan in scope.trains for order in plan.orders)
+        self._rescues = any(re.search("assist|shunt", order) for plan in scope.trains for order in plan.orders)
+        self._strays = any(plan.habits.may_overrun for plan in scope.trains)
         self.start = tuple(map(self._pose, actors))
 
     def calls(self, pose: Pose) -> list[tuple[str, Pose]]:
         if "calls" not in pose.options:
-            pose.options["calls"] = [(line, self._pose(actor)) for line, actor in pose.actor.calls(self.rails)]
+            pose.options["calls"] = [(line, self._pose(actor)) for line, actor in calls(pose.actor, self.rails)]
         return pose.options["calls"]
 
     def called(self, world: World, index: int, changed: Pose) -> World:
@@ -72,19 +75,19 @@ class Ground:
             if "deeds" not in pose.options:
                 pose.options["deeds"] = [(text, self._pose(actor)) for text, actor in pose.actor.deeds(self.rails)]
             for text, changed in pose.options["deeds"]:
-                if not (
-                    self._rescues and any(changed.mask & o.mask and stops_short(changed.actor, o.actor) for o in world)
-                ):
+                if not ((self._rescues or self._strays) and self._is_in_the_way(world, pose, changed)):
                     yield text, (*world[:index], changed, *world[index + 1 :])
         if self._rescues:
             yield from self._couplings(world)
+        if self._parts:
+            yield from self._partings(world)
 
     def meetings(self, before: World, after: World) -> Iterator[Breach]:
         """Who moved matters, so this is asked of each step rather than each state."""
         for was, pose in zip(before, after, strict=True):
             if pose is not was and pose.mask and (pose.mask != was.mask or pose.actor.has_moved(was.actor)):
                 for other in after:
-                    if other.mask & pose.mask and other is not pose and not agreed(pose.actor, other.actor):
+                    if other.mask & pose.mask and other is not pose and not self._is_allowed(pose.actor, other.actor):
                         yield self._meeting(pose, other)
 
     def held(self, state: State) -> dict[str, int]:
@@ -94,8 +97,10 @@ class Ground:
     def strays(self, world: World, state: State, held: dict[str, int]) -> Iterator[Breach]:
         for pose in world:
             crew = pose.actor
-            if isinstance(crew, Crew) and (outside := pose.mask & ~held.get(crew.name, 0)):
-                for name in crew.towing:
+            if isinstance(crew, Crew) and not crew.astray and (outside := pose.mask & ~held.get(crew.name, 0)):
+                # A portion that the desk has not heard of must be on its own train's track.
+                owners = (each.actor.name for each in world if getattr(each.actor, "unreported", False))
+                for name in owners if crew.name == PORTION else crew.towing:
                     outside &= ~held.get(name, 0)
                 if outside:
                     where = state.territory.describe((self._spans[outside.bit_length() - 1],))
@@ -105,6 +110,23 @@ class Ground:
         if actor not in self._poses:
             self._poses[actor] = Pose(actor, actor.occupies(self.rails))
         return self._poses[actor]
+
+    def _is_allowed(self, arriving: Actor, other: Actor) -> bool:
+        return is_excused(arriving, other) or agreed(arriving, other, self.rails)
+
+    def _is_in_the_way(self, world: World, was: Pose, mover: Pose) -> bool:
+        met = (other.actor for other in world if other is not was and mover.mask & ~was.mask & other.mask)
+        return any(
+            stops_short(mover.actor, each) or (isinstance(each, Crew) and is_excused(mover.actor, each)) for each in met
+        )
+
+    def _partings(self, world: World) -> Iterator[tuple[str, World]]:
+        portion = world[-1].actor
+        for index, pose in enumerate(world):
+            if isinstance(pose.actor, Crew) and isinstance(portion, Crew):
+                for front, rear in pose.actor.partings(self.rails, portion):
+                    after = (*world[:index], self._pose(front), *world[index + 1 : -1], self._pose(rear))
+                    yield f"The rear portion of train {front.name} is left behind.", after
 
     def _couplings(self, world: World) -> Iterator[tuple[str, World]]:
         for (i, one), (j, other) in permutations(enumerate(world), 2):

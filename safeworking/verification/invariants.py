@@ -9,7 +9,7 @@ from safeworking.rules.state import State
 from safeworking.territory.track import Span
 from safeworking.verification.claims import Breach, SafetyClaim
 
-_STILL = (Use.STANDING, Use.RESERVATION)
+_STILL = (Use.STANDING, Use.RESERVATION, Use.VEHICLES)
 
 
 def state_breaches(state: State) -> Iterator[Breach]:
@@ -59,21 +59,28 @@ def _unlisted(state: State, a: Claim, b: Claim, both: tuple[Span, ...]) -> Itera
 
 
 def _joint(state: State, a: Claim, b: Claim) -> bool:
+    """What the authorities themselves say must bear it out. Between standing things, only the ledger remembers."""
     recorded = state.ledger.basis(a.holder, b.holder)
-    order = state.orders.get(b.holder)
-    if a.use is Use.RESERVATION:
-        assisting = order is not None and b.use is Use.SPECIAL_ORDER and a.train in order.assisting
-        return assisting or (b.use in _STILL and recorded is Basis.ASSIST)
-    if a.use is not Use.TOA:
+    order, authority = state.orders.get(b.holder), state.live(b.holder)
+    if a.use is Use.BLOCK:
+        named = authority is not None and a.holder in authority.over
+        return (named and b.use is not Use.TRAIN_ORDER) or (order is None and recorded is Basis.OVER_BLOCK)
+    if a.use in _STILL:
+        if order is None:
+            return b.use in _STILL and recorded in (Basis.ASSIST, Basis.ALONGSIDE, Basis.LEFT)
+        return a.train in order.assisting if order.two_way else a.use is Use.VEHICLES and recorded is Basis.LEFT
+    work = state.occupancies.get(a.holder)
+    if work is None or b.use is Use.BLOCK:
         return False
-    toa = state.occupancies[a.holder]
-    if b.use is Use.TOA:
-        return b.holder in toa.joined
+    if b.holder in state.occupancies:
+        return b.holder in work.joined and a.use is Use.TOA and b.use in (Use.TOA, Use.TWA)
     if order is None:
-        return recorded in (Basis.JOINED, Basis.BEHIND, Basis.AROUND)
+        return recorded in (Basis.JOINED, Basis.BEHIND, Basis.AROUND, Basis.THROUGH)
     if order.two_way:
-        return toa.id in order.joined and order.pilot is not None
-    return toa.behind is not None and toa.behind.train == order.train
+        return work.id in order.joined and order.pilot is not None
+    # An order that has taken over its cancelled successor's track keeps that one's agreement.
+    through = a.use is Use.TWA and (work.id in order.joined or recorded is Basis.THROUGH)
+    return through or (work.behind is not None and work.behind.train == order.train)
 
 
 def _crowded(state: State, toas: list[Claim]) -> Iterator[Breach]:
@@ -87,13 +94,21 @@ def _unheld(state: State, claims: list[Claim]) -> Iterator[Breach]:
     held = holdings(state)
     for train in state.trains.values():
         # A train on an order may have left the place where it was last reported.
-        if not state.order_of(train.number) and not covers(held.get(train.number, ()), train.place.span):
+        if not (state.order_of(train.number) or state.overran(train.number)) and not covers(
+            held.get(train.number, ()), train.place.span
+        ):
             yield Breach(SafetyClaim.HELD, f"Train {train.number} stands at {train.place} but does not hold it.")
     for authority in state.authorities:
-        pieces = authority.limits.route.pieces
+        pieces = getattr(authority, "yard", None) or authority.limits.route.pieces
         needed = pieces[-1:] if authority.use is Use.TRAIN_ORDER else pieces
         if not all(covers(state.track_of(authority.id), piece) for piece in needed):
             yield Breach(SafetyClaim.HELD, f"{authority.id} does not hold all of {authority.limits}.")
+    for order in state.orders.values():
+        for number in set(order.assisting) - set(state.trains):
+            yield Breach(SafetyClaim.HELD, f"{order.id} is still to reach train {number}, which has gone.")
+    for number in state.trains:
+        if len(orders := state.orders_of(number)) > 1 + any(order.after for order in orders):
+            yield Breach(SafetyClaim.HELD, f"Train {number} is on two orders at once.")
     for claim in claims:
         if claim.train is not None and claim.train not in state.trains:
             yield Breach(SafetyClaim.HELD, f"{claim.holder} is held for train {claim.train}, which has gone.")
@@ -103,8 +118,15 @@ def _misreserved(state: State) -> Iterator[Breach]:
     for number, train in state.trains.items():
         claim = state.ledger.claims.get(number)
         reserved = claim is not None and claim.use is Use.RESERVATION
-        movers = [order for order in state.orders.values() if number in (order.train, *order.assisting)]
-        if reserved != (train.condition is Condition.RESERVED) or (train.disabled and not (reserved or movers)):
+        # A train that fails while a shunt is coupling to it is reserved where it stands.
+        movers = [
+            o
+            for o in state.orders.values()
+            if number == o.train or (number in o.assisting and state.ledger.basis(o.id, number) is not Basis.ALONGSIDE)
+        ]
+        if reserved != (train.condition is Condition.RESERVED) or (
+            train.condition is Condition.DISABLED and not movers
+        ):
             yield Breach(
                 SafetyClaim.RESERVATION, f"Train {number} is {train.condition}, but its track is not to match."
             )
@@ -116,5 +138,9 @@ def _misreserved(state: State) -> Iterator[Breach]:
 def _moved_unannounced(state: State) -> Iterator[Breach]:
     for order in state.orders.values():
         for toa in state.occupancies:
-            if state.ledger.basis(toa, order.train) in (Basis.AROUND, Basis.JOINED) and toa not in order.joined:
+            if (
+                state.ledger.basis(toa, order.train) in (Basis.AROUND, Basis.JOINED)
+                and toa not in order.joined
+                and not order.after
+            ):
                 yield Breach(SafetyClaim.EXCLUSIVE, f"{order.id} would move train {order.train} in {toa}, unjoined.")

@@ -7,13 +7,14 @@ from attrs import evolve
 from safeworking.errors import InputError
 from safeworking.rules import events as e
 from safeworking.rules.catalogue import Rule
-from safeworking.rules.commands import Authorise, Command, EndOrder, ReportClear
+from safeworking.rules.commands import Authorise, Command, EndOrder, Establish, ReportClear
 from safeworking.rules.decide import ruling
 from safeworking.rules.ledger import Use
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.refusal import Refusal
 from safeworking.rules.state import State
 from safeworking.text import did_you_mean, excerpt, fold
+from safeworking.verification.claims import EVENT
 
 Without = frozenset[Rule]
 Rewrite = Callable[[State, Command, e.Event], Iterator[e.Event]]
@@ -43,7 +44,17 @@ PROCEDURAL: Mapping[Rule, str] = {
         "It gives the more exact refusal for track that exclusive-track would refuse anyway.",
     ),
     Rule.LIMITS_INCLUDE_TRAIN: "A crew outside its limits cannot move, and its train still holds the track under it.",
-    Rule.DISABLED_STAYS: "It questions a report that a truthful crew would not make.",
+    **dict.fromkeys(
+        (Rule.DISABLED_STAYS, Rule.FRONT_PORTION, Rule.COLLECTED_LENGTH, Rule.LENGTHS_ADD_UP),
+        "It questions a report that a truthful crew would not make.",
+    ),
+    **dict.fromkeys(
+        (Rule.KNOWN_NUMBER, Rule.CURRENT_SUMMARY, Rule.RELIEF_CONFIRMS, Rule.WRONG_CODES, Rule.OVERRIDE), _PEOPLE
+    ),
+    **dict.fromkeys(
+        (Rule.PROTECTION_KIT, Rule.PROTECTION_DISTANCE, Rule.PROTECTION_EVERY_ENTRY, Rule.WRONG_DIRECTION),
+        "Track signals are a second defence, against a movement that the authorities already forbid or announce.",
+    ),
     Rule.REAR_FORWARD: "A rear that moved back would only hold more track.",
     Rule.WITHIN_TOA: "It limits what a Work Train Order is used for. The order holds its track either way.",
     Rule.OVERRUN: "It answers a crew that has broken the terms of the physical claims.",
@@ -75,12 +86,12 @@ def decide_without(without: Without, state: State, command: Command) -> Refusal 
     if waived and not events:
         return waived  # the command could not be read any further
     for rule in without & _REWRITES.keys():
-        events = [changed for event in events for changed in _REWRITES[rule](state, command, event)]
+        events = [changed for event in events for changed in _REWRITES[rule][1](state, command, event)]
     return tuple(events)
 
 
-def rewrites_events(without: Without) -> bool:
-    return not without.isdisjoint(_REWRITES)
+def rewrites_events(without: Without, taken: tuple[tuple[str, str], ...]) -> bool:
+    return any((EVENT, _REWRITES[rule][0].__name__) in taken for rule in without & _REWRITES.keys())
 
 
 def _skips_steps(state: State, command: Command, event: e.Event) -> Iterator[e.Event]:
@@ -118,20 +129,45 @@ def _prints_no_speeds(_: State, __: Command, event: e.Event) -> Iterator[e.Event
     yield evolve(event, order=evolve(event.order, speeds=())) if isinstance(event, e.OrderCompiled) else event
 
 
+def _frees_the_first_at_once(state: State, command: Command, event: e.Event) -> Iterator[e.Event]:
+    yield event
+    if isinstance(command, Authorise) and (order := state.orders.get(command.id)) and order.after:
+        yield e.ClaimNarrowed(order.after, state.orders[order.after].limits.route.elements[-1:])
+
+
+def _vehicles_hold_nothing(_: State, __: Command, event: e.Event) -> Iterator[e.Event]:
+    if isinstance(event, e.ClaimAdmitted) and event.claim.use is Use.VEHICLES:
+        event = evolve(event, claim=evolve(event.claim, track=()))
+    yield event
+
+
+def _reopens_only(_: State, command: Command, event: e.Event) -> Iterator[e.Event]:
+    if isinstance(event, e.Reopened) or not isinstance(command, Establish):
+        yield event
+
+
+def _hands_over_at_once(_: State, __: Command, event: e.Event) -> Iterator[e.Event]:
+    yield from (event, e.Relieved(event.id)) if isinstance(event, e.ReliefNamed) else (event,)
+
+
 def _dropping(kind: type[e.Event]) -> Rewrite:
     return lambda _, __, event: iter(() if isinstance(event, kind) else (event,))
 
 
-# A rule that refuses nothing is taken out by undoing what it does.
-_REWRITES: Mapping[Rule, Rewrite] = {
-    Rule.LIFECYCLE: _skips_steps,
-    Rule.OVERDUE: _dropping(e.FellOverdue),
-    Rule.LATE_RESTRICTION: _dropping(e.RestrictionMissed),
-    Rule.OVERRUN: _dropping(e.Overran),
-    Rule.HELD_FROM_COMPILATION: _holds_only_its_train,
-    Rule.CLEAR_FREES: _frees_one_element_more,
-    Rule.KEEPS_COVER: _keeps_only_its_head,
-    Rule.RESERVATION: _reserves_nothing,
-    Rule.RECOVERY: _dropping(e.TrainAmended),
-    Rule.RESTRICTIONS_PRINTED: _prints_no_speeds,
+# A rule that refuses nothing is taken out by undoing what it does. Each matters only beside one kind of event.
+_REWRITES: Mapping[Rule, tuple[type[e.Event], Rewrite]] = {
+    Rule.LIFECYCLE: (e.Advanced, _skips_steps),
+    Rule.OVERDUE: (e.FellOverdue, _dropping(e.FellOverdue)),
+    Rule.LATE_RESTRICTION: (e.RestrictionMissed, _dropping(e.RestrictionMissed)),
+    Rule.OVERRUN: (e.Overran, _dropping(e.Overran)),
+    Rule.HELD_FROM_COMPILATION: (e.OrderCompiled, _holds_only_its_train),
+    Rule.CLEAR_FREES: (e.ClaimNarrowed, _frees_one_element_more),
+    Rule.KEEPS_COVER: (e.ClaimPassed, _keeps_only_its_head),
+    Rule.RESERVATION: (e.ClaimPassed, _reserves_nothing),
+    Rule.RECOVERY: (e.TrainAmended, _dropping(e.TrainAmended)),
+    Rule.NEXT_ORDER: (e.Advanced, _frees_the_first_at_once),
+    Rule.VEHICLES_HOLD: (e.TrainEntered, _vehicles_hold_nothing),
+    Rule.ESTABLISHING: (e.Reopened, _reopens_only),
+    Rule.NO_GAP: (e.ReliefNamed, _hands_over_at_once),
+    Rule.RESTRICTIONS_PRINTED: (e.OrderCompiled, _prints_no_speeds),
 }

@@ -3,30 +3,38 @@
 import re
 from collections.abc import Iterator
 
+from attrs import evolve
+
+from safeworking.language.writing import readback_line
 from safeworking.rules.issuing import missing_assurances
 from safeworking.rules.lifecycle import Status
+from safeworking.rules.readback import correct_readback
 from safeworking.rules.state import Occupancy, Order, State
 from safeworking.territory.places import as_typed
 from safeworking.territory.routes import clearances
 from safeworking.text import typed
-from safeworking.verification.scopes import Scope
+from safeworking.verification.scope import Scope
 
 _WRONG = "000000"
+_MAKES = {"block": "BLK1", "restrict": "TSR1", "condition": "CAN1"}
 
 
 def officer_lines(scope: Scope, state: State) -> Iterator[str]:
-    """A folded number means something only while its authority is live, so no line names any other."""
-    return (line for line in _lines(scope, state) if all(map(state.live, re.findall(r"with (\w+)", line))))
+    """A folded number means something only while it is live, so no line names any other, or makes a second."""
+    live = {*state.ledger.claims, *state.restrictions}
+    for line in _lines(scope, state):
+        if set(re.findall(r"\b[A-Z]{2,3}\d\b", line)) <= live and _MAKES.get(line.split()[0]) not in live:
+            yield " ".join(line.split())
 
 
 def _lines(scope: Scope, state: State) -> Iterator[str]:
     for plan in scope.trains:
-        train = state.trains.get(plan.number)
-        if train and (scope.careless or not state.order_of(plan.number)):
-            yield from (order.format(here=as_typed(train.place.said)) for order in plan.orders)
-    busy = {toa.holder for toa in state.occupancies.values()}
-    for party in scope.parties:
-        yield from () if party.name in busy else party.requests
+        train, order = state.trains.get(plan.number), state.order_of(plan.number)
+        for line in plan.orders if train else ():
+            if train and (("{current}" in line) == (order is not None) or (scope.careless and order)):
+                yield line.format(here=as_typed(train.place.said), current=order and order.id)
+    for number, party in enumerate(scope.parties, 1):
+        yield from () if any(id.endswith(str(number)) for id in state.occupancies) else party.requests
     for authority in state.authorities:
         yield from _in_turn(scope, state, authority)
         yield from _careless(scope, state, authority) if scope.careless else ()
@@ -36,9 +44,14 @@ def _lines(scope: Scope, state: State) -> Iterator[str]:
 
 def _in_turn(scope: Scope, state: State, authority: Order | Occupancy) -> Iterator[str]:
     id = authority.id
+    if isinstance(authority, Order):
+        yield from (f"advise {id} {missed}" for missed in authority.unadvised)
     if authority.status is Status.IN_FORCE:
-        if isinstance(authority, Order) and authority.joined and not authority.may_depart:
+        if isinstance(authority, Order) and authority.two_way and authority.joined and not authority.may_depart:
             yield f"depart {id}"
+        if authority.relief:
+            fields = correct_readback(state, authority)
+            yield from map(readback_line, (fields, evolve(fields, to=None)))
         return
     yield f"cancel {id} told"
     if not scope.stepwise:
@@ -67,12 +80,11 @@ def _omissions(authority: Order | Occupancy) -> Iterator[str]:
         yield f"fulfil {start} {at} {' '.join(each for each in declarations if each != left_out)}"
     if isinstance(authority, Occupancy) or authority.two_way:
         yield f"cancel {start} {at} {' '.join(declarations)}"
-    yield from [f"cancel {start} {' '.join(declarations[:3])}"] * isinstance(authority, Order)
 
 
 def _ending(authority: Order | Occupancy) -> tuple[str, list[str]]:
     if isinstance(authority, Occupancy):
         return "", ["clear", "speed normal"]
-    return f"at {as_typed(authority.limits.end.said)}", ["stationary", "complete", "told"] + [
-        "finished"
-    ] * authority.two_way
+    declarations = ["stationary", "complete", "told", *["finished"] * authority.two_way]
+    place = authority.stood if authority.yard else authority.limits.end
+    return f"at {as_typed(place.said)}", declarations + ["left none"] * bool(authority.yard)

@@ -62,11 +62,16 @@ def _copies(state: State, authority: Order | Occupancy, mishear: bool) -> Iterat
         fields.joined,
         fields.around,
     )
-    if isinstance(authority, Occupancy) and authority.behind:
-        rear, site = candidates(territory, authority.behind.rear)[0], authority.site
-        copy = evolve(copy, rear=Spot(rear.span.line, rear.metre or 0), worksite=Spot(site.elements[-1].line, site.end))
+    if isinstance(authority, Order):
+        copy = evolve(copy, assist=authority.assisting, follows_on=bool(authority.after), yard=fields.yard)
+    else:
+        site = authority.site
+        copy = evolve(copy, worksite=(Spot(site.elements[0].line, site.start), Spot(site.elements[-1].line, site.end)))
+        if authority.behind:
+            rear = candidates(territory, authority.behind.rear)[0]
+            copy = evolve(copy, rear=Spot(rear.span.line, rear.metre or 0))
     yield copy
-    if mishear and (wrong := _misheard(territory, limits.end)):
+    if mishear and not fields.yard and (wrong := _misheard(territory, limits.end)):
         yield evolve(copy, end=_where(territory, wrong), readback=readback_line(evolve(fields, to=wrong.said)))
 
 

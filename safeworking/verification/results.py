@@ -5,9 +5,12 @@ from enum import StrEnum
 
 from attrs import field, frozen
 
+from safeworking.rules import events as e
 from safeworking.rules.lifecycle import LIFECYCLES
 from safeworking.territory.survey import Survey
-from safeworking.verification.claims import SafetyClaim, Sometimes
+from safeworking.verification.claims import EVENT, SafetyClaim, Sometimes
+
+_FOLDED_AWAY = (e.FellOverdue, e.CodeMissed, e.DeskOffered, e.SummaryOutdated, e.DeskAccepted)
 
 
 @frozen
@@ -114,14 +117,17 @@ class Evidence:
     def exhausted_states(self) -> int:
         return sum(search.states for search in self.searches if search.ending is Ending.EXHAUSTED)
 
-    @property
-    def edges_not_taken(self) -> list[tuple[str, str]]:
+    def not_taken(self, claim: Sometimes) -> list[str]:
         taken = {edge for search in self.searches for edge in search.taken}
-        return [(state, trigger) for edges in LIFECYCLES for state, trigger in edges if (state, trigger) not in taken]
+        if claim is Sometimes.EVENTS:
+            kinds = (kind.__name__ for kind in e.KINDS if kind not in _FOLDED_AWAY)
+            return [name for name in kinds if (EVENT, name) not in taken]
+        edges = (edge for each in LIFECYCLES for edge in each if claim is Sometimes.LIFECYCLE)
+        return [f"{trigger} from {state}" for state, trigger in edges if (state, trigger) not in taken]
 
     def witnesses(self, claim: Sometimes) -> list[str]:
-        if claim is Sometimes.LIFECYCLE:
-            return [] if self.edges_not_taken else [search.scope for search in self.searches if search.taken]
+        if claim in (Sometimes.LIFECYCLE, Sometimes.EVENTS):
+            return [] if self.not_taken(claim) else [search.scope for search in self.searches if search.taken]
         return [search.scope for search in self.searches if claim in search.seen]
 
     @property

@@ -1,65 +1,13 @@
-"""The small railways that are searched in full, and everything that the NCO may type on each.
+"""The built-in scopes."""
 
-Each train or party has a fixed number for its authorities: the first train's orders are TO1, SO1 and
-WTO1, and the first party's TOA is TOA1. `{here}` is where the desk has the train.
-"""
+from typing import Any
 
-from collections.abc import Iterator
-
-from attrs import evolve, frozen
+from attrs import evolve
 
 from safeworking.territory.survey import DEFAULT_TIMEZONE, Entry, LineSurvey, Survey
-from safeworking.territory.track import km
-from safeworking.text import listed
+from safeworking.verification.scope import PartyPlan, Scope, TrainPlan
+from safeworking.verification.world.crews import Habits
 from safeworking.verification.world.rails import Spot, Stand
-
-
-@frozen
-class TrainPlan:
-    number: str
-    length: int
-    entries: tuple[Stand, ...]
-    orders: tuple[str, ...]
-    may_fail: bool = False
-
-
-@frozen
-class PartyPlan:
-    name: str
-    requests: tuple[str, ...]
-
-
-@frozen
-class Scope:
-    name: str
-    summary: str
-    survey: Survey
-    marks: tuple[Spot, ...]
-    trains: tuple[TrainPlan, ...]
-    parties: tuple[PartyPlan, ...] = ()
-    # Issue, read-back and authorise are separate steps, and a limit may be misheard. Otherwise `grant` does all three.
-    stepwise: bool = False
-    # The NCO also tries each step out of turn, and says anything with a wrong code.
-    careless: bool = False
-    # Even with the right code, each declaration is left out in turn, to see that the ending is refused.
-    omissions: bool = False
-    # Crews end their orders only on roads.
-    steady: bool = False
-    others: tuple[str, ...] = ()
-
-    def bounds(self) -> Iterator[str]:
-        """What is in the scope, for the report."""
-        for line in self.survey.lines if sum(len(line.entries) for line in self.survey.lines) < 10 else ():
-            places = (f"{e.name} km {km(e.km)}" + (f" (loop {e.loop} m)" if e.loop else "") for e in line.entries)
-            yield f"{line.name} line: {', '.join(places)}"
-        for train in self.trains:
-            fails = ", may fail" * train.may_fail
-            yield f"Train {train.number}: {train.length} m, enters at {listed(map(str, train.entries), 'or')}{fails}"
-            yield from train.orders
-        yield from (request for party in self.parties for request in party.requests)
-        yield from self.others
-        yield "A limit may be misheard." if self.stepwise else "Issue, a correct read-back and authorise are one step."
-        yield from ["Sound trains end their orders only on roads."] * self.steady
 
 
 def _railway(*entries: Entry, branch: tuple[Entry, ...] = ()) -> Survey:
@@ -69,6 +17,10 @@ def _railway(*entries: Entry, branch: tuple[Entry, ...] = ()) -> Survey:
 
 def _marks(*kms: int) -> tuple[Spot, ...]:
     return tuple(Spot("Main", each * 1000) for each in kms)
+
+
+def _train(number: str, length: int, entries: tuple[Stand, ...], orders: tuple[str, ...], **mishaps: Any) -> TrainPlan:
+    return TrainPlan(number, Habits(length=length, entries=entries, **mishaps), orders)
 
 
 def _to(number: str, *places: str) -> tuple[str, ...]:
@@ -97,7 +49,7 @@ PROCEDURE = Scope(
     _railway(_END, Entry("Birch", 20_000, boundary=True)),
     _marks(15),
     (
-        TrainPlan(
+        _train(
             "101",
             400,
             (ALDER,),
@@ -122,8 +74,8 @@ CROSS = Scope(
     _THROUGH,
     (),
     (
-        TrainPlan("101", 601, (ALDER,), _to("101", "Birch main", "Birch loop", "Cedar")),
-        TrainPlan("202", 400, (CEDAR,), _to("202", "Birch loop", "Alder via Birch loop", "Alder")),
+        _train("101", 601, (ALDER,), _to("101", "Birch main", "Birch loop", "Cedar")),
+        _train("202", 400, (CEDAR,), _to("202", "Birch loop", "Alder via Birch loop", "Alder")),
     ),
     steady=True,
 )
@@ -134,7 +86,7 @@ SET_BACK = Scope(
     _THROUGH,
     _marks(19),
     (
-        TrainPlan(
+        _train(
             "101",
             1000,
             (ALDER,),
@@ -143,14 +95,36 @@ SET_BACK = Scope(
     ),
 )
 
+MISREPORTED = Scope(
+    "misreported",
+    "A train whose place is mistyped at any moment, and a TOA where it was said to be",
+    _railway(_END, Entry("Birch", 20_000), _FAR_END),
+    (),
+    (_train("101", 400, (ALDER,), _to("101", "Birch"), may_overrun=True),),
+    (_toas("PO-1", "from Birch to Cedar until 12:00"),),
+    steady=True,
+    others=("position 101 at Cedar",),
+)
+
+CONDITIONS = Scope(
+    "conditions",
+    "A condition that is recorded, advised and lifted at any step of an order",
+    _THROUGH,
+    (),
+    (_train("101", 400, (ALDER,), _to("101", "Cedar")),),
+    stepwise=True,
+    steady=True,
+    others=('condition km 13 to km 16 reason "stock"', "lift CAN1"),
+)
+
 MISHEARD = Scope(
     "misheard",
     "Two trains sent to one loop, by crews who may copy down the wrong road",
     _THROUGH,
     (),
     (
-        TrainPlan("101", 400, (ALDER,), _to("101", "Birch main")),
-        TrainPlan("202", 400, (CEDAR,), _to("202", "Birch loop")),
+        _train("101", 400, (ALDER,), _to("101", "Birch main")),
+        _train("202", 400, (CEDAR,), _to("202", "Birch loop")),
     ),
     stepwise=True,
     steady=True,
@@ -162,10 +136,14 @@ RECOVERY = Scope(
     _TO_A_LOOP,
     _marks(15),
     (
-        TrainPlan(
-            "101", 590, (ALDER,), (*_to("101", "Birch main"), *_special("101", "from {here} to Birch main")), True
+        _train(
+            "101",
+            590,
+            (ALDER,),
+            (*_to("101", "Birch main"), *_special("101", "from {here} to Birch main")),
+            may_fail=True,
         ),
-        TrainPlan(
+        _train(
             "901",
             20,
             (Stand("Birch", "loop"),),
@@ -180,7 +158,7 @@ WORK_TRAIN = Scope(
     _railway(_END, Entry("Birch", 20_000, boundary=True)),
     _marks(13, 16),
     (
-        TrainPlan(
+        _train(
             "701",
             400,
             (ALDER,),
@@ -203,7 +181,7 @@ BEHIND = Scope(
     _railway(_END, Entry("Birch", 20_000, boundary=True)),
     _marks(13, 16),
     (
-        TrainPlan(
+        _train(
             "101",
             1100,
             (ALDER,),
@@ -231,26 +209,195 @@ JUNCTION = Scope(
     _railway(_END, _LOOP, _FAR_END, branch=(Entry("Birch", 100_000, joins="up"), Entry("Fir", 110_000, boundary=True))),
     (),
     (
-        TrainPlan("101", 901, (Stand("Fir", "main"),), _to("101", "Birch main", "Cedar", "Fir")),
-        TrainPlan("202", 400, (CEDAR,), _to("202", "Birch loop", "Alder via Birch loop", "Fir")),
+        _train("101", 901, (Stand("Fir", "main"),), _to("101", "Birch main", "Cedar", "Fir")),
+        _train("202", 400, (CEDAR,), _to("202", "Birch loop", "Alder via Birch loop", "Fir")),
     ),
     (_toas("PO-1", "from Fir to Birch until 12:00", "from Alder to Birch main until 12:00"),),
     steady=True,
 )
 
-DEFAULT_SCOPES = (CROSS, BEHIND, RECOVERY, JUNCTION, SET_BACK, PROCEDURE, WORK_TRAIN, MISHEARD)
+_YARD = _railway(Entry("Alder", 10_000, boundary=True), Entry("Birch", 20_000, loop=600, boundary=True))
+_SECTION = _railway(_END, Entry("Birch", 20_000, boundary=True))
+
+RUN_THROUGH = Scope(
+    "run-through",
+    "A train that may fail, on next orders, with a TOA behind it and an opposing train",
+    _THROUGH,
+    (),
+    (
+        _train("101", 601, (ALDER,), _to("101", "Birch main", "Cedar after {current}"), may_fail=True),
+        _train("202", 400, (CEDAR,), _to("202", "Birch loop")),
+    ),
+    (_toas("PO-1", "from Alder main to Cedar until 12:00 worksite 10.5 behind 101"),),
+    steady=True,
+)
+
+VEHICLES = Scope(
+    "vehicles",
+    "A train that shunts, divides or parts, and collects what it left",
+    _YARD,
+    (Spot("Main", 15_000), Spot("Main", 15_300)),
+    (
+        _train(
+            "101",
+            700,
+            (ALDER,),
+            (
+                *_to("101", "Birch main", "Alder"),
+                "shunt 101 at Birch",
+                *_special("101", "from {here} to Alder assist VEH1"),
+            ),
+            front=300,
+        ),
+    ),
+)
+
+COUPLING = Scope(
+    "coupling",
+    "Two trains coupled on a Shunt Order, with its declarations left out in turn",
+    _YARD,
+    (),
+    (
+        _train("101", 300, (BIRCH,), ("shunt 101 at Birch", "shunt 101 at Birch couple 103", "amend 101 length 300")),
+        _train("103", 200, (Stand("Birch", "loop"),), _to("103", "Alder"), may_fail=True),
+    ),
+    omissions=True,
+    steady=True,
+)
+
+POSSESSION = Scope(
+    "possession",
+    "An LPA over a block, with a work train that gives up its pilot",
+    _SECTION,
+    _marks(13, 16),
+    (
+        _train(
+            "701",
+            400,
+            (ALDER,),
+            (
+                *_to("701", "Birch"),
+                *(
+                    f"work 701 from Alder to Birch with LPA1 code @LPA1.supplementary pilot PO-1{o}"
+                    for o in ("", " over BLK1")
+                ),
+            ),
+        ),
+    ),
+    (
+        PartyPlan(
+            "PO-1", tuple(f"lpa PO-1 from Alder to Birch until 18:00 worksite 13 16{o}" for o in ("", " over BLK1"))
+        ),
+    ),
+    steady=True,
+    others=(
+        'block from km 13 to km 16 reason "washaway"',
+        "unblock BLK1",
+        "release WTO1 rear 16 toward Birch loco L701 complete",
+    ),
+)
+
+TRACK_WORK = Scope(
+    "track-work",
+    "A TWA shared with a train and a wrong-direction track vehicle",
+    _SECTION,
+    _marks(13, 16),
+    (_train("101", 400, (ALDER,), _to("101", "Birch", "Birch with TWA1 code @TWA1.supplementary")),),
+    (
+        PartyPlan("PO-1", ("twa PO-1 from km 13 to km 16 until 12:00",)),
+        _toas(
+            "PO-2",
+            *(
+                f"from Alder to Birch until 12:00 worksite 19.5{j}"
+                for j in ("", " with TWA1 code @TWA1.supplementary wrong-direction")
+            ),
+        ),
+    ),
+    steady=True,
+    others=("protect TWA1 at 12.5 at 16.5 signals 3 flag",),
+)
+
+HANDOVER = Scope(
+    "handover",
+    "A TOA that is extended, handed over and overridden, and an order handed to a relief crew",
+    _SECTION,
+    (),
+    (_train("101", 400, (ALDER,), _to("101", "Birch")),),
+    (_toas("PO-1", "from Alder to Birch until 12:00"),),
+    steady=True,
+    others=(
+        *(
+            f"{step} code {code}"
+            for code in ("@TOA1.security", "000000")
+            for step in ("handover TOA1 to PO-9", "extend TOA1 until 13:00")
+        ),
+        *(f"override TOA1 {terms}" for terms in ('second NCO-2 reason "lost"', "second NCO-2", 'reason "lost"')),
+        "handover TO1 to CREW-2 code @TO1.security",
+        'progress TOA1 "under way"',
+    ),
+)
+
+OVERRUN = Scope(
+    "overrun",
+    "A train that runs past its limit toward another, until its place is established",
+    _THROUGH,
+    (),
+    (
+        _train(
+            "101",
+            400,
+            (ALDER,),
+            (*_to("101", "Birch main"), *_special("101", "from {here} to Alder")),
+            may_overrun=True,
+        ),
+        _train("202", 400, (CEDAR,), _to("202", "Birch loop")),
+    ),
+    steady=True,
+)
+
+DEFAULT_SCOPES = (
+    BEHIND,
+    RECOVERY,
+    JUNCTION,
+    RUN_THROUGH,
+    VEHICLES,
+    OVERRUN,
+    CROSS,
+    SET_BACK,
+    TRACK_WORK,
+    POSSESSION,
+    PROCEDURE,
+    WORK_TRAIN,
+    COUPLING,
+    HANDOVER,
+    MISREPORTED,
+    CONDITIONS,
+    MISHEARD,
+)
 
 _RESCUES = ("from Birch loop to Alder assist 101", "from {here} to Birch loop assist 101")
 DEEP_SCOPES = (
+    evolve(
+        JUNCTION,
+        name="busy-junction",
+        summary="The junction, with a train from each of its three lines",
+        trains=(*JUNCTION.trains, _train("103", 400, (ALDER,), _to("103", "Birch loop", "Cedar via Birch loop"))),
+    ),
+    evolve(
+        VEHICLES,
+        name="vehicles-and-workers",
+        summary="The vehicles, with workers who must keep clear of them",
+        parties=(_toas("PO-1", "from Alder to km 15 until 12:00"),),
+    ),
     Scope(
         "three-trains",
         "Two following trains and an opposing one",
         _railway(Entry("Alder", 10_000, loop=1000, boundary=True), _LOOP, _FAR_END),
         (),
         (
-            TrainPlan("101", 601, (ALDER,), _to("101", "Birch main", "Cedar")),
-            TrainPlan("103", 400, (Stand("Alder", "loop"),), _to("103", "Birch main", "Cedar")),
-            TrainPlan("202", 400, (CEDAR,), _to("202", "Birch loop", "Alder main")),
+            _train("101", 601, (ALDER,), _to("101", "Birch main", "Cedar")),
+            _train("103", 400, (Stand("Alder", "loop"),), _to("103", "Birch main", "Cedar")),
+            _train("202", 400, (CEDAR,), _to("202", "Birch loop", "Alder main")),
         ),
         steady=True,
     ),
@@ -260,8 +407,8 @@ DEEP_SCOPES = (
         _THROUGH,
         _marks(15),
         (
-            TrainPlan("101", 590, (ALDER,), _to("101", "Birch main", "Cedar"), may_fail=True),
-            TrainPlan(
+            _train("101", 590, (ALDER,), _to("101", "Birch main", "Cedar"), may_fail=True),
+            _train(
                 "202",
                 400,
                 (CEDAR,),
@@ -285,9 +432,9 @@ DEEP_SCOPES = (
         _TO_A_LOOP,
         (),
         (
-            TrainPlan("101", 590, (ALDER,), _to("101", "Birch board"), may_fail=True),
-            TrainPlan("901", 20, (Stand("Birch", "loop"),), _special("901", *_RESCUES), may_fail=True),
-            TrainPlan("902", 20, (BIRCH,), _special("902", "from Birch main to Alder assist 101 assist 901")),
+            _train("101", 590, (ALDER,), _to("101", "Birch board"), may_fail=True),
+            _train("901", 20, (Stand("Birch", "loop"),), _special("901", *_RESCUES), may_fail=True),
+            _train("902", 20, (BIRCH,), _special("902", "from Birch main to Alder assist 101 assist 901")),
         ),
         steady=True,
     ),

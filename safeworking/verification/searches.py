@@ -14,7 +14,7 @@ from safeworking.verification.explorer import Explorer
 from safeworking.verification.folded import FoldedDesk
 from safeworking.verification.knockouts import PROCEDURAL, Without
 from safeworking.verification.results import Counterexample, Ending, Knockout, Search
-from safeworking.verification.scopes import Scope
+from safeworking.verification.scope import Scope
 
 Progress = Callable[[int], None]
 # How far to look when no counterexample is expected, or when one has been found already.

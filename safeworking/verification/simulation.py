@@ -17,6 +17,7 @@ from safeworking.rules.commands import Command, HandOver, Issue, Override, Tick
 from safeworking.rules.decide import decide
 from safeworking.rules.events import Event
 from safeworking.rules.issuing import codes_needed
+from safeworking.rules.lost_codes import noted
 from safeworking.rules.refusal import Refusal
 from safeworking.rules.state import State
 from safeworking.verification.claims import Breach, SafetyClaim
@@ -49,7 +50,9 @@ def attempt(state: State, command: Command, without: Without = frozenset()) -> R
         outcome = decide_without(without, state, command) if without else decide(state, command)
         if isinstance(outcome, Refusal):
             changed = Breach(SafetyClaim.REFUSAL_INERT, f"The refusal {outcome.code} changed the state.")
-            return Result(state, outcome, breaches=() if copy == _contents(state) else (changed,))
+            events = tuple(noted(outcome))
+            after = apply_all(state, events)
+            return Result(after, outcome, events, () if copy == _contents(after) else (changed,))
         after = apply_all(state, outcome)
     except Exception as error:
         # With a rule missing, others may meet what they were never meant to. A live desk grants nothing then.
@@ -69,7 +72,7 @@ def _seal(id: str, name: str) -> Seal:
 
 
 def _contents(state: State) -> list[dict[object, object]]:
-    mappings = (state.ledger.claims, state.ledger.joints, state.trains, state.orders, state.occupancies)
+    mappings = (state.ledger.claims, state.ledger.joints, state.trains, state.orders, state.occupancies, state.blocks)
     return [dict(mapping.items()) for mapping in mappings]
 
 
@@ -97,6 +100,6 @@ class SimulatedDesk:
             breaches = (*total.breaches, *result.breaches, *arrival_breaches(self.state, result.events, result.after))
             total = Result(result.after, result.refusal, total.events + result.events, breaches)
             self.state = result.after
-            if not result.events:
+            if result.refusal or not result.events:
                 break
         return total

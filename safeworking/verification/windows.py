@@ -9,7 +9,8 @@ from safeworking.territory.layout import Location, Territory, lay_out
 from safeworking.territory.places import Km, Named, Part, as_typed
 from safeworking.territory.survey import Survey
 from safeworking.territory.track import Span
-from safeworking.verification.scopes import PartyPlan, Scope, TrainPlan
+from safeworking.verification.scope import PartyPlan, Scope, TrainPlan
+from safeworking.verification.world.crews import Habits
 from safeworking.verification.world.rails import Spot, Stand
 
 
@@ -84,4 +85,4 @@ def _train(number: str, length: int, side: _Neighbour, limits: list[str]) -> Tra
     # The via picks the route where two lines run between the same places.
     middle = as_typed(Km((side.section.start + side.section.end) // 2, side.section.line))
     orders = [f"order {number} to {limit}{via}" for limit in dict.fromkeys(limits) for via in ("", f" via {middle}")]
-    return TrainPlan(number, length, (Stand(side.location.name, "main"),), tuple(orders))
+    return TrainPlan(number, Habits(length=length, entries=(Stand(side.location.name, "main"),)), tuple(orders))

@@ -21,7 +21,9 @@ def witnessed(rails: Rails, actors: Sequence[tuple[Actor, int]]) -> Iterator[Som
             opposed = (crew.body.steps[-1] ^ other.body.steps[-1]) & 1
             if opposed and crew.place == crew.order.start and other.place == other.order.start:
                 yield Sometimes.CROSS
-        if crew.towing and crew.moving:
+        if len(crew.orders) == 2 and crew.moving and crew.body.steps[-1] not in crew.order.route(rails):
+            yield Sometimes.RUN_THROUGH
+        if crew.towing and crew.moving and crew.order.kind == "SO":
             yield Sometimes.RECOVERY
 
 

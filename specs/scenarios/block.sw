@@ -11,6 +11,7 @@ toa PO-1 from km 23 to km 26 until 12:00 => refused OVERLAP
 toa PO-1 from km 23 to km 26 until 12:00 over BLK2 => refused UNKNOWN
 toa PO-1 from km 23 to km 26 until 12:00 over BLK1
 issue TOA1
+block from km 25.5 to km 26 reason "not on its form" => refused OVERLAP
 readback TOA1 for PO-1 from km 23 to km 26 until 12:00 => refused READBACK_MISMATCH
 readback TOA1 for PO-1 from km 23 to km 26 until 12:00 over BLK1
 authorise TOA1

@@ -3,7 +3,7 @@ territory valley.toml
 toa PO-1 from Birch to Cedar until 10:00
 extend TOA1 code @TOA1.security until 11:00 => refused WRONG_STATE
 grant TOA1
-extend TOA1 code @TOA1.security until 09:00 => refused WRONG_STATE
+extend TOA1 code @TOA1.security until 10:00 => refused WRONG_STATE
 extend TOA1 until 11:00 => refused WRONG_CODE
 extend TOA1 code @TOA1.security until 11:00
 time 10:30

@@ -7,15 +7,25 @@ toa PO-2 from km 25 to km 27 until 12:00 worksite 25 26 with TOA1 code @TOA1.sup
 grant TOA2
 work 701 from Birch to Cedar main with TOA1 code @TOA1.supplementary with TOA2 code @TOA2.supplementary pilot PO-1
 grant WTO1
-release WTO1 rear 26 loco 74 complete not-returning => refused WRONG_TRAIN
-release WTO1 rear 26 loco 47 complete => refused PILOT_REQUIRED
-release WTO1 rear 25.999 loco 47 complete not-returning => refused TRAIN_NOT_PAST
-release WTO1 rear 26 loco 47 not-returning => refused NOT_COMPLETE
-release WTO1 rear 26 loco 47 complete not-returning
-release WTO1 rear 27 loco 47 complete not-returning => refused WRONG_STATE
+release WTO1 rear 26 toward Cedar main loco 74 complete not-returning => refused WRONG_TRAIN
+release WTO1 rear 26 toward Cedar main loco 47 complete => refused PILOT_REQUIRED
+release WTO1 rear 26.5 toward Birch loco 47 complete not-returning => refused TRAIN_NOT_PAST
+release WTO1 rear 25.999 toward Cedar main loco 47 complete not-returning => refused TRAIN_NOT_PAST
+release WTO1 rear 26 toward Cedar main loco 47 not-returning => refused NOT_COMPLETE
+release WTO1 rear 26 toward Cedar main loco 47 complete not-returning
+release WTO1 rear 27 toward Cedar main loco 47 complete not-returning => refused WRONG_STATE
 fulfil WTO1 code @WTO1.security at km 28 stationary complete told finished
 work 701 from km 28 to Birch with TOA1 code @TOA1.supplementary with TOA2 code @TOA2.supplementary pilot PO-1 => refused NO_RETURN
 work 701 from km 28 to Cedar main with TOA1 code @TOA1.supplementary with TOA2 code @TOA2.supplementary pilot PO-1
 grant WTO2
-release WTO2 rear 28.5 loco 47 complete not-returning
-position 701 at km 28.2 => alarm OVERRUN
+release WTO2 rear 28.5 toward Cedar main loco 47 complete not-returning
+depart WTO2
+fulfil WTO2 code @WTO2.security at Cedar main stationary complete told finished
+amend 701 number 702
+work 702 from Cedar main to Birch with TOA1 code @TOA1.supplementary with TOA2 code @TOA2.supplementary pilot PO-1 => refused NO_RETURN
+
+# Found behind the rear that it reported, it has overrun.
+work 702 from Cedar main to km 27 with TOA1 code @TOA1.supplementary with TOA2 code @TOA2.supplementary pilot PO-1
+grant WTO3
+release WTO3 rear 28 toward Cedar main loco 47 complete not-returning
+position 702 at km 27.5 => alarm OVERRUN

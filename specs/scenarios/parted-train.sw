@@ -27,5 +27,17 @@ order 101 to Gum main
 grant TO3
 report TO3 clear Damson code @TO3.Damson
 train 105 length 420 loco 85 at Damson main from 103 => refused WRONG_STATE
+train 105 length 399 loco 85 at Damson main from VEH2 => refused TOO_SHORT
 train 105 length 420 loco 85 at Damson main from VEH2
 order 105 to Elm-Flat main
+
+# If it parted beyond its limit, finding the train does not reopen the track where the vehicles may be.
+train 202 length 400 loco 42 at Hazel
+order 202 to km 105
+grant TO5
+parted 202 at Cedar loop length 100 => alarm OVERRUN
+cancel TO5 code @TO5.security stationary told
+establish 202 at Cedar loop loco 42 stationary complete
+toa PO-1 from km 29.3 to km 29.4 until 12:00 => refused OVERLAP
+establish VEH3 at km 103 stationary complete
+toa PO-1 from km 29.3 to km 29.4 until 12:00

@@ -26,6 +26,8 @@ fulfil TO2 code @TO2.security at Cedar loop stationary complete told
 # The next shunt there says what is left, whoever left it.
 shunt 202 at Cedar
 grant SH2
+cancel SH2 code @SH2.security at Cedar loop stationary complete told unstarted left none => refused WRONG_TRAIN
+fulfil SH2 code @SH2.security at Cedar loop stationary complete told finished left none length 699 => refused TOO_SHORT
 fulfil SH2 code @SH2.security at Cedar loop stationary complete told finished left Cedar main
 train 204 length 100 loco 44 at Cedar main => refused OVERLAP
 shunt 202 at Cedar
@@ -33,7 +35,17 @@ grant SH3
 fulfil SH3 code @SH3.security at Cedar loop stationary complete told finished left none length 700
 train 204 length 100 loco 44 at Cedar main
 
-# Vehicles reported outside the yard are an overrun.
+# Vehicles reported outside the yard close the track until their place is established.
 shunt 202 at Cedar couple 204
 grant SH4
 fulfil SH4 code @SH4.security at Cedar loop stationary complete told finished left km 31 => alarm OVERRUN
+establish VEH2 at km 31 stationary complete
+fulfil SH4 code @SH4.security at Cedar loop stationary complete told finished left km 31
+toa PO-1 from km 35 to km 36 until 12:00 => refused OVERLAP
+
+# What is left may be too long for its road.
+train 206 length 1000 loco 46 at Gum main
+shunt 206 at Gum
+grant SH5
+fulfil SH5 code @SH5.security at Gum loop stationary complete told finished left Gum main length 20
+toa PO-1 from km 59.4 to km 59.5 until 12:00 => refused OVERLAP

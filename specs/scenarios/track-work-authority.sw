@@ -21,6 +21,7 @@ protect TWA1 at 24.5 absolute 26 signals 3 flag
 grant TOA1 => refused SIGNALS_MISSING
 protect TWA1 at 23.5 at 26.2 signals 3 flag
 grant TOA1
+protect TWA1 at 23.5 at 27 signals 3 flag => refused SIGNALS_MISSING
 twa PO-3 from km 21 to km 22 until 14:00 => refused OVERLAP
 fulfil TOA1 code @TOA1.security clear speed normal
 fulfil TWA1 code @TWA1.security clear speed normal

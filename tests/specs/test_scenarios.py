@@ -1,4 +1,5 @@
 import re
+from collections import Counter
 from decimal import Decimal
 
 import pytest
@@ -68,6 +69,14 @@ def test_refusals_come_in_the_published_order_and_say_who_where_and_what_next(pa
     for refusals in filter(None, seen):
         assert rank(refusals[0].rule) == min(rank(each.rule) for each in refusals), refusals
         assert all(each.parties and each.place and each.cause and each.advice for each in refusals), refusals
+
+
+def test_the_whole_day_is_a_full_one_and_ends_with_an_empty_railway():
+    rehearsal = Rehearsal(read_script(SPECS / "a-whole-day.sw"))
+    done = Counter(each.line.split()[0] for o in rehearsal.run() for each in o.exchanges if each.answer.ok)
+    assert done["train"] >= 12 and done["toa"] + done["lpa"] + done["twa"] >= 6
+    assert done["disabled"] >= 1 and done["handover"] >= 2
+    assert rehearsal.engine.state.ledger.claims == {}
 
 
 def test_the_acceptance_scenarios_pass():

@@ -4,7 +4,7 @@ import pytest
 
 from safeworking.desk.scenario import Rehearsal
 from safeworking.desk.script import read_script
-from safeworking.rules import decide, order_ending, readback, reports
+from safeworking.rules import cover, decide, establishing, readback, reports
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import Authorise
 from safeworking.rules.refusal import Refusal
@@ -19,6 +19,7 @@ from safeworking.verification.windows import windows
 from tests.support import VALLEY
 
 ALL = 10**7
+NO = Refusal(Rule.LIFECYCLE, "No.", "", (), "")
 
 
 def test_exhausted_and_stopped_at_a_bound_are_different_results():
@@ -30,7 +31,7 @@ def test_exhausted_and_stopped_at_a_bound_are_different_results():
 
 
 def test_a_desk_that_refuses_everything_fails(monkeypatch):
-    monkeypatch.setattr(simulation, "decide", lambda *_: Refusal(Rule.EXCLUSIVE_TRACK, "No.", "", (), ""))
+    monkeypatch.setattr(simulation, "decide", lambda *_: NO)
     result = search(scopes.CROSS, ALL)
     shortfalls = Evidence(1, "", searches=(result,), expected=tuple(Sometimes)).shortfalls
     assert result.ending is Ending.EXHAUSTED and len(shortfalls) > len(Sometimes)
@@ -38,14 +39,15 @@ def test_a_desk_that_refuses_everything_fails(monkeypatch):
 
 def forgetful_refusal(state, command):
     state.trains.clear()
-    yield Refusal(Rule.LIFECYCLE, "No.", "", (), "")
+    yield NO
 
 
 BROKEN = {
-    SafetyClaim.HELD: (order_ending, "behind_head", lambda _, __, place, *___: {place.span}, scopes.CROSS),
+    SafetyClaim.HELD: (cover, "behind_head", lambda _, __, place, *___: {place.span}, scopes.CROSS),
     SafetyClaim.READ_BACK: (readback, "_differences", lambda *_: (), scopes.MISHEARD),
     SafetyClaim.EVIDENCE: (reports, "quoted", lambda *_: True, scopes.PROCEDURE),
     SafetyClaim.NO_FAULT: (reports, "clearances", lambda *_: 1 / 0, scopes.CROSS),
+    SafetyClaim.NO_DEAD_END: (establishing, "require_stationary", lambda *_: NO, scopes.MISREPORTED),
     SafetyClaim.REPLAY: (simulation, "write_events", lambda _: "[]", scopes.CROSS),
     SafetyClaim.REFUSAL_INERT: (decide, "_RULINGS", {**decide._RULINGS, Authorise: forgetful_refusal}, scopes.MISHEARD),
 }

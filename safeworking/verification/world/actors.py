@@ -20,7 +20,9 @@ class Copy:
     assist: tuple[str, ...] = ()
     joined: tuple[str, ...] = ()
     around: tuple[str, ...] = ()
-    worksite: Spot | None = None
+    worksite: tuple[Spot, Spot] | None = None
+    follows_on: bool = False
+    yard: str | None = None
     rear: Spot | None = None
     in_force: bool = False
 
@@ -29,6 +31,8 @@ class Copy:
         return self.id.rstrip("0123456789")
 
     def route(self, rails: Rails) -> tuple[Step, ...]:
+        if self.yard:
+            return tuple(step for step in rails.next if rails.piece(step).location == self.yard)
         return rails.route(self.start, self.end, self.via)
 
 
@@ -40,11 +44,6 @@ class Actor:
     def deeds(self, rails: Rails) -> Iterator[tuple[str, Self]]:
         """What it may do without asking, and how that leaves it."""
         raise NotImplementedError
-
-    def calls(self, rails: Rails) -> Iterator[tuple[str, Self]]:
-        """Each true thing that it may tell the NCO, and how it stands if the desk accepts that."""
-        if self.copy and not self.copy.in_force:
-            yield self.copy.readback, self
 
     def occupies(self, rails: Rails) -> int:
         raise NotImplementedError

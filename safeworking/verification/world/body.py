@@ -45,6 +45,11 @@ class Body:
                 if clear and far.steps[0] in rails.next[near.steps[-1]]:
                     yield _drawn_up(rails, near.steps + far.steps, near.length + far.length, far.short)
 
+    def split(self, rails: Rails, front: int) -> Iterator[tuple["Body", "Body"]]:
+        for cut in range(1, len(self.steps)):
+            if sum(map(rails.length, self.steps[cut:])) - self.short == front < self.length:
+                yield Body(self.steps[cut:], front, self.short), Body(self.steps[:cut], self.length - front)
+
 
 def _drawn_up(rails: Rails, steps: tuple[Step, ...], length: int, short: int = 0) -> Body:
     while sum(map(rails.length, steps[1:])) >= length + short:

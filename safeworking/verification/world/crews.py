@@ -1,7 +1,6 @@
-"""A train and its crew, who keep to their copy of an order and say only what is true."""
+"""A train and its crew, who keep to their copy of an order. What they say is in `calls.py`."""
 
 from collections.abc import Iterator
-from itertools import pairwise
 from typing import Self
 
 from attrs import evolve, frozen
@@ -10,30 +9,52 @@ from safeworking.verification.world.actors import Actor, Copy
 from safeworking.verification.world.body import Body
 from safeworking.verification.world.rails import Rails, Stand, Step, Where
 
+PORTION = "VEH1"
+
+
+@frozen(cache_hash=True, kw_only=True)
+class Habits:
+    """What a train is, and what can go wrong with it."""
+
+    length: int = 0
+    entries: tuple[Stand, ...] = ()
+    may_fail: bool = False
+    may_overrun: bool = False
+    # The length of its front portion, if it can come apart.
+    front: int | None = None
+    # It ends its orders only on roads.
+    steady: bool = False
+
 
 @frozen(cache_hash=True, kw_only=True)
 class Crew(Actor):
-    length: int
-    entries: tuple[Stand, ...]
-    may_fail: bool = False
-    steady: bool = False
+    habits: Habits
+    following: Copy | None = None
     body: Body | None = None
     place: Where | None = None
     moving: bool = False
     started: bool = False
     failed: bool = False
+    # It has passed its limit, and the desk has yet to establish where it is.
+    astray: bool = False
     towing: tuple[str, ...] = ()
     # Trains that the desk has recorded as recovered into this one.
     absorbed: tuple[str, ...] = ()
     towed: bool = False
-
-    @property
-    def loco(self) -> str:
-        return f"L{self.name}"
+    # Where its rear portion stands; whether the desk has yet to hear of that; and whether it has moved on since.
+    portion: Body | None = None
+    unreported: bool = False
+    drawn_away: bool = False
+    # Having given up its pilot, the only steps that it will take.
+    leaving: tuple[Step, ...] | None = None
 
     @property
     def order(self) -> Copy | None:
         return self.copy if self.copy and self.copy.in_force else None
+
+    @property
+    def orders(self) -> list[Copy]:
+        return [copy for copy in (self.copy, self.following) if copy and copy.in_force]
 
     def occupies(self, rails: Rails) -> int:
         return rails.mask(self.body.steps) if self.body else 0
@@ -43,98 +64,61 @@ class Crew(Actor):
 
     def allowed(self, rails: Rails) -> set[Step]:
         order = self.order
-        if order is None or self.failed or not set(self.towing) <= set(order.assist):
+        if order is None or self.failed or self.astray or not set(self.towing) <= set(order.assist):
             return set()
-        route = order.route(rails)
-        return set(route) if order.kind == "TO" else {*route, *(step ^ 1 for step in route)}
+        if self.leaving is not None:
+            return set(self.leaving)
+        steps = {step for each in self.orders for step in each.route(rails)}
+        return steps if order.kind == "TO" else steps | {step ^ 1 for step in steps}
 
     def deeds(self, rails: Rails) -> Iterator[tuple[str, Self]]:
         if self.body is None:
             return
-        for body in self.body.moves(rails, self.allowed(rails)):
-            head = rails.head(body.steps[-1])
-            yield f"Train {self.name} runs to {head}.", evolve(self, body=body, place=head, moving=True, started=True)
+        allowed = self.allowed(rails)
+        for body in self.body.moves(rails, allowed):
+            yield f"Train {self.name} runs to {rails.head(body.steps[-1])}.", self._at(rails, body)
         if self.moving:
             yield f"Train {self.name} stops.", evolve(self, moving=False)
-        if self.may_fail and not self.failed:
+        if self.habits.may_fail and not self.failed:
             yield f"Train {self.name} fails.", evolve(self, moving=False, failed=True)
+        if self.habits.may_overrun and self.moving and not self.astray:
+            wrong = [s for s in rails.next[self.body.steps[-1]] if s not in allowed and not rails.piece(s).outside]
+            for body in self.body.moves(rails, wrong):
+                overrun = evolve(self._at(rails, body), moving=False, astray=True)
+                yield f"Train {self.name} overruns, and stops at {overrun.place}.", overrun
 
     def couplings(self, rails: Rails, other: "Crew") -> Iterator[tuple[Self, "Crew"]]:
-        if self.body and other.body and self.order and other.name in self.order.assist and not self.failed:
-            for body in self.body.coupled(rails, other.body, self.allowed(rails)):
-                towing = tuple(sorted((*self.towing, other.name, *other.towing)))
-                # Until the pair has moved, neither end need be at a place that the crew can name.
-                yield (
-                    evolve(
-                        self,
-                        body=body,
-                        place=None,
-                        started=True,
-                        towing=towing,
-                        absorbed=self.absorbed + other.absorbed,
-                    ),
-                    evolve(other.gone(), towed=True),
-                )
-
-    def calls(self, rails: Rails) -> Iterator[tuple[str, Self]]:
-        yield from super().calls(rails)
-        if self.body is None:
-            yield from () if self.towed else self._arrivals(rails)
+        if not (self.body and other.body and self.order) or self.failed or self.unreported:
             return
-        if self.failed and self.place:
-            yield f"disabled {self.name} at {self.place}", self
-        if isinstance(self.place, Stand) and not (self.moving or self.towing):
-            yield f"remove {self.name} complete", self.gone()
-        if order := self.order:
-            yield from self._endings(rails, order, self.body)
-            yield from self._rear_reports(rails, order, self.body) if order.kind == "TO" else ()
+        for body in self.body.coupled(rails, other.body, self.allowed(rails)):
+            towing, absorbed = tuple(sorted((*self.towing, other.name, *other.towing))), self.absorbed + other.absorbed
+            # Until the pair has moved, neither end need be at a place that the crew can name.
+            pair = evolve(self, body=body, place=None, started=True, towing=towing, absorbed=absorbed, portion=None)
+            yield pair, evolve(other.gone(), towed=True)
+
+    def partings(self, rails: Rails, portion: "Crew") -> Iterator[tuple[Self, "Crew"]]:
+        """It comes apart only where the break falls between two pieces, so that each portion has its own."""
+        copy, front = self.order, self.habits.front
+        if copy and self.started and self.body and front and not (portion.body or portion.towed):
+            for ahead, behind in self.body.split(rails, front):
+                copy = copy if copy.kind == "TO" else evolve(copy, assist=(*copy.assist, PORTION))
+                yield evolve(self, body=ahead, copy=copy, portion=behind, unreported=True), evolve(portion, body=behind)
+
+    def dictated(self, copy: Copy) -> Self:
+        return evolve(self, following=copy) if copy.follows_on else super().dictated(copy)
 
     def authorised(self, id: str) -> Self:
+        if self.following and self.following.id == id:
+            return evolve(self, following=evolve(self.following, in_force=True))
         # A Special Order for a failed train means that it has been got going again.
         return evolve(super().authorised(id), failed=self.failed and not id.startswith("SO"))
 
+    def withdrawn(self, id: str) -> Self:
+        return evolve(self, following=None) if self.following and self.following.id == id else super().withdrawn(id)
+
     def gone(self) -> Self:
-        return type(self)(
-            name=self.name, length=self.length, entries=self.entries, may_fail=self.may_fail, steady=self.steady
-        )
+        return type(self)(name=self.name, habits=self.habits)
 
-    def _arrivals(self, rails: Rails) -> Iterator[tuple[str, Self]]:
-        for stand in self.entries:
-            line = f"train {self.name} length {self.length} loco {self.loco} at {stand}"
-            for step in rails.ending_at(stand):
-                if not _faces_out(rails, step):
-                    yield line, evolve(self, body=Body.stopped_at(rails, step, self.length), place=stand)
-
-    def _endings(self, rails: Rails, order: Copy, body: Body) -> Iterator[tuple[str, Self]]:
-        places = [self.place] if self.place else []
-        declared = ["stationary"] * (not self.moving) + ["complete", "told"]
-        declared += [f"recovered {name}" for name in self.towing]
-        verbs = [("fulfil", ""), ("cancel", "")]
-        if order.kind != "TO":
-            verbs = [("fulfil", " finished"), ("cancel", " unfinished" if self.started else " unstarted")]
-            # After a two-way move, the crew may give the place of either end.
-            ends = (end for end in (body, body.turned(rails)) if self.started and not end.short)
-            places += [rails.exit(e.steps[-1]) for e in ends if not rails.piece(e.steps[-1]).road]
-        for place in dict.fromkeys(p for p in places if isinstance(p, Stand) or self.failed or not self.steady):
-            # A train that has not stopped rolls on, whatever the desk now believes.
-            ended = evolve(self, copy=None, place=place, started=False, towing=(), absorbed=self.absorbed + self.towing)
-            after = self if self.moving else ended
-            for verb, movement in verbs:
-                yield f"{verb} {order.id} code @{order.id}.security at {place} {' '.join(declared)}{movement}", after
-
-    def _rear_reports(self, rails: Rails, order: Copy, body: Body) -> Iterator[tuple[str, Self]]:
-        route = order.route(rails)
-        passed = route[: route.index(body.steps[0]) + 1] if body.steps[0] in route else ()
-        for step, following in pairwise(passed):
-            location = rails.piece(step).location
-            if location and rails.piece(following).location != location:
-                yield f'report {order.id} clear "{location}" code @{order.id}.{location.replace(" ", "-")}', self
-            if rails.exit(step) in rails.marks:
-                yield f"report {order.id} clear {rails.exit(step)} loco {self.loco}", self
-
-
-def _faces_out(rails: Rails, step: Step) -> bool:
-    """Whether a train on this road would have its head toward the end of the line."""
-    while rails.piece(step).location:
-        step = rails.next[step][0]
-    return rails.piece(step).outside
+    def _at(self, rails: Rails, body: Body) -> Self:
+        place = rails.head(body.steps[-1])
+        return evolve(self, body=body, place=place, moving=True, started=True, drawn_away=self.unreported)

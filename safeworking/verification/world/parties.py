@@ -19,10 +19,10 @@ class Party(Actor):
             return 0
         route = copy.route(rails)
         exits = [rails.exit(step) for step in route]
-        if copy.rear in exits[:-1]:
+        if copy.worksite and copy.rear in exits[:-1]:
             # It keeps to the worksite's side of the rear that it read back.
             cut = exits.index(copy.rear) + 1
-            route = route[cut:] if copy.worksite in exits[cut:] else route[:cut]
+            route = route[cut:] if self.worksite(rails) & rails.mask(route[cut:]) else route[:cut]
         beside = {(rails.piece(step).location, bool(rails.piece(step).road)) for step in route}
         roads = (step for step in rails.next if (rails.piece(step).location, True) in beside and rails.piece(step).road)
         return rails.mask((*route, *roads))
@@ -31,12 +31,9 @@ class Party(Actor):
         if self.on_track:
             yield f"The party of {self.name} leaves the track.", evolve(self, on_track=False)
 
-    def calls(self, rails: Rails) -> Iterator[tuple[str, Self]]:
-        yield from super().calls(rails)
-        if self.copy and self.copy.in_force:
-            id = self.copy.id
-            line = f"fulfil {id} code @{id}.security{'' if self.on_track else ' clear'} speed normal"
-            yield line, self if self.on_track else evolve(self, copy=None)
+    def worksite(self, rails: Rails) -> int:
+        site = self.copy.worksite if self.copy else None
+        return rails.mask(rails.route(*site)) if site else self.occupies(rails)
 
     def authorised(self, id: str) -> Self:
         return evolve(super().authorised(id), on_track=self.copy is not None)

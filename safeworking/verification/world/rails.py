@@ -53,6 +53,7 @@ class Rails:
         self.pieces: list[Piece] = []
         self.next: dict[Step, list[Step]] = {}
         self.marks = tuple(marks)
+        self._routes: dict[tuple[Where, ...], tuple[Step, ...]] = {}
         self.boundaries: set[str] = set()
         # For each location and end: the step that leaves by it, and its distance from the middle.
         self._ends: dict[tuple[str, str], tuple[Step, int]] = {}
@@ -91,6 +92,12 @@ class Rails:
 
     def route(self, start: Where, end: Where, via: Sequence[Where] = ()) -> tuple[Step, ...]:
         """By the main road unless a loop is named. Empty if there is no way."""
+        key = (start, end, *via)
+        if key not in self._routes:
+            self._routes[key] = self._route(start, end, via)
+        return self._routes[key]
+
+    def _route(self, start: Where, end: Where, via: Sequence[Where]) -> tuple[Step, ...]:
         firsts = self.ending_at(start)
         if isinstance(start, Spot):
             firsts = [step ^ 1 for step in firsts] + [onward for step in firsts for onward in self.next[step]]
