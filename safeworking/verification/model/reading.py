@@ -8,6 +8,9 @@ from attrs import Factory, define, frozen
 TAKES_PLACE = {"at", "from", "to", "via"}
 TAKES_TRAIN = {"for", "assist", "recovered", "behind", "around"}
 TAKES_WORD = TAKES_TRAIN | {"length", "loco", "code", "until", "speed", "pilot", "reason", "instructions", "work"}
+TAKES_WORD |= {"after", "over", "condition", "second"}
+DECLARATIONS = {"stationary", "complete", "told", "finished", "unfinished", "unstarted"}
+KEYWORDS = TAKES_PLACE | TAKES_WORD | DECLARATIONS | {"left"}  # any of these ends a list of places
 
 
 @frozen
@@ -53,9 +56,9 @@ def read(line: str) -> Command:
     def place() -> Place:
         return km() if take("km") else Place(fold(rest.pop(0)), take("main", "loop", "board"))
 
-    if command.verb == "restrict":
+    if command.verb in ("restrict", "condition"):
         command.places["from"].append(place())
-    else:
+    elif command.verb != "block":
         command.name = rest.pop(0)
     while rest:
         keyword = rest.pop(0).lower()
@@ -65,6 +68,10 @@ def read(line: str) -> Command:
             while rest and re.fullmatch(r"km|-?[\d.]+", rest[0]):
                 take("km")
                 command.places[keyword].append(km())
+        elif keyword == "left":
+            command.flags.add(keyword)
+            while not take("none") and rest and rest[0].lower() not in KEYWORDS:
+                command.places[keyword].append(place())
         elif keyword == "with":
             toa = fold(rest.pop(0))
             command.quoted[toa] = fold(rest.pop(0)) if take("code") else ""

@@ -1,4 +1,4 @@
-"""What the desk remembers of each train and authority."""
+"""What the desk remembers of each train, authority and block."""
 
 from attrs import Factory, define
 
@@ -17,21 +17,37 @@ class Train:
     stood: Track  # the elements under it
     reserved: Track = NOTHING
     order: "Order | None" = None
+    next: "Order | None" = None
     came: int = 0  # the way of its last movement, if that was on a Train Order
     rear: tuple[Spot, int] | None = None  # with the way that it was going
     ahead_of: dict["Toa", int] = Factory(dict)  # each TOA that is behind it, with the way that leads on
     disabled: bool = False
+    vehicles: bool = False  # left by a shunt, with no locomotive; their length is 0 if it is not known
+    closed: Track = NOTHING  # by its overruns
     overran: bool = False
     gone: bool = False
 
     @property
     def held(self) -> Track:
-        return self.stood | self.reserved | (self.order.track if self.order else NOTHING)
+        return self.stood.union(self.reserved, *(order.track for order in (self.order, self.next) if order))
+
+
+@define(eq=False)
+class Block:
+    route: Route
+    live: bool = True
+
+
+@define(eq=False)
+class Restriction:
+    track: Track
+    speed: str  # empty for a condition
+    live: bool = True
 
 
 @define(eq=False, kw_only=True)
 class Authority:
-    kind: str  # to, so, wto or toa
+    kind: str  # to, so, wto, sh, toa or lpa
     asked: Command
     route: Route
     track: Track  # for a TOA, the elements in which it has a metre
@@ -39,6 +55,7 @@ class Authority:
     id: str = ""
     state: str = "compiled"
     assured: set[str] = Factory(set)
+    wrong_codes: int = 0
 
     @property
     def live(self) -> bool:
@@ -47,6 +64,8 @@ class Authority:
 
 @define(eq=False, kw_only=True)
 class Toa(Authority):
+    """An LPA too: it differs only in what may share its track."""
+
     until: int
     worksite: list[Spot]
     rear: Spot | None
@@ -59,6 +78,7 @@ class Order(Authority):
     origin: Spot
     assists: list[Train]
     speeds: list[str]
+    conditions: list[str]
     unadvised: set[str] = Factory(set)
     may_depart: bool = False
 

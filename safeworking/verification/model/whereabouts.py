@@ -1,19 +1,28 @@
 """Where a report puts a train, and whether the record allows it to be there."""
 
-from .railway import Railway, Spot, Track
+from attrs import evolve
+
+from .railway import Railway, Route, Spot, Track
 from .reading import Place
 from .records import Order, Train
 from .verdict import refuse
 
 
 def running(train: Train) -> Order | None:
-    return train.order if train.order and train.order.state == "in-force" else None
+    """What it is moving on. An order and its next, once both are in force, are one journey."""
+    first, second = train.order, train.next
+    if not first or first.state != "in-force":
+        return None
+    if not second or second.state != "in-force":
+        return first
+    route = Route(first.route.start, second.route.end, first.route.way, first.route.track | second.route.track)
+    return evolve(first, route=route, track=first.track | second.track)
 
 
 def own_track(train: Train) -> Track:
     """The elements on which it may be."""
     if train.order:
-        return train.order.track if running(train) else train.stood
+        return order.track | train.stood if (order := running(train)) else train.stood
     return train.held
 
 
@@ -23,7 +32,8 @@ def locate(railway: Railway, train: Train, place: Place) -> Spot:
     steps = railway.steps([(order.origin if order else train.head).element])
     meanings = railway.meanings(place, train=True)
     mine = [[spot for spot in spots if spot.element in own] for spots in meanings]
-    meanings = [spots for spots in mine if spots] or meanings
+    held = [spots for spots in meanings if any(spot.element in train.held for spot in spots)]
+    meanings = [spots for spots in mine if spots] or held or meanings
     if order:
         meanings = [[spot for spot in spots if spot.element in order.route.track] or spots for spots in meanings]
     refuse(
@@ -70,3 +80,9 @@ def keeps(railway: Railway, order: Order, spot: Spot, track: Track) -> Track:
     )
     cover = railway.cover(spot, order.train.length + unusable * (spot.x is None), order.ways) & track
     return cover | order.train.stood if spot == order.origin or just_reversed(order, spot) else cover
+
+
+def can_assist(train: Train, other: Train) -> bool:
+    """Whether the other cannot move by itself, or is already on the track that the train holds."""
+    shares = other is not train and bool(other.stood & (train.stood | train.reserved))
+    return other.disabled or other.vehicles or shares
