@@ -357,7 +357,8 @@ class Rule(Enum):
     WRONG_CODES = _alarms(
         "WRONG_CODES",
         DESIGN,
-        "The third wrong code given for an authority raises an alarm, until it ends or its codes are replaced.",
+        "The third refusal for a wrong code of an authority raises an alarm, until it ends or its codes are "
+        "replaced. A code that is left out is not counted.",
     )
     OVERRIDE = _alarms(
         "OVERRIDE",

@@ -48,8 +48,8 @@ def just_turned(order: Order, place: Place, length: int) -> bool:
     return order.turns and (order.limits.route.offset(place.span, place.metre) or 0) < length
 
 
-def standing_cover(territory: Territory, place: Place, length: int) -> Track:
-    """For a train with no history. At the end of a line its tail is outside; anywhere else, on either side."""
+def entering_cover(territory: Territory, place: Place, length: int) -> Track:
+    """For a train that has just come in. At the end of a line its tail is outside; anywhere else, on either side."""
     location = territory.location_of(place.span)
     for outer in (location.exit(down) for down in (True, False) if location and place.metre is None):
         if location and location.entry.boundary and not territory.onward(outer):

@@ -2,7 +2,7 @@
 
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import Establish
-from safeworking.rules.cover import standing_cover
+from safeworking.rules.cover import either_side
 from safeworking.rules.ending import require_complete, require_lead_loco, require_stationary
 from safeworking.rules.events import ClaimAdmitted, ClaimEnded, Overran, RearRecorded, Reopened, Ruling, TrainLocated
 from safeworking.rules.journey import own_track
@@ -31,7 +31,7 @@ def establish(state: State, command: Establish) -> Ruling:
         raise Refused(refuse(order, Rule.ONE_ORDER, cause, f"First, with no place, enter: cancel {last.id}{how}."))
     place = found if isinstance(found, Place) else _only(state, train, command.at)
     own = state.ledger.claims.get(number)
-    cover = standing_cover(state.territory, place, train.length)
+    cover = together(either_side(state.territory, place, train.length, None))
     yield require_lead_loco(order, train, command.loco, place)
     if own and not order:
         # A reservation is kept as well, since a failed train may have shed something.

@@ -124,8 +124,12 @@ def _off_route(state: State, order: Order, train: Train, said: Km, places: list[
 
 def _require_forward(state: State, order: Order, train: Train, rear: Rear) -> Refusal | None:
     route, last = order.limits.route, train.rear
-    reached = route.offset(last.leg.span, last.metre) if last else None
-    if last is None or reached is None or (route.offset(rear.leg.span, rear.metre) or 0) >= reached:
+    if last is None:
+        return None
+    reached, offset = route.offset(last.leg.span, last.metre), route.offset(rear.leg.span, rear.metre) or 0
+    # A rear reported on a next order that has since been cancelled is beyond this route altogether.
+    beyond = reached is None and last.leg.span in state.track_of(order.id) and last.leg.span not in train.under
+    if not beyond and (reached is None or offset >= reached):
         return None
     place = km_of(state.territory, last.leg.span, last.metre)
     cause = f"The rear of train {train.number} has already been reported further on, at {place}."

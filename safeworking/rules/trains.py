@@ -4,7 +4,7 @@ from attrs import evolve
 
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import AmendTrain, EnterTrain, RemoveTrain
-from safeworking.rules.cover import standing_cover
+from safeworking.rules.cover import either_side, entering_cover
 from safeworking.rules.ending import require_complete
 from safeworking.rules.events import (
     ClaimAdmitted,
@@ -45,7 +45,7 @@ def enter(state: State, command: EnterTrain) -> Ruling:
     if command.length > place.span.length and not location.entry.boundary:
         cause = f"Train {number} is {command.length} m long, and {place} has room for {place.span.length} m."
         yield Refusal(Rule.FITS_ROAD, cause, "Enter it on a longer road, or at a boundary.", (number,), place)
-    claim = Claim(number, Use.STANDING, standing_cover(territory, place, command.length), number)
+    claim = Claim(number, Use.STANDING, entering_cover(territory, place, command.length), number)
     yield require_exclusive(state, claim, {})
     yield require_open(state, number, claim.track)
     yield TrainEntered(Train(number, command.length, command.loco, place, claim.track))
@@ -110,7 +110,7 @@ def _make_up(state: State, command: EnterTrain, vehicles: Train) -> Ruling:
     if isinstance(place, Overran):
         yield place
         return
-    track = together(state.track_of(id), standing_cover(state.territory, place, command.length))
+    track = together(state.track_of(id), either_side(state.territory, place, command.length, None))
     yield require_unassisted(state, vehicles)
     yield require_exclusive(state, Claim(id, Use.STANDING, track, id), {})
     yield require_open(state, number, track, [id])
@@ -133,7 +133,7 @@ def _lengthened(state: State, train: Train, claim: Claim, length: int) -> tuple[
 
 def _cover(state: State, train: Train, length: int) -> Track:
     if train.down is None:
-        return standing_cover(state.territory, train.place, length)
+        return together(either_side(state.territory, train.place, length, None))
     back = Leg(train.place.span, not train.down)
     return together(
         reach(state.territory, back, back.entry if train.place.metre is None else train.place.metre, length)

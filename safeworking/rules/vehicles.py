@@ -1,5 +1,7 @@
 """Vehicles left behind. They are recorded like a train with no crew, and hold their track until collected."""
 
+from collections.abc import Iterable
+
 from attrs import evolve
 
 from safeworking.rules.catalogue import Rule
@@ -75,11 +77,18 @@ def _on(state: State, track: Track, place: Place) -> Place:
     return place if place.span in track else Place(km_of(state.territory, span, span.end), span, span.end)
 
 
-def leave(state: State, train: Train, vehicles: Train, leads_on: bool) -> Ruling:
+def leave(state: State, train: Train, vehicles: Train, leads_on: bool, beside: Iterable[str] = ()) -> Ruling:
+    """`beside` are others being left by the same command, whose overhangs may meet."""
     vehicles = evolve(vehicles, place=_on(state, vehicles.under, vehicles.place)) if vehicles.under else vehicles
     claim = Claim(vehicles.number, Use.VEHICLES, vehicles.under, vehicles.number)
     yield TrainEntered(evolve(vehicles, condition=Condition.VEHICLES))
-    yield ClaimAdmitted(claim, _grounds(state, train, claim.track, leads_on))
+    yield ClaimAdmitted(
+        claim,
+        {
+            **{id: Basis.ALONGSIDE for id in beside if id != claim.holder},
+            **_grounds(state, train, claim.track, leads_on),
+        },
+    )
 
 
 def _grounds(state: State, train: Train, track: Track, leads_on: bool) -> Grounds:

@@ -5,7 +5,6 @@ from attrs import frozen
 from safeworking.rules.commands import EndOrder
 from safeworking.rules.cover import either_side
 from safeworking.rules.events import ClaimEnded, ClaimNarrowed, Overran, Ruling, TrainChanged, TrainLocated
-from safeworking.rules.ledger import Use
 from safeworking.rules.state import VEHICLES, Closure, Order, State, Train
 from safeworking.rules.vehicles import leave
 from safeworking.rules.whereabouts import locate, nearest
@@ -64,26 +63,25 @@ def stray_vehicles(state: State, order: Order, stock: Stock) -> Ruling:
 def restock(state: State, order: Order, stock: Stock, shed: int) -> Ruling:
     """`shed` is how much shorter the train has become, or 0 if the crew did not say."""
     train = state.trains[order.train]
-    for each in stock.collected:
+    # Whatever was shed may have been added to vehicles already there, so those are recorded afresh.
+    renewed = [each for each, _ in stock.remaining if shed]
+    for each in dict.fromkeys((*stock.collected, *renewed)):
         yield ClaimEnded(each.number)
         yield TrainChanged(each.number, "couple")
-    for each in dict.fromkeys(vehicles for vehicles, _ in stock.remaining):
+    for each in dict.fromkeys(vehicles for vehicles, _ in stock.remaining if vehicles.length and not shed):
         places = [place for vehicles, place in stock.remaining if vehicles is each]
         covered = together(*(_covered(state, order, place, each.length) for place in places))
         track = together(span for span in covered if span in state.track_of(each.number))
         yield ClaimNarrowed(each.number, track)
         yield TrainLocated(each.number, places[0], track)
-    gone = {each.number for each in stock.collected}
-    standing = (c for c in state.ledger.claims.values() if c.use is Use.VEHICLES and c.holder not in gone)
-    taken = {span for claim in standing for span in claim.track}
-    count = state.counts.get(VEHICLES, 0)
-    # Anything added to vehicles already there may overhang their road too.
-    for place in (*stock.new, *(place for _, place in stock.remaining if shed)):
-        if track := together(span for span in _covered(state, order, place, shed) if span not in taken):
-            taken.update(track)
-            count += 1
-            length = shed if len(stock.new) == 1 and not stock.remaining else 0
-            yield from leave(state, train, Train(f"{VEHICLES}{count}", length, "", place, track), leads_on=False)
+    sets = {place: _covered(state, order, place, shed) for place in stock.new}
+    for each, place in stock.remaining if shed else ():
+        grown = _covered(state, order, place, (each.length or place.span.length) + shed)
+        sets[place] = together(sets.get(place, ()), state.track_of(each.number), grown)
+    ids = [f"{VEHICLES}{state.counts.get(VEHICLES, 0) + number}" for number in range(1, len(sets) + 1)]
+    for id, (place, track) in zip(ids, sets.items(), strict=True):
+        length = shed if len(sets) == 1 and not stock.remaining else 0
+        yield from leave(state, train, Train(id, length, "", place, track), leads_on=False, beside=ids)
 
 
 def _ground(state: State, vehicles: Train) -> Track:

@@ -65,9 +65,10 @@ def distance_ahead(
     territory: Territory, leg: Leg, metre: int, span: Span, point: int | None, most: int = 10**8
 ) -> int | None:
     """How far ahead a point is, or with no `point` a road's far end. None if it is not ahead within `most`."""
-    spare = _spare(territory, leg, metre, most, None)
+    # A metre further, so that a point on an edge is found in the element beyond it too.
+    spare = _spare(territory, leg, metre, most + 1, None)
     steps = (step for step in (Leg(span, True), Leg(span, False)) if step in spare)
-    distances = (most - spare[step] - (0 if point is None else abs(step.exit - point)) for step in steps)
+    distances = (most + 1 - spare[step] - (0 if point is None else abs(step.exit - point)) for step in steps)
     return min((distance for distance in distances if 0 <= distance <= most), default=None)
 
 

@@ -22,8 +22,10 @@ _MAKES = {"block": "BLK1", "restrict": "TSR1", "condition": "CAN1"}
 def officer_lines(scope: Scope, state: State) -> Iterator[str]:
     """A folded number means something only while it is live, so no line names any other, or makes a second."""
     live = {*state.ledger.claims, *state.restrictions}
+    printed = {each.id for order in state.orders.values() for each in order.speeds + order.advised}
+    named = live | printed | {id for authority in state.authorities for id in authority.over}
     for line in _lines(scope, state):
-        if set(re.findall(r"\b[A-Z]{2,3}\d\b", line)) <= live and _MAKES.get(line.split()[0]) not in live:
+        if set(re.findall(r"\b[A-Z]{2,3}\d\b", line)) <= live and _MAKES.get(line.split()[0]) not in named:
             yield " ".join(line.split())
 
 

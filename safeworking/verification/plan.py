@@ -7,15 +7,13 @@ from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
 from functools import partial
-from importlib.resources import files
 from multiprocessing.queues import SimpleQueue
-from pathlib import Path
 from time import monotonic
 from typing import Any, TypeVar
 
 from attrs import evolve, frozen
 
-from safeworking.desk.coverage import rules_shown
+from safeworking.desk.coverage import rules_shown, scenario_folder
 from safeworking.rules.catalogue import Rule
 from safeworking.territory.survey import Survey
 from safeworking.verification.claims import Sometimes
@@ -85,12 +83,8 @@ def verify(request: Request, watcher: Watcher) -> Evidence:
 
 
 def scenarios_by_rule() -> dict[str, tuple[str, ...]]:
-    """Found by running the specification's scenarios, which a wheel carries with it."""
-    package = Path(str(files("safeworking")))
-    folder = next(filter(Path.is_dir, (package / "scenarios", package.parent / "specs" / "scenarios")), package)
-    return {
-        rule.id: tuple(path.name for path in paths) for rule, paths in rules_shown(sorted(folder.glob("*.sw"))).items()
-    }
+    shown = rules_shown(sorted(scenario_folder().glob("*.sw")))
+    return {rule.id: tuple(path.name for path in paths) for rule, paths in shown.items()}
 
 
 def with_scenarios(knockouts: tuple[Knockout, ...]) -> tuple[Knockout, ...]:

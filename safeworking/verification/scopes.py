@@ -381,7 +381,10 @@ DEEP_SCOPES = (
         JUNCTION,
         name="busy-junction",
         summary="The junction, with a train from each of its three lines",
-        trains=(*JUNCTION.trains, _train("103", 400, (ALDER,), _to("103", "Birch loop", "Cedar via Birch loop"))),
+        trains=(
+            *JUNCTION.trains,
+            _train("103", 400, (ALDER,), _to("103", "Birch loop", "Birch main", "Cedar via Birch loop", "Alder")),
+        ),
     ),
     evolve(
         VEHICLES,

@@ -34,3 +34,9 @@ special 101 from km 32 to Cedar loop assist 202 reason "to set back after an ove
 grant SO1
 fulfil SO1 code @SO1.security at Cedar loop stationary complete told finished
 order 202 to Cedar main
+
+# A long train found at the end of a line may have come from either direction.
+train 105 length 1500 loco 85 at Alder main
+position 105 at Elm-Flat main => alarm OVERRUN
+establish 105 at Elm-Flat main loco 85 stationary complete
+toa PO-1 from km 49.2 to km 49.4 on Valley until 12:00 => refused OVERLAP

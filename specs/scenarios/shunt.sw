@@ -47,5 +47,8 @@ toa PO-1 from km 35 to km 36 until 12:00 => refused OVERLAP
 train 206 length 1000 loco 46 at Gum main
 shunt 206 at Gum
 grant SH5
-fulfil SH5 code @SH5.security at Gum loop stationary complete told finished left Gum main length 20
+fulfil SH5 code @SH5.security at Gum loop stationary complete told finished left Gum main Gum loop length 20
+shunt 206 at Gum
+grant SH6
+fulfil SH6 code @SH6.security at Gum main stationary complete told finished left Gum loop
 toa PO-1 from km 59.4 to km 59.5 until 12:00 => refused OVERLAP
