@@ -4,8 +4,8 @@ import safeworking
 from tests.support import ROOT
 
 LAYERS = [
-    *("errors", "text", "files", "territory", "rules", "language", "journal", "desk"),
-    *("verification", "console", "cli"),
+    *("errors", "text", "pages", "files", "territory", "rules", "language", "journal", "desk"),
+    *("verification", "training", "console", "cli"),
 ]
 PACKAGE = ROOT / "safeworking"
 

@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from safeworking.cli import desk, run, territory, verify
+from safeworking.cli import desk, form, learn, run, territory, verify
 from safeworking.cli.faults import BAD_INPUT, report
 from safeworking.errors import SafeworkingError
 
@@ -17,6 +17,8 @@ app = typer.Typer(
 )
 app.command()(desk.desk)
 app.command()(run.run)
+app.command()(form.form)
+app.command()(learn.learn)
 app.command()(verify.verify)
 app.add_typer(territory.app, name="territory")
 

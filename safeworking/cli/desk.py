@@ -1,5 +1,6 @@
 """`safeworking desk`"""
 
+import os
 import sys
 from contextlib import closing
 from pathlib import Path
@@ -8,7 +9,7 @@ from typing import Annotated
 import typer
 
 from safeworking.errors import JournalError
-from safeworking.text import fold
+from safeworking.text import fold, printable
 
 TERRITORY_HELP = "A territory file, a location list, central-west or orange-parkes."
 
@@ -26,16 +27,23 @@ def desk(
         str | None, typer.Option(metavar="NAME", help="Recorded with every command. Default: whoever was last on duty.")
     ] = None,
     json: Annotated[bool, typer.Option("--json", help="Answer each command with one line of JSON.")] = False,
+    plain: Annotated[bool, typer.Option("--plain", help="Use the line console, not the full screen.")] = False,
 ) -> None:
     """Open the authority desk, or resume a shift."""
     from safeworking.console.keyboard import serve_keyboard, serve_pipe
     from safeworking.console.session import JsonSession, Session
     from safeworking.console.style import terminal
-    from safeworking.console.welcome import draw_welcome
+    from safeworking.console.welcome import draw_opening, draw_welcome
     from safeworking.desk.api import open_engine
 
     console = terminal()
-    with closing(open_engine(journal or _default_journal(territory), territory, officer)) as engine:
+    with closing(open_engine(journal or default_journal(territory), territory, officer)) as engine:
+        if not (json or plain) and has_a_screen():
+            from safeworking.console.screen.desk_app import DeskApp
+
+            DeskApp(engine, draw_opening(engine)).run()
+            print(printable(f"The desk is closed. Everything is in the journal: {engine.journal.name}"))
+            return
         session = JsonSession(engine, console) if json else Session(engine, console)
         if not json:
             engine.tick()
@@ -44,7 +52,12 @@ def desk(
         (serve_keyboard if at_keyboard else serve_pipe)(session)
 
 
-def _default_journal(territory: str | None) -> Path:
+def has_a_screen() -> bool:
+    terminal = all(stream is not None and stream.isatty() for stream in (sys.stdin, sys.stdout))
+    return terminal and os.environ.get("TERM") != "dumb"
+
+
+def default_journal(territory: str | None) -> Path:
     """Named for the territory, not its file, so that one railway never has two records by accident."""
     from platformdirs import user_data_path
 

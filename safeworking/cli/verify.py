@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from safeworking import pages
 from safeworking.cli.faults import FAILED
 from safeworking.errors import InputError
 
@@ -40,11 +41,12 @@ def verify(
     from safeworking.verification import plan
     from safeworking.verification.findings import as_json
     from safeworking.verification.knockouts import rules_named
+    from safeworking.verification.report import report_page
 
     if without is not None and knockout:
         raise InputError("Give --without for one rule, or --knockout for all of them, but not both.")
-    if report and (report.is_dir() or not report.parent.is_dir()):
-        raise InputError(f"{report}: cannot be written: name a file in a folder that exists.")
+    if report:
+        pages.require_writable(report)
     survey = load_survey(territory)[0] if territory is not None else None
     rules = rules_named(without) if without is not None else frozenset()
     progress = ProgressBars(terminal(stderr=True))
@@ -56,7 +58,7 @@ def verify(
         console.print(part)
     saved = _save(evidence, save, without)
     if report:
-        _write_report(evidence, report)
+        pages.write(report, report_page(evidence))
     if json:
         print(dumps(as_json(evidence, saved), default=str))
     else:
@@ -77,12 +79,3 @@ def _save(evidence: "Evidence", folder: Path, without: str | None) -> list[str]:
         return [str(save(found, folder, f"counterexample-{found.claim.id}")) for found in evidence.counterexamples[:1]]
     found = next((each.counterexample for each in evidence.knockouts), None)
     return [str(save(found, folder, f"without-{fold(without).replace(' ', '-')}"))] if found else []
-
-
-def _write_report(evidence: "Evidence", path: Path) -> None:
-    from safeworking.verification.report import report_page
-
-    try:
-        path.write_text(report_page(evidence), encoding="utf-8")
-    except OSError as error:
-        raise InputError(f"{path}: cannot be written: {error.strerror}.") from None

@@ -1,7 +1,7 @@
 """The line diagram: each element, labelled with whoever holds it. It is not to scale."""
 
 from collections.abc import Callable, Iterator
-from itertools import zip_longest
+from itertools import combinations, zip_longest
 
 from attrs import frozen
 from rich.cells import cell_len
@@ -11,30 +11,46 @@ from rich.text import Text
 from safeworking.console.style import ALARM, QUIET, plain
 from safeworking.rules.ledger import STILL, Claim, Use
 from safeworking.rules.lifecycle import Status
-from safeworking.rules.state import State
+from safeworking.rules.state import State, Train
 from safeworking.territory.layout import Line, Location
 from safeworking.territory.survey import Stop
-from safeworking.territory.track import Span, km, meets
+from safeworking.territory.track import Span, Track, common, km, meets
+from safeworking.territory.walks import lies_ahead
 from safeworking.text import fold
 
-KEY = "─ free  ═ in force  ┄ not yet in force  ■ train  ▒ reserved  ▲ work  ✕ block"
-_LINE = "─"
-_STYLES = {"═": "bold green", "┄": "yellow", "■": "bold cyan", "▒": "bold magenta"}
+KEY = "─ free  ═ in force  ┄ not yet  ■ train  ▒ reserved  ╬ shared  ▲ work  ✕ block"
+FREE, WORK, PREVIEW, CLASH = "─", "▲", "»", "X"
+# Where several could be drawn, the first listed is.
+STYLES = {
+    CLASH: "bold reverse red",
+    PREVIEW: "bold bright_yellow",
+    "!": ALARM,
+    "╬": "bold bright_magenta",
+    "▒": "bold magenta",
+    "■": "bold cyan",
+    "═": "bold green",
+    "┄": "yellow",
+    WORK: "bold bright_blue",
+    "✕": ALARM,
+    FREE: "",
+}
 # A block is a name, a km, the loop and the main, with any notes hanging below.
 _HEADING_ROWS = 2
 
 
 @frozen
-class _Block:
+class Block:
     rows: tuple[Text, ...]
+    track: Track = ()
 
     @property
     def width(self) -> int:
         return max(row.cell_len for row in self.rows)
 
-    def __add__(self, other: "_Block") -> "_Block":
+    def __add__(self, other: "Block") -> "Block":
         pairs = zip_longest(self.rows, other.rows, fillvalue=Text())
-        return _Block(tuple(Text.assemble(a, " " * (self.width - a.cell_len), b) for a, b in pairs))
+        rows = tuple(Text.assemble(a, " " * (self.width - a.cell_len), b, no_wrap=True) for a, b in pairs)
+        return Block(rows, self.track + other.track)
 
 
 def draw_diagram(state: State, width: int, wanted: Callable[[Span], bool]) -> Iterator[RenderableType]:
@@ -45,8 +61,8 @@ def draw_diagram(state: State, width: int, wanted: Callable[[Span], bool]) -> It
         shown |= {i + side for i, section in enumerate(line.sections) if wanted(section) for side in (0, 1)}
         if shown:
             yield Text.assemble(plain(f"{line.name} line", "bold"), plain("  ← Up   Down →", QUIET))
-        for band in _bands(state, line, sorted(shown), width):
-            yield from (Text.assemble(row, no_wrap=True) for row in band.rows if row.plain.strip())
+        for band in Drawing(state).bands(line, sorted(shown), width):
+            yield from (row for row in band.rows if row.plain.strip())
             yield ""
     yield plain(KEY, QUIET)
 
@@ -56,89 +72,114 @@ def in_use(state: State) -> Callable[[Span], bool]:
     return lambda span: any(meets([span], track) for track in tracks)
 
 
-def _bands(state: State, line: Line, shown: list[int], width: int) -> Iterator[_Block]:
-    band: _Block | None = None
-    for index in shown:
-        block = _location(state, line, line.stops[index])
-        if index + 1 in shown:
-            block += _element(state, line.sections[index], least=6)
-        elif index < len(line.sections):
-            block += _glyphs(main="─ ⋯ ")
-        if band and band.width + block.width > width:
+@frozen
+class Drawing:
+    """`preview` is track that a command would take, and `clash` is where it cannot."""
+
+    state: State
+    preview: Track = ()
+    clash: Track = ()
+
+    def bands(self, line: Line, shown: list[int], width: int) -> Iterator[Block]:
+        """The locations at these indexes, in rows that fit the width."""
+        band: Block | None = None
+        for index in shown:
+            block = self._location(line, line.stops[index])
+            if index + 1 in shown:
+                block += self._element(line.sections[index], least=6)
+            elif index < len(line.sections):
+                block += _glyphs(main="─ ⋯ ")
+            if band and band.width + block.width > width:
+                yield band
+                band = None
+            if index and index - 1 not in shown:
+                block = _glyphs(main="─" if band else "⋯ ─") + block
+            band = band + block if band else block
+        if band:
             yield band
-            band = None
-        if index and index - 1 not in shown:
-            block = _glyphs(main="─" if band else "⋯ ─") + block
-        band = band + block if band else block
-    if band:
-        yield band
+
+    def summary(self, track: Track) -> str:
+        """One character for some elements, for a view of the whole railway."""
+        marks = {self._fill(span) for span in track}
+        marks |= {"✕" if claim.use is Use.BLOCK else WORK for claim in self.state.ledger.over(track) if not claim.train}
+        marks |= {"!" for closure in self.state.closures if meets(track, closure.track)}
+        return min(marks, key=list(STYLES).index)
+
+    def _location(self, line: Line, stop: Stop) -> Block:
+        territory = self.state.territory
+        location = territory.locations[fold(stop.home.name)]
+        forks = any(len(territory.onward(location.exit(down))) > 1 for down in (True, False))
+        junction = forks or location.yard.line != line.name
+        heading = (plain(location.name, "bold"), plain(km(stop.km) + " junction" * junction, QUIET))
+        yard = self._yard(location, stop.flipped, least=max(row.cell_len for row in heading))
+        for row in heading:
+            row.align("center", yard.width)
+        return Block((*heading, *yard.rows[_HEADING_ROWS:]), yard.track)
+
+    def _yard(self, location: Location, flipped: bool, least: int) -> Block:
+        if not location.throats:
+            return _glyphs(main="[") + self._element(location.roads[0], least=least) + _glyphs(main="]")
+        first, last = (self._element(each, least=1, brief=True) for each in location.throats[:: -1 if flipped else 1])
+        roads = self._element(*location.roads, least=max(6, least - first.width - last.width - 2))
+        return _glyphs(main="[") + first + _glyphs("╭", "┴") + roads + _glyphs("╮", "┴") + last + _glyphs(main="]")
+
+    def _element(self, main: Span, loop: Span | None = None, *, least: int, brief: bool = False) -> Block:
+        """A throat is `brief`: it is named only if no road beside it would show its holder."""
+        here = (main, loop) if loop else (main,)
+        labels, notes = [self._label(span, brief) for span in here], list(self._notes(here))
+        width = max([least, *(cell_len(label) + 2 for label in labels if label), *(n.cell_len + 1 for n in notes)])
+        fills = map(self._fill, here)
+        rows = [plain(label.center(width, fill), STYLES[fill]) for fill, label in zip(fills, labels, strict=True)]
+        return Block((Text(), Text(), rows[1] if loop else Text(), rows[0], *notes), here)
+
+    def _label(self, span: Span, brief: bool) -> str:
+        state = self.state
+        claims = [claim for claim in state.ledger.over((span,)) if claim.train]
+        location = state.territory.location_of(span)
+        # A train on an order is named where it was last reported.
+        names = [c.train for c in claims if c.train and _last_heard_of(state, state.trains[c.train]) == span]
+        names += [c.holder for c in claims if not (brief and location and meets(location.roads, c.track))]
+        return " ".join(dict.fromkeys(names))
+
+    def _fill(self, span: Span) -> str:
+        if meets([span], self.clash) or meets([span], self.preview):
+            return CLASH if meets([span], self.clash) else PREVIEW
+        claims = list(self.state.ledger.over((span,)))
+        joints = (pair for pair in combinations(claims, 2) if self.state.ledger.basis(pair[0].holder, pair[1].holder))
+        if any(meets(common([span], a.track), b.track) for a, b in joints):
+            return "╬"
+        return min((self._held(claim) for claim in claims if claim.train), key=list(STYLES).index, default=FREE)
+
+    def _held(self, claim: Claim) -> str:
+        order = self.state.orders.get(claim.holder) or self.state.order_of(claim.holder)
+        if claim.use is Use.RESERVATION:
+            return "▒"
+        if order and order.status is Status.IN_FORCE:
+            return "═"
+        return "■" if claim.use in STILL else "┄"
+
+    def _notes(self, here: Track) -> Iterator[Text]:
+        state = self.state
+        for claim in state.ledger.over(here):
+            if toa := state.occupancies.get(claim.holder):
+                in_force = toa.status is Status.IN_FORCE
+                yield plain(f"{WORK}{toa.id}" + ("" if in_force else "┄"), STYLES[WORK if in_force else "┄"])
+            elif claim.use is Use.BLOCK:
+                yield plain(f"✕{claim.holder}", ALARM)
+        for restriction in state.restrictions.values():
+            if meets(here, restriction.track):
+                yield plain(f"{restriction.speed}km/h" if restriction.speed else restriction.id, QUIET)
+        if any(meets(here, closure.track) for closure in state.closures):
+            yield plain("CLOSED", ALARM)
 
 
-def _location(state: State, line: Line, stop: Stop) -> _Block:
-    location = state.territory.locations[fold(stop.home.name)]
-    junction = location.yard.line != line.name or any(
-        len(state.territory.onward(location.exit(down))) > 1 for down in (True, False)
-    )
-    heading = (plain(location.name, "bold"), plain(km(stop.km) + " junction" * junction, QUIET))
-    yard = _yard(state, location, stop.flipped, least=max(row.cell_len for row in heading))
-    for row in heading:
-        row.align("center", yard.width)
-    return _Block((*heading, *yard.rows[_HEADING_ROWS:]))
+def _last_heard_of(state: State, train: Train) -> Span:
+    """Its head, unless its rear has since been reported further on."""
+    head, rear = train.place, train.rear
+    if rear and lies_ahead(state.territory, rear.leg.reverse(), rear.metre, head.span, head.metre):
+        return rear.leg.span
+    return head.span
 
 
-def _yard(state: State, location: Location, flipped: bool, least: int) -> _Block:
-    if not location.throats:
-        return _glyphs(main="[") + _element(state, location.roads[0], least=least) + _glyphs(main="]")
-    first, last = (_element(state, throat, least=1, brief=True) for throat in location.throats[:: -1 if flipped else 1])
-    roads = _element(state, *location.roads, least=max(6, least - first.width - last.width - 2))
-    return _glyphs(main="[") + first + _glyphs("╭", "┴") + roads + _glyphs("╮", "┴") + last + _glyphs(main="]")
-
-
-def _glyphs(loop: str = "", main: str = "") -> _Block:
-    return _Block((Text(), Text(), Text(loop), Text(main)))
-
-
-def _element(state: State, main: Span, loop: Span | None = None, *, least: int, brief: bool = False) -> _Block:
-    """A throat is `brief`: it is named only if no road beside it would show its holder."""
-    labels = [_label(state, span, brief) for span in (main, loop) if span]
-    notes = list(_notes(state, main, loop))
-    width = max(least, *(cell_len(label) + 2 for _, label in labels if label), *(n.cell_len + 1 for n in notes), 0)
-    rows = [plain(label.center(width, fill), _STYLES.get(fill, "")) for fill, label in labels]
-    return _Block((Text(), Text(), rows[1] if loop else Text(), rows[0], *notes))
-
-
-def _label(state: State, span: Span, brief: bool) -> tuple[str, str]:
-    """The character to draw the element with, and its holders' names."""
-    claims = [claim for claim in state.ledger.over((span,)) if claim.train]
-    if not claims:
-        return _LINE, ""
-    location = state.territory.location_of(span)
-    named = [c for c in claims if not (brief and location and meets(location.roads, c.track))]
-    # A train on an order is named where it was last reported.
-    names = [c.train for c in claims if c.train and state.trains[c.train].place.span == span]
-    names += [claim.holder for claim in named]
-    return min((_fill(state, claim) for claim in claims), key="▒■═┄".index), " ".join(dict.fromkeys(names))
-
-
-def _fill(state: State, claim: Claim) -> str:
-    order = state.orders.get(claim.holder) or state.order_of(claim.holder)
-    if claim.use is Use.RESERVATION:
-        return "▒"
-    if order and order.status is Status.IN_FORCE:
-        return "═"
-    return "■" if claim.use in STILL else "┄"
-
-
-def _notes(state: State, main: Span, loop: Span | None) -> Iterator[Text]:
-    here = (main, loop) if loop else (main,)
-    for claim in state.ledger.over(here):
-        if toa := state.occupancies.get(claim.holder):
-            in_force = toa.status is Status.IN_FORCE
-            yield plain(f"▲{toa.id}" + ("" if in_force else "┄"), "bold blue" if in_force else "yellow")
-        elif claim.use is Use.BLOCK:
-            yield plain(f"✕{claim.holder}", ALARM)
-    for restriction in state.restrictions.values():
-        if meets(here, restriction.track):
-            yield plain(f"{restriction.speed}km/h" if restriction.speed else restriction.id, QUIET)
-    if any(meets(here, closure.track) for closure in state.closures):
-        yield plain("CLOSED", ALARM)
+def _glyphs(loop: str = "", main: str = "") -> Block:
+    return Block((Text(), Text(), Text(loop), Text(main)))

@@ -24,9 +24,12 @@ except ImportError:  # Windows has none, and does its own line editing
     readline = None  # type: ignore[assignment]
 
 
+def piped_lines() -> Iterator[str]:
+    return stream_lines(sys.stdin.buffer if sys.stdin else io.BytesIO(), MAX_LINE)
+
+
 def serve_pipe(session: Session) -> None:
-    source = sys.stdin.buffer if sys.stdin else io.BytesIO()
-    for line in stream_lines(source, MAX_LINE):
+    for line in piped_lines():
         if not session.take(line):
             return
 
@@ -40,7 +43,7 @@ def serve_keyboard(session: Session) -> None:
         readline.set_completer(lambda text, index: [*completions(session.engine.state, text), None][index])
         readline.parse_and_bind("bind ^I rl_complete" if "libedit" in (readline.__doc__ or "") else "tab: complete")
     try:
-        for line in _typed_lines():
+        for line in typed_lines(PROMPT):
             with screen:
                 if not session.take(line):
                     return
@@ -57,10 +60,10 @@ def completions(state: State, text: str) -> list[str]:
     return sorted(f"{word} " for word in words if word.lower().startswith(text.lower()))
 
 
-def _typed_lines() -> Iterator[str]:
+def typed_lines(prompt: str) -> Iterator[str]:
     while True:
         try:
-            yield input(PROMPT)
+            yield input(prompt)
         except KeyboardInterrupt:
             print("\nThat line is dropped. Type quit to close the desk.")
         except UnicodeDecodeError:

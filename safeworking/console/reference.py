@@ -4,11 +4,23 @@ from collections.abc import Iterator
 
 from rich.console import RenderableType
 
+from safeworking.console.diagram import KEY
 from safeworking.console.style import COMMAND, QUIET, grid, plain, table
 from safeworking.language.usage import GROUPS, PLACES, USAGE, VIEWS, Usage
 from safeworking.territory.layout import Territory
 from safeworking.territory.survey import Entry, Stop
 from safeworking.territory.track import km
+
+_KEYS = {
+    "F2, Ctrl-O": "A Train Order, question by question",
+    "F3, Ctrl-N, Enter": "Anything else that is new: a train, a TOA, a restriction...",
+    "F4, Ctrl-T": "The next step for a live authority",
+    "Esc": "Back one question",
+    "PgUp, PgDn": "Move the diagram along the railway",
+    "Shift-↑, Shift-↓": "Scroll the log",
+    "Tab, ↑, ↓": "Complete a word, or recall a command",
+    "Ctrl-Q": "Close the desk; everything is already recorded",
+}
 
 
 def draw_help() -> Iterator[RenderableType]:
@@ -22,6 +34,15 @@ def draw_help() -> Iterator[RenderableType]:
     yield from (rows, "")
     yield from map(plain, PLACES)
     yield plain("'help order' shows one command in full. Tab completes names.")
+
+
+def draw_keys() -> Iterator[RenderableType]:
+    rows = grid()
+    for keys, meaning in _KEYS.items():
+        rows.add_row(plain(keys, COMMAND), plain(meaning))
+    yield from (rows, "", plain(KEY), "")
+    yield plain("The strips at the top show each whole line: o is a location, and { } the part drawn below.")
+    yield from ("", *draw_help())
 
 
 def draw_usage(usage: Usage) -> Iterator[RenderableType]:

@@ -2,7 +2,7 @@
 
 import io
 import json
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
 from attrs import asdict
 from rich.console import Console, RenderableType
@@ -20,8 +20,9 @@ _SYNONYMS = {"exit": "quit", "?": "help"}
 
 
 class Session:
-    def __init__(self, engine: Engine, console: Console) -> None:
-        self.engine, self.console = engine, console
+    def __init__(self, engine: Engine, console: Console, execute: Callable[[str], Answer] | None = None) -> None:
+        """A training desk gives `execute`, to look at each line before the desk does."""
+        self.engine, self.console, self._execute = engine, console, execute or engine.execute
 
     def take(self, line: str) -> bool:
         """Answer one line. False once the officer has asked to stop."""
@@ -33,13 +34,13 @@ class Session:
             return True
         verb = _SYNONYMS.get(words[0].keyword, words[0].keyword) if words else ""
         if verb == "quit":
-            self.answer(Answer(ok=True, message="The desk is closed. Everything is in the journal."))
+            self.answer(Answer(ok=True, message="The desk is closed."))
             return False
         try:
             if words and verb in VIEWS:
                 self._look(verb, Words(words, 1))
             else:
-                self.answer(self.engine.execute(line))
+                self.answer(self._execute(line))
         except JournalError as error:
             advice = "Give no authority on this command. Once the journal works again, check the board."
             self.answer(Answer(ok=False, code="JOURNAL", message=f"{error} {advice}"))

@@ -1,18 +1,22 @@
 """The commands that only look. They change nothing, so they are not recorded."""
 
 from collections.abc import Iterable
+from pathlib import Path
 
 from attrs import AttrsInstance, asdict, frozen
 from rich.console import RenderableType
 
+from safeworking import pages
 from safeworking.console.answers import draw_form
 from safeworking.console.board import draw_board
 from safeworking.console.diagram import draw_diagram, in_use
+from safeworking.console.printing import BLANKS, blank_page, filled_page
 from safeworking.console.reference import draw_help, draw_locations, draw_usage
 from safeworking.console.style import plain
 from safeworking.desk.api import authorities, trains
 from safeworking.desk.deciding import published
 from safeworking.desk.engine import Engine
+from safeworking.errors import InputError
 from safeworking.language.forms import form
 from safeworking.language.summary import notes
 from safeworking.language.usage import USAGE, VIEWS
@@ -20,7 +24,8 @@ from safeworking.language.words import Unreadable, Words
 from safeworking.rules.alarms import standing_alarms
 from safeworking.rules.state import State
 from safeworking.territory.places import PlaceError, find_location
-from safeworking.text import did_you_mean, excerpt
+from safeworking.territory.track import Track
+from safeworking.text import did_you_mean, excerpt, fold
 
 
 class NotFound(Exception):
@@ -32,11 +37,13 @@ class View:
     drawing: Iterable[RenderableType]
     # What --json adds beside the drawing's text.
     data: dict[str, object] | None = None
+    # For a diagram: the track to bring into sight, where one is on the screen already.
+    track: Track | None = None
 
 
 def look(engine: Engine, verb: str, line: Words, width: int) -> View:
     """Raises Unreadable or NotFound."""
-    argument = line.name() if verb in ("help", "diagram", "show") and line.peek() is not None else None
+    argument = line.name() if verb in ("help", "diagram", "show", "print") and line.peek() is not None else None
     line.finish()
     state = engine.refresh()
     if verb == "board":
@@ -49,7 +56,10 @@ def look(engine: Engine, verb: str, line: Words, width: int) -> View:
         data: dict[str, object] = {key: [asdict(each) for each in values] for key, values in live.items()}
         return View(draw_board(state, engine.clock(), width), data)
     if verb == "diagram":
-        return View(_diagram(state, argument, width))
+        location = state.territory.locations.get(fold(argument or ""))
+        return View(_diagram(state, argument, width), track=location.elements if location else None)
+    if verb == "print":
+        return View([plain(f"Wrote {_print(engine, argument)}.")])
     if verb == "show":
         return View(_show(engine, argument, width))
     return View(draw_locations(state.territory) if verb == "locations" else _help(argument))
@@ -88,3 +98,16 @@ def _show(engine: Engine, id: str | None, width: int) -> Iterable[RenderableType
         return [plain(f"{id} is {status}.")]
     hint = did_you_mean(id, (each.id for each in state.authorities))
     raise NotFound(f"There is no authority {excerpt(id)}. {hint}".strip())
+
+
+def _print(engine: Engine, which: str | None) -> Path:
+    state, name = engine.state, (which or "").lower()
+    authority = state.live(name.upper())
+    if authority is None and name not in BLANKS:
+        raise NotFound(f"Name a live authority, or for a blank form one of: {', '.join(BLANKS)}.")
+    path = Path(f"form-{name}.html").absolute()
+    try:
+        pages.write(path, filled_page(state, authority, engine.clock()) if authority else blank_page(BLANKS[name]))
+    except InputError as error:
+        raise Unreadable(str(error)) from None
+    return path

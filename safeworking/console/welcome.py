@@ -16,9 +16,7 @@ def draw_welcome(engine: Engine, width: int) -> Iterator[RenderableType]:
     now = engine.clock()
     yield plain(f"Safeworking desk: {state.territory.name}", "bold")
     yield plain(f"Officer {engine.officer}, at {state.clock(now)} {state.territory.zone.key} time.")
-    if engine.relieved != engine.officer:
-        yield plain(f"The last entry was by {engine.relieved}, and no handover to you is recorded.", REFUSED)
-    yield plain(f"Journal: {engine.journal.name}")
+    yield from _record(engine)
     yield ""
     if state.trains or state.authorities or state.restrictions or state.blocks:
         yield plain("The shift resumes.", "bold")
@@ -27,6 +25,20 @@ def draw_welcome(engine: Engine, width: int) -> Iterator[RenderableType]:
         yield plain("The line is empty. Start by entering a train, and giving it an order:")
         yield from (plain(f"  {line}", COMMAND) for line in _first_commands(state.territory))
     yield plain("Type help for the commands, board or diagram to look, and quit to leave.")
+
+
+def draw_opening(engine: Engine) -> Iterator[RenderableType]:
+    """For the full screen, whose panels show the rest."""
+    yield from _record(engine)
+    if not engine.state.ledger.claims:
+        yield plain("Press F3 and choose 'Enter a train', then F2 for its order. Or type:")
+        yield from (plain(f"  {line}", COMMAND) for line in _first_commands(engine.state.territory))
+
+
+def _record(engine: Engine) -> Iterator[RenderableType]:
+    if engine.relieved != engine.officer:
+        yield plain(f"The last entry was by {engine.relieved}, and no handover to you is recorded.", REFUSED)
+    yield plain(f"Journal: {engine.journal.name}")
 
 
 def _first_commands(territory: Territory) -> list[str]:

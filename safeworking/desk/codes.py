@@ -35,6 +35,11 @@ def for_the_record(words: list[Word], refused: bool) -> str:
     return masked(line) if refused else line
 
 
+def without_codes(line: str) -> str:
+    """For a log or a history on the screen."""
+    return re.sub(r"(?<![\d.])\d{6}(?!\d)", "******", re.sub(r"(?i)\b(code\s+)\d[\d ]*\b", r"\1******", line))
+
+
 def masked(text: str) -> str:
     parts = re.split(r"(<sealed \w+ \w+>)", text)
     parts[::2] = (_LIKE_A_CODE.sub(lambda match: _sealed(match[0]), part) for part in parts[::2])

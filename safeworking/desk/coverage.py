@@ -10,6 +10,12 @@ from safeworking.rules.catalogue import Effect, Rule
 _SHOWS = "Shows:"
 
 
+def scenario_folder() -> Path:
+    """The specification's scenarios: inside the package in a wheel, and beside it in a checkout."""
+    package = Path(__file__).parent.parent
+    return next(filter(Path.is_dir, (package / "scenarios", package.parent / "specs" / "scenarios")), package)
+
+
 def rules_shown(scenarios: Iterable[Path]) -> dict[Rule, list[Path]]:
     """A rule about what is held never speaks, so a scenario names it in a `# Shows:` comment."""
     shown: dict[Rule, list[Path]] = {rule: [] for rule in Rule}

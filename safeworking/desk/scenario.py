@@ -11,11 +11,14 @@ from safeworking.desk.engine import Engine
 from safeworking.desk.script import Expect, Expectation, Grant, Look, Script, Step
 from safeworking.desk.values import Answer
 from safeworking.errors import InputError
-from safeworking.language.words import Word
+from safeworking.language.parser import parse
+from safeworking.language.words import Word, split
 from safeworking.language.writing import granting_lines
 from safeworking.rules.catalogue import Effect
+from safeworking.rules.commands import Command
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.occupancy import next_time
+from safeworking.rules.state import State
 from safeworking.text import did_you_mean, excerpt, fold, listed
 
 
@@ -30,10 +33,13 @@ def moved_on(now: datetime, clock: time, zone: ZoneInfo) -> datetime:
 
 @frozen
 class Exchange:
-    """A line given to the desk, and its answer."""
+    """A line as the scenario has it, and what came of it. Only `time` has no command."""
 
     line: str
     answer: Answer
+    command: Command | None
+    state: State
+    now: datetime
 
 
 @frozen
@@ -57,14 +63,14 @@ class Rehearsal:
         """Stops after the first line that does not go as written, since the rest depends on it."""
         try:
             for step in self.script.steps:
-                outcome = self._take(step)
+                outcome = self.take(step)
                 yield outcome
                 if outcome.failure:
                     return
         finally:
             self.engine.close()
 
-    def _take(self, step: Step) -> Outcome:
+    def take(self, step: Step) -> Outcome:
         match step.action:
             case Expect(id, status):
                 found = self.engine.status(id)
@@ -75,12 +81,12 @@ class Rehearsal:
             case Grant(id):
                 exchanges = tuple(self._grant(id))
             case time() as clock:
-                exchanges = (self._wait(step.text, clock),)
+                exchanges = (self.wait(clock),)
             case words:
-                exchanges = (Exchange(step.text, self._say(self._with_codes(step, words))),)
+                exchanges = (self._exchange(_as_line(words), self.with_codes(step, words)),)
         return Outcome(step, exchanges, _failure(step.expected, [each.answer for each in exchanges]))
 
-    def _say(self, line: str) -> Answer:
+    def say(self, line: str) -> Answer:
         answer = self.engine.execute(line)
         verb = line.split()[0].lower()
         if answer.id and answer.ok:
@@ -93,24 +99,27 @@ class Rehearsal:
                 self._written[answer.id] = self._relief.pop(answer.id, {}) or self._written[answer.id]
         return answer
 
-    def _wait(self, text: str, clock: time) -> Exchange:
+    def wait(self, clock: time) -> Exchange:
         self.now = moved_on(self.now, clock, self.engine.state.territory.zone)
-        return Exchange(text, Answer(ok=True, message=f"The time is {clock:%H:%M}.", alarms=self.engine.tick()))
+        answer = Answer(ok=True, message=f"The time is {clock:%H:%M}.", alarms=self.engine.tick())
+        return Exchange(f"time {clock:%H:%M}", answer, None, self.engine.state, self.now)
+
+    def with_codes(self, step: Step, words: tuple[Word, ...]) -> str:
+        def written(word: Word, before: Word) -> Word:
+            named = before.keyword == "code" and word.keyword.startswith("@")
+            return Word(self._code(step, word.text)) if named else word
+
+        return _as_line(tuple(map(written, words, (Word(""), *words))))
+
+    def _exchange(self, shown: str, line: str) -> Exchange:
+        command = parse(split(line), self.now, self.engine.officer)
+        return Exchange(shown, self.say(line), command, self.engine.state, self.now)
 
     def _grant(self, id: str) -> Iterator[Exchange]:
         for line in granting_lines(self.engine.state, id):
-            answer = self._say(line)
-            yield Exchange(line, answer)
-            if not answer.ok:
+            yield (exchange := self._exchange(line, line))
+            if not exchange.answer.ok:
                 return
-
-    def _with_codes(self, step: Step, words: tuple[Word, ...]) -> str:
-        def written(word: Word, before: Word) -> str:
-            if word.quoted:
-                return f"'{word.text}'" if any(quote in word.text for quote in '"\u201c\u201d') else f'"{word.text}"'
-            return self._code(step, word.text) if before.keyword == "code" and word.text.startswith("@") else word.text
-
-        return " ".join(map(written, words, (Word(""), *words)))
 
     def _code(self, step: Step, reference: str) -> str:
         id, _, name = reference[1:].partition(".")
@@ -123,6 +132,13 @@ class Rehearsal:
                 return code
         hint = did_you_mean(name, codes) or f"Its codes are {listed(codes)}." if codes else f"There is no {id}."
         raise InputError(f"{self.script.source}:{step.number}: no code {excerpt(reference)} was dictated. {hint}")
+
+
+def _as_line(words: tuple[Word, ...]) -> str:
+    def quoted(text: str) -> str:
+        return f"'{text}'" if any(quote in text for quote in '"\u201c\u201d') else f'"{text}"'
+
+    return " ".join(quoted(word.text) if word.quoted else word.text for word in words)
 
 
 def _failure(expected: Expectation, answers: list[Answer]) -> str | None:

@@ -127,7 +127,7 @@ def _expectation(line: Words) -> Expectation:
 
 def _action(line: Words) -> Action:
     action: Action
-    if line.peek() in VIEWS.keys() - {"quit"}:
+    if line.peek() in VIEWS.keys() - {"quit", "print"}:
         return Look()
     if line.accept("grant"):
         action = Grant(line.id())

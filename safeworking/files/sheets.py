@@ -13,7 +13,7 @@ from attrs import frozen
 
 from safeworking.errors import InputError
 from safeworking.files.decoding import decode
-from safeworking.text import did_you_mean, excerpt, fold, listed
+from safeworking.text import did_you_mean, excerpt, fold, listed, printable
 
 MAX_ROWS = 50_000
 MAX_COLUMNS = 200
@@ -173,3 +173,9 @@ def _cell(value: object) -> Cell:
     if isinstance(value, int | float) and not isinstance(value, bool):
         return Decimal(f"{value:.12g}")  # drops the binary noise of a calculated cell
     return " ".join(str(value).replace("\u200b", "").split())
+
+
+def as_text(value: str) -> str:
+    """For a CSV cell, so that no spreadsheet takes it for a formula."""
+    text = printable(value)
+    return f"'{text}" if text.lstrip().startswith(("=", "+", "-", "@")) else text

@@ -43,10 +43,11 @@ def form(state: State, authority: Order | Occupancy, codes: Mapping[str, str], n
         Field("Over", f"{b.id}, from {b.limits}: {b.reason}" if b else id)
         for id, b in zip(authority.over, blocks, strict=True)
     ]
-    for name, code in codes.items():
-        label = f"{name.capitalize()} code" if name in (SECURITY, SUPPLEMENTARY) else f"Code for {name}"
-        fields.append(Field(label, code))
-    return fields
+    return fields + [Field(code_label(name), code) for name, code in codes.items()]
+
+
+def code_label(name: str) -> str:
+    return f"{name.capitalize()} code" if name in (SECURITY, SUPPLEMENTARY) else f"Code for {name}"
 
 
 def deadline(state: State, toa: Occupancy, now: datetime) -> str:

@@ -261,6 +261,7 @@ VIEWS: Mapping[str, Usage] = {
     "board": Usage("Live authorities, trains, restrictions and alarms", ("board",), "board"),
     "diagram": Usage("Who holds what, along the line", ("diagram [all|LOCATION]",), "diagram Molong"),
     "show": Usage("An authority's form, without its codes", ("show ID",), "show TO1"),
+    "print": Usage("Write a printable form in the current folder", ("print ID|order|toa|lpa|twa",), "print TO1"),
     "locations": Usage("The territory's locations", ("locations",), "locations"),
     "help": Usage("This list, or one command in full", ("help [COMMAND]",), "help order"),
     "quit": Usage("Close the desk; everything is already recorded", ("quit",), "quit"),

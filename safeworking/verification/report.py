@@ -7,8 +7,7 @@ from importlib.metadata import version
 from importlib.resources import files
 from pathlib import Path
 
-from jinja2 import Environment, StrictUndefined
-
+from safeworking.pages import render
 from safeworking.rules.catalogue import Rule
 from safeworking.verification.findings import NOT_COVERED, findings, firing_counts
 from safeworking.verification.plan import scenarios_by_rule
@@ -16,10 +15,8 @@ from safeworking.verification.results import Evidence
 
 
 def report_page(evidence: Evidence) -> str:
-    environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
-    environment.filters["count"] = "{:,}".format
-    template = files("safeworking.verification").joinpath("report.html").read_text("utf-8")
-    return environment.from_string(template).render(
+    return render(
+        "report.html",
         evidence=evidence,
         shortfalls=evidence.shortfalls,
         findings=list(findings(evidence)) if evidence.searches else [],

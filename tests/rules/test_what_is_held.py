@@ -107,6 +107,17 @@ def test_a_train_found_on_the_other_road_closes_both_throats():
     assert closed == ["Cedar Up throat", "Cedar loop", "Cedar Down throat"]
 
 
+@pytest.mark.parametrize(("length", "ending"), [(1100, ""), (1101, "=> alarm OVERRUN")])
+def test_a_head_at_a_board_is_measured_from_the_rear_to_the_metre(length, ending):
+    state, _ = rehearse(f"""
+        train 101 length {length} loco 81 at Alder main
+        order 101 to Cedar main
+        grant TO1
+        report TO1 clear km 28.2 loco 81
+        position 101 at km 29.3 {ending}""")
+    assert bool(state.closures) == bool(ending)
+
+
 def test_a_track_vehicles_restriction_covers_its_whole_journey():
     state, _ = rehearse("""
         toa PO-1 from Birch to Cedar until 12:00 worksite 20.5

@@ -6,7 +6,7 @@ from safeworking.desk.scenario import Rehearsal
 from safeworking.desk.script import read_script
 from safeworking.rules import cover, decide, establishing, readback, reports
 from safeworking.rules.catalogue import Rule
-from safeworking.rules.commands import Authorise
+from safeworking.rules.commands import CompileTrainOrder
 from safeworking.rules.refusal import Refusal
 from safeworking.verification import scopes, simulation
 from safeworking.verification.claims import PHYSICAL, Breach, SafetyClaim, Sometimes
@@ -49,7 +49,12 @@ BROKEN = {
     SafetyClaim.NO_FAULT: (reports, "clearances", lambda *_: 1 / 0, scopes.CROSS),
     SafetyClaim.NO_DEAD_END: (establishing, "require_stationary", lambda *_: NO, scopes.MISREPORTED),
     SafetyClaim.REPLAY: (simulation, "write_events", lambda _: "[]", scopes.CROSS),
-    SafetyClaim.REFUSAL_INERT: (decide, "_RULINGS", {**decide._RULINGS, Authorise: forgetful_refusal}, scopes.MISHEARD),
+    SafetyClaim.REFUSAL_INERT: (
+        decide,
+        "_RULINGS",
+        {**decide._RULINGS, CompileTrainOrder: forgetful_refusal},
+        scopes.MISHEARD,
+    ),
 }
 
 

@@ -9,6 +9,9 @@ order 8831 to Molong main
 grant TO1
 disabled 8831 at km 350
 cancel TO1 code @TO1.security at km 350 stationary told
+# Without: reserved-track, exclusive-track
+# Then: grant SO1
+# Outcome: The rescuer sets off with no position, no length and no restricted speed on its form.
 special 9001 from Molong loop to km 349 reason "8831 has stalled" => refused RESERVED
 
 # The form gives the train's position and length, and restricted speed. Keeping to it is up to the crew.

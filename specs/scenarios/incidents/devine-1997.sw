@@ -6,5 +6,8 @@ territory orange-parkes
 train 8831 length 640 loco 8147 at Borenore main
 order 8831 to Pinecliffe main via Molong loop
 issue TO1
+# Without: readback
+# Then: authorise TO1
+# Outcome: The crew runs by Molong main, which the desk is free to give to another train.
 readback TO1 for 8831 from Borenore main to Pinecliffe main => refused READBACK_MISMATCH
 authorise TO1 => refused WRONG_STATE

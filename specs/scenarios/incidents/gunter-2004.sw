@@ -9,5 +9,8 @@ order 8832 to Molong main
 grant TO1
 
 # There is no conditional order. 'after' follows on only from the train's own.
+# Without: exclusive-track
+# Then: grant TO2
+# Outcome: 8831 holds an order into the section down which 8832 is still coming.
 order 8831 to Pinecliffe loop => refused OVERLAP
 order 8831 to Pinecliffe loop after TO1 => refused WRONG_STATE

@@ -10,5 +10,8 @@ grant TO1
 order 8832 to Molong main => refused OVERLAP
 order 8832 to Molong loop
 issue TO2
+# Without: readback
+# Then: authorise TO2
+# Outcome: The desk shows 8832 in the loop, but its crew has written down the main line, where 8831 is going.
 readback TO2 for 8832 from Pinecliffe main to Molong main => refused READBACK_MISMATCH
 authorise TO2 => refused WRONG_STATE

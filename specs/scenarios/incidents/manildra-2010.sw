@@ -7,6 +7,10 @@ train 8831 length 600 loco 8147 at Manildra main
 train 8832 length 600 loco 4852 at Pinecliffe main
 shunt 8831 at Manildra
 grant SH1
+# Without: left-standing
+# Then: order 8832 to Bumberry main
+# Then: grant TO1
+# Outcome: 8832 is authorised by Manildra main, where the wagons stand.
 fulfil SH1 code @SH1.security at Manildra loop stationary complete told finished => refused LEFT_MISSING
 fulfil SH1 code @SH1.security at Manildra loop stationary complete told finished left Manildra main
 order 8832 to Bumberry main => refused OVERLAP

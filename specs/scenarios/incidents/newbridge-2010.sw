@@ -8,4 +8,7 @@ order 8831 to Molong main
 grant TO1
 report TO1 clear km 343 loco 8147
 toa PO-1 from Borenore to Molong until 12:00 behind 8831 => refused TRAIN_NOT_PAST
+# Without: train-past
+# Then: grant TOA1
+# Outcome: The workers go on at km 352 with 8831 still coming toward them from km 343.
 toa PO-1 from Borenore to Molong until 12:00 worksite 352 353 behind 8831 => refused TRAIN_NOT_PAST

@@ -7,6 +7,10 @@ train 8831 length 997 loco 8147 at Pinecliffe main
 train 8832 length 600 loco 4852 at Bumberry loop
 order 8831 to Bumberry main
 grant TO1
+# Without: keeps-cover
+# Then: order 8832 to Manildra loop
+# Then: grant TO2
+# Outcome: 8832 is authorised through the throat, which the last 66 m of 8831 still fouls.
 fulfil TO1 code @TO1.security at Bumberry main stationary complete told
 order 8832 to Manildra loop => refused OVERLAP
 

@@ -8,4 +8,7 @@ order 8831 to Molong main
 grant TO1
 time 09:00
 toa PO-1 from km 350 to Molong until 12:00 worksite 350 => refused OVERLAP
+# Without: train-past
+# Then: grant TOA1
+# Outcome: The track vehicle goes on, and nobody knows whether 8831 is ahead of it or behind.
 toa PO-1 from km 350 to Molong until 12:00 worksite 350 behind 8831 => refused TRAIN_NOT_PAST

@@ -9,6 +9,9 @@ order 8831 to Molong loop
 grant TO1
 order 8832 to Molong main
 grant TO2
+# Without: exclusive-track
+# Then: grant TO3
+# Outcome: 8831 may run through Molong and on toward 8832.
 order 8831 to Pinecliffe loop after TO1 => refused OVERLAP
 
 # If it goes anyway, its own report gives it away.

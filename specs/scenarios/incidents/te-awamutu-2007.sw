@@ -7,6 +7,10 @@ train 8831 length 640 loco 8147 at Borenore main
 train 8833 length 600 loco 8150 at Orange-East-Fork main
 order 8831 to Molong main
 grant TO1
+# Without: complete
+# Then: order 8833 to Molong loop
+# Then: grant TO2
+# Outcome: 8833 is authorised into the section where the wagons were lost.
 fulfil TO1 code @TO1.security at Molong main stationary told => refused NOT_COMPLETE
 
 # This depends on the crew noticing. An untrue 'complete' would free the section.

@@ -6,6 +6,10 @@ territory orange-parkes
 train 8831 length 640 loco 8147 at Borenore main
 toa PO-1 from Borenore to Molong until 12:00 worksite 345 346
 grant TOA1
+# Without: fitness
+# Then: order 8831 to Molong main
+# Then: grant TO1
+# Outcome: The order carries no restriction, over track that is fit for 40 km/h.
 fulfil TOA1 code @TOA1.security clear => refused FITNESS_MISSING
 fulfil TOA1 code @TOA1.security clear speed 40
 order 8831 to Molong main

@@ -8,6 +8,10 @@ toa PO-1 from Borenore to Molong until 12:00
 grant TOA1
 toa PO-2 from Pinecliffe to Manildra until 12:00
 grant TOA2
+# Without: security-code
+# Then: order 8831 to Molong main
+# Then: grant TO1
+# Outcome: PO-2 has ended the wrong TOA, and 8831 is authorised through the worksite of PO-1.
 fulfil TOA1 code @TOA2.security clear speed normal => refused WRONG_CODE
 cancel TOA1 told => refused WRONG_CODE
 order 8831 to Molong main => refused OVERLAP

@@ -1,0 +1,1 @@
+"""Guided forms. Each asks its questions one at a time, and ends with a line of the command language."""

@@ -1,0 +1,64 @@
+"""The desk's fixed panels, as text."""
+
+from collections.abc import Iterator
+from datetime import datetime
+
+from attrs import evolve
+from rich.console import RenderableType
+from rich.table import Table
+from rich.text import Text
+
+from safeworking.console.answers import draw_answer
+from safeworking.console.guided.steps import steps_of
+from safeworking.console.style import ALARM, COMMAND, QUIET, TRAINING, plain
+from safeworking.desk.values import Answer
+from safeworking.language.summary import terms, whereabouts
+from safeworking.rules.alarms import standing_alarms
+from safeworking.rules.state import State
+
+
+def banner(state: State, title: str, officer: str, now: datetime, training: bool) -> Text:
+    count = sum(1 for _ in standing_alarms(state))
+    alarms = plain(f" {count} ALARM{'S' * (count > 1)} ", "bold reverse") if count else Text()
+    detail = plain(f"  {title} | {officer} | {state.clock(now)}  ")
+    return Text.assemble(plain(f" {TRAINING if training else 'LIVE DESK'}", "bold"), detail, alarms, no_wrap=True)
+
+
+def alarm_lines(state: State, roomy: bool) -> Iterator[Text]:
+    for alarm in standing_alarms(state):
+        text = (plain(f"! {alarm.rule.code}: ", ALARM), plain(f"{alarm.cause} {alarm.advice}"))
+        yield Text.assemble(*text, no_wrap=not roomy, overflow="ellipsis")
+
+
+def live_table(state: State, now: datetime, roomy: bool) -> RenderableType:
+    rows = Table.grid(padding=(0, 1), expand=True)
+    for ratio in (None, None, None, 1, None):
+        rows.add_column(
+            ratio=ratio, no_wrap=not (roomy and ratio), overflow="ellipsis", max_width=None if ratio else 26
+        )
+    for each in state.authorities:
+        step = next(steps_of(state, each))[0].partition(",")[0]
+        if each.status == "in-force" and step.startswith(("record", "report the rear", "release")):
+            step = "fulfil"
+        cells = (plain(each.id, "bold"), plain(each.party), plain(each.status), plain(terms(state, each, now)))
+        rows.add_row(*(_cut(cell) for cell in (*cells, plain(f"> {step}", COMMAND))))
+    for train in (train for train in state.trains.values() if not state.order_of(train.number)):
+        rows.add_row("", plain(train.number), plain("no order", QUIET), _cut(plain(whereabouts(state, train))), "")
+    return rows if rows.row_count else plain("Nothing is on the line. Press F3, or Enter, to begin.", QUIET)
+
+
+def log_lines(answer: Answer, width: int) -> Iterator[RenderableType]:
+    """No form, since that may hold codes. The next step and any alarm have panels of their own."""
+    yield from draw_answer(evolve(answer, form=(), dictation=(), next=(), alarms=()), width)
+    for alarm in answer.alarms:
+        yield Text.assemble(plain(f"ALARM {alarm.code}: ", ALARM), plain(alarm.message))
+
+
+def words_to_say(line: str) -> Text:
+    label, colon, words = line.partition(": ")
+    return Text.assemble(plain(label + colon, "bold" if words else ""), plain(words))
+
+
+def _cut(text: Text) -> Text:
+    text.overflow = "ellipsis"
+    return text
