@@ -46,8 +46,11 @@ def take_stock(state: State, order: Order, command: EndOrder) -> Stock:
                 each for each in known if place.span in _ground(state, each) and each.number not in command.recovered
             ]
             remaining += [(each, place) for each in there if each in inside]
-            if not there:
-                (new if isinstance(found, Place) else stray).append(place)
+            # Vehicles that reach beyond the yard may be taken away without whatever this train has left by them.
+            if isinstance(found, Place) and not any(each in inside for each in there):
+                new.append(place)
+            elif not there:
+                stray.append(place)
     collected = (each for each in inside if all(each is not other for other, _ in remaining))
     return Stock(tuple(collected), tuple(remaining), tuple(new), tuple(stray))
 

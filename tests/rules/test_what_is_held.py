@@ -138,3 +138,20 @@ def test_a_track_vehicles_restriction_covers_its_whole_journey():
 def test_a_deadline_is_the_next_time_that_clocks_show_it(now, clock, expected):
     found = next_time(clock, datetime.fromisoformat(f"{now}Z"), ZoneInfo("Australia/Sydney"))
     assert found == datetime.fromisoformat(expected).replace(tzinfo=UTC)
+
+
+def test_vehicles_left_by_others_that_reach_beyond_the_yard_hold_track_in_their_own_right():
+    state = rehearse(
+        f"""
+        train 8831 length 640 loco 8147 at Molong main
+        train 8832 length 600 loco 4852 at Molong loop
+        order 8831 to Pinecliffe main
+        grant TO1
+        parted 8831 at km 365 length 300
+        fulfil TO1 {END.format("TO1", "Pinecliffe main")}
+        shunt 8832 at Molong
+        grant SH1
+        fulfil SH1 {END.format("SH1", "Molong loop")} finished left Molong main length 400""",
+        "orange-parkes",
+    )[0]
+    assert held(state, "VEH2") == ["Molong main"]

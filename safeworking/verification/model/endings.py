@@ -82,7 +82,7 @@ class Endings(Register):
             TOO_SHORT=length < parts and not left,
             NOT_TOLD="told" not in said,
             NOT_FINISHED=not one_way and not cancel and "finished" not in said,
-            MOVEMENT_COMPLETE=not one_way and cancel and not said & {"unstarted", "unfinished"},
+            MOVEMENT_COMPLETE=not one_way and cancel and not lost and not said & {"unstarted", "unfinished"},
             WRONG_TRAIN=any(
                 not (each in order.assists and each.stood & route.track) or "unstarted" in said for each in recovered
             )

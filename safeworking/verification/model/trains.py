@@ -81,6 +81,8 @@ class Trains(Register):
             return
         if train.reserved and not train.order and spot != train.head:  # a rescuer has to hold where it now is
             train.stood |= self.railway.cover(spot, train.length, BOTH) & train.reserved
+        if not train.order and spot.element is not train.head.element:
+            train.came = 0
         train.head = spot
 
     def do_disabled(self, command: Command) -> None:
