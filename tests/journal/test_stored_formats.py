@@ -1,0 +1,33 @@
+"""Journals as each format wrote them. The dumps are never regenerated: a later release must open them as they are."""
+
+import json
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+import pytest
+
+from safeworking.desk.engine import Engine
+
+DUMPS = sorted(Path(__file__).parent.glob("format-*/*.sql"))
+
+
+def described(state):
+    return {
+        "held": {
+            holder: [f"{span.line} {span.start} {span.end} {span.road.value}" for span in claim.track]
+            for holder, claim in state.ledger.claims.items()
+        },
+        "authorities": {each.id: [each.status.value, str(each.limits)] for each in state.authorities},
+        "trains": {each.number: [each.length, each.loco, str(each.place)] for each in state.trains.values()},
+        "restrictions": {id: str(each) for id, each in state.restrictions.items()},
+        "closed": [closure.train for closure in state.closures],
+    }
+
+
+@pytest.mark.parametrize("dump", DUMPS, ids=lambda dump: f"{dump.parent.name}/{dump.stem}")
+def test_a_stored_journal_opens_whole(dump, tmp_path):
+    with closing(sqlite3.connect(tmp_path / "old.journal")) as db:
+        db.executescript(dump.read_text("utf-8"))
+    with closing(Engine(tmp_path / "old.journal", None, "NCO")) as engine:
+        assert described(engine.state) == json.loads(dump.with_suffix(".json").read_text("utf-8"))
