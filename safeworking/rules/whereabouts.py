@@ -77,6 +77,9 @@ def _behind_rear(state: State, train: Train, place: Place, held: Track | None) -
     territory = state.territory
     if lies_ahead(territory, rear.leg.reverse(), rear.metre, place.span, place.metre, held):
         return True
+    # A head on the road alongside is neither behind nor ahead, and cannot be joined to that rear either.
+    if place.span != rear.leg.span and not lies_ahead(territory, rear.leg, rear.metre, place.span, place.metre):
+        return True
     return distance_ahead(territory, rear.leg, rear.metre, place.span, place.metre, train.length - 1) is not None
 
 
