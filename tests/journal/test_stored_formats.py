@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from safeworking.desk.engine import Engine
+from safeworking.desk.api import open_engine
 
 DUMPS = sorted(Path(__file__).parent.glob("format-*/*.sql"))
 
@@ -29,5 +29,5 @@ def described(state):
 def test_a_stored_journal_opens_whole(dump, tmp_path):
     with closing(sqlite3.connect(tmp_path / "old.journal")) as db:
         db.executescript(dump.read_text("utf-8"))
-    with closing(Engine(tmp_path / "old.journal", None, "NCO")) as engine:
+    with closing(open_engine(tmp_path / "old.journal", None, None)) as engine:
         assert described(engine.state) == json.loads(dump.with_suffix(".json").read_text("utf-8"))
