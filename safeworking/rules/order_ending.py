@@ -126,7 +126,7 @@ def _require_accounted_for(
         advice = "Ask for the length of the whole train now, and add: length METRES."
         yield refuse(order, Rule.COLLECTED_LENGTH, cause, advice, unmeasured[0].number)
     whole = summed_length(train, recovered, stock)
-    if command.length and command.length < whole and not (stock.new or stock.remaining or stock.stray):
+    if command.length and command.length < whole and not (stock.new or stock.remaining or stock.stray or stock.beside):
         cause = f"The desk makes train {train.number} at least {whole} m, and nothing is said to be left standing."
         advice = f"Leave out the length. If it really is shorter, afterwards enter: amend {train.number} length METRES."
         yield refuse(order, Rule.LENGTHS_ADD_UP, cause, advice)

@@ -23,6 +23,8 @@ class Stock:
     new: tuple[Place, ...] = ()
     # Reported outside the order's track.
     stray: tuple[Place, ...] = ()
+    # Where vehicles already stand that reach beyond the yard, so that the shunt does not speak for them.
+    beside: tuple[Place, ...] = ()
 
 
 def take_stock(state: State, order: Order, command: EndOrder) -> Stock:
@@ -38,6 +40,7 @@ def take_stock(state: State, order: Order, command: EndOrder) -> Stock:
     remaining: list[tuple[Train, Place]] = []
     new: list[Place] = []
     stray: list[Place] = []
+    beside: list[Place] = []
     for said in command.left:
         found = locate(state, train, said)
         places = [found] if isinstance(found, Place) else nearest(state, order.yard, candidates(state.territory, said))
@@ -46,13 +49,12 @@ def take_stock(state: State, order: Order, command: EndOrder) -> Stock:
                 each for each in known if place.span in _ground(state, each) and each.number not in command.recovered
             ]
             remaining += [(each, place) for each in there if each in inside]
-            # Vehicles that reach beyond the yard may be taken away without whatever this train has left by them.
-            if isinstance(found, Place) and not any(each in inside for each in there):
-                new.append(place)
-            elif not there:
-                stray.append(place)
+            if not there:
+                (new if isinstance(found, Place) else stray).append(place)
+            elif isinstance(found, Place) and not any(each in inside for each in there):
+                beside.append(place)
     collected = (each for each in inside if all(each is not other for other, _ in remaining))
-    return Stock(tuple(collected), tuple(remaining), tuple(new), tuple(stray))
+    return Stock(tuple(collected), tuple(remaining), tuple(new), tuple(stray), tuple(beside))
 
 
 def stray_vehicles(state: State, order: Order, stock: Stock) -> Ruling:
@@ -77,7 +79,7 @@ def restock(state: State, order: Order, stock: Stock, shed: int) -> Ruling:
         track = together(span for span in covered if span in state.track_of(each.number))
         yield ClaimNarrowed(each.number, track)
         yield TrainLocated(each.number, places[0], track)
-    sets = {place: _covered(state, order, place, shed) for place in stock.new}
+    sets = {place: _covered(state, order, place, shed) for place in (*stock.new, *(stock.beside if shed else ()))}
     for each, place in stock.remaining if shed else ():
         grown = _covered(state, order, place, (each.length or place.span.length) + shed)
         sets[place] = together(sets.get(place, ()), state.track_of(each.number), grown)

@@ -164,6 +164,8 @@ class Endings(Register):
         standing = self.in_yard(order)
         for spot in dict.fromkeys(left):
             there = next((each for each in standing if spot.element in each.stood), None)
+            if not there and not spare and any(each.vehicles and spot.element in each.stood for each in self.present()):
+                continue
             if not there:
                 name = f"VEH{1 + sum(each.vehicles for each in self.trains.values())}"
                 there = self.trains[fold(name)] = Train(name, 0, "", spot, frozenset([spot.element]), vehicles=True)
