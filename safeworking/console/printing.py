@@ -2,22 +2,25 @@
 
 from datetime import datetime
 
+from safeworking.console.style import TRAINING
 from safeworking.language.forms import INSTRUCTIONS, code_label, form, title
 from safeworking.pages import render
 from safeworking.rules.codes import SECURITY, SUPPLEMENTARY
 from safeworking.rules.issuing import code_names
 from safeworking.rules.ledger import WORKS, Use
+from safeworking.rules.lifecycle import Status
 from safeworking.rules.state import PREFIXES, Occupancy, Order, State
 
 BLANKS = {"order": Use.TRAIN_ORDER, **{PREFIXES[use].lower(): use for use in WORKS}}
+_NOT_YET = "It permits nothing until it has been read back and authorised."
 _ORDER = (
     "Kind of order, and number",
     "Train, locomotive, length",
     "From",
     "To",
     "Via",
-    "With",
-    "Assist",
+    "With (authority)",
+    "Assist (train)",
     "Speed",
     "Condition",
 )
@@ -29,25 +32,29 @@ _WORK = (
     "Until",
     "Worksite",
     "Work",
-    "Behind, and its rear",
-    "Around",
-    "With",
+    "Behind (train, its rear)",
+    "Around (train)",
+    "With (authority)",
 )
 
 
 def blank_page(use: Use) -> str:
-    labels = (*_WORK, "Over") if use in WORKS else (*_ORDER, "Over", INSTRUCTIONS)
+    labels = (*_WORK, "Over (block)") if use in WORKS else (*_ORDER, "Over (block)", INSTRUCTIONS)
     codes = [SECURITY, SUPPLEMENTARY] if use in WORKS else [SECURITY, *[""] * 4]
-    fields, note = [(label, "") for label in labels], "It permits nothing until it has been read back and authorised."
-    return render("form.html", heading=title(use), note=note, fields=fields, codes=map(code_label, codes))
+    fields = [(label, "") for label in labels]
+    return render(
+        "form.html", heading=title(use), warning="", note=_NOT_YET, fields=fields, codes=map(code_label, codes)
+    )
 
 
-def filled_page(state: State, authority: Order | Occupancy, now: datetime) -> str:
+def filled_page(state: State, authority: Order | Occupancy, now: datetime, training: bool = False) -> str:
     printed = f"{now.astimezone(state.territory.zone):%Y-%m-%d %H:%M}"
     return render(
         "form.html",
         heading=title(authority.use),
-        note=f"{state.territory.name}. Printed {printed}, when {authority.id} was {authority.status}.",
+        warning=TRAINING * training,
+        note=f"{state.territory.name}. Printed {printed}. State of {authority.id} at that time: {authority.status}."
+        + f" {_NOT_YET}" * (authority.status is not Status.IN_FORCE),
         fields=[(str(field.label), field.value) for field in form(state, authority, {}, now)],
         codes=map(code_label, code_names(state, authority)),
     )

@@ -105,9 +105,12 @@ def _print(engine: Engine, which: str | None) -> Path:
     authority = state.live(name.upper())
     if authority is None and name not in BLANKS:
         raise NotFound(f"Name a live authority, or for a blank form one of: {', '.join(BLANKS)}.")
-    path = Path(f"form-{name}.html").absolute()
+    # Paper outlives the screen, so a form from a lesson must not pass for a real one, or replace one.
+    training = engine.journal.in_memory
+    path = Path(f"{'training-' * training}form-{name}.html").absolute()
+    page = filled_page(state, authority, engine.clock(), training) if authority else blank_page(BLANKS[name])
     try:
-        pages.write(path, filled_page(state, authority, engine.clock()) if authority else blank_page(BLANKS[name]))
+        pages.write(path, page)
     except InputError as error:
         raise Unreadable(str(error)) from None
     return path

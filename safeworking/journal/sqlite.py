@@ -50,7 +50,7 @@ class Head:
 class Journal:
     def __init__(self, path: Path | None, first: Entry) -> None:
         """Open a journal, or start one with `first`. With no path it lives in memory."""
-        self.name = str(path or "the journal in memory")
+        self.name, self.in_memory = str(path or "the journal in memory"), path is None
         with self._reporting("cannot be opened"):
             if path:
                 _require_file(path)

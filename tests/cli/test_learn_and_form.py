@@ -36,6 +36,13 @@ def test_an_unknown_lesson_gets_a_suggestion():
     assert done.returncode == 2 and "Did you mean recovery?" in done.stderr
 
 
+def test_a_form_printed_in_a_lesson_cannot_pass_for_a_real_one(tmp_path):
+    (tmp_path / "mine.sw").write_text(MINE + "issue TO1\n")
+    cli("learn", "mine.sw", "--practise", stdin="skip\nskip\nprint TO1\n", cwd=tmp_path)
+    [page] = tmp_path.glob("*.html")
+    assert page.name == "training-form-to1.html" and "NOT A LIVE RAILWAY" in page.read_text("utf-8")
+
+
 def test_forms_print_blank_or_filled_and_never_with_codes(tmp_path):
     assert "CNRF 009" in cli("form", "order").stdout
     with Desk(tmp_path / "j") as desk:
@@ -43,7 +50,7 @@ def test_forms_print_blank_or_filled_and_never_with_codes(tmp_path):
         codes = desk.execute("issue TOA1").codes.values()
     page = cli("form", "toa1", "--journal", "j", cwd=tmp_path).stdout
     assert "&lt;i&gt;PO" in page and "Molong board (km 359.130 on Broken Hill)" in page and "Supplementary code" in page
-    assert not any(code in page for code in codes)
+    assert not any(code in page for code in codes) and "TRAINING" not in page
     cli("desk", "--journal", "j", stdin="print TOA1\n", cwd=tmp_path)
     assert "&lt;i&gt;PO" in (tmp_path / "form-toa1.html").read_text("utf-8")
     assert cli("form", "TOA2", "--journal", "j", cwd=tmp_path).returncode == 2
