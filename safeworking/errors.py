@@ -15,3 +15,7 @@ class InputError(SafeworkingError):
 
 class JournalError(SafeworkingError):
     """The journal cannot be opened or written."""
+
+
+class DamagedJournalError(JournalError):
+    """It is a journal, but not as it was written."""

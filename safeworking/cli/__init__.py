@@ -5,8 +5,8 @@ import sys
 
 import typer
 
-from safeworking.cli import desk, form, learn, run, territory, verify
-from safeworking.cli.faults import BAD_INPUT, report
+from safeworking.cli import audit, backup, desk, form, learn, log, run, territory, verify
+from safeworking.cli.faults import BAD_INPUT, hide_passwords, report
 from safeworking.errors import SafeworkingError
 
 app = typer.Typer(
@@ -20,6 +20,9 @@ app.command()(run.run)
 app.command()(form.form)
 app.command()(learn.learn)
 app.command()(verify.verify)
+app.command()(log.log)
+app.command()(audit.audit)
+app.command()(backup.backup)
 app.add_typer(territory.app, name="territory")
 
 
@@ -41,6 +44,7 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
+    hide_passwords(sys.argv[1:])
     try:
         app(prog_name="safeworking")
     except SafeworkingError as error:

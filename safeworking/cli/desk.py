@@ -20,11 +20,17 @@ def desk(
         typer.Option(metavar="FILE", help=f"{TERRITORY_HELP} Default: the journal's own, or central-west."),
     ] = None,
     journal: Annotated[
-        Path | None,
-        typer.Option(metavar="FILE", help="The record. Default: one per territory, in your data folder."),
+        str | None,
+        typer.Option(
+            metavar="FILE|URL",
+            help="The record: a file or a postgresql:// URL. Default: one per territory, in your data folder.",
+        ),
     ] = None,
     officer: Annotated[
         str | None, typer.Option(metavar="NAME", help="Recorded with every command. Default: whoever was last on duty.")
+    ] = None,
+    area: Annotated[
+        list[str] | None, typer.Option(metavar="NAME", help="A control area that this desk controls. May be repeated.")
     ] = None,
     json: Annotated[bool, typer.Option("--json", help="Answer each command with one line of JSON.")] = False,
     plain: Annotated[bool, typer.Option("--plain", help="Use the line console, not the full screen.")] = False,
@@ -37,7 +43,7 @@ def desk(
     from safeworking.desk.api import open_engine
 
     console = terminal()
-    with closing(open_engine(journal or default_journal(territory), territory, officer)) as engine:
+    with closing(open_engine(journal or default_journal(territory), territory, officer, area or ())) as engine:
         if not (json or plain) and has_a_screen():
             from safeworking.console.screen.desk_app import DeskApp
 

@@ -17,7 +17,7 @@ def form(
         str, typer.Argument(metavar="ID|KIND", help="A live authority; or order, toa, lpa or twa for a blank.")
     ],
     journal: Annotated[
-        Path | None, typer.Option(metavar="FILE", help="Default: central-west's, in your data folder.")
+        str | None, typer.Option(metavar="FILE|URL", help="Default: central-west's, in your data folder.")
     ] = None,
     output: Annotated[
         Path | None, typer.Option("--output", "-o", metavar="FILE.html", help="Default: standard output.")
@@ -34,17 +34,16 @@ def form(
         sys.stdout.buffer.write(page.encode())
 
 
-def _filled(id: str, journal: Path | None) -> str:
+def _filled(id: str, address: str | None) -> str:
     from safeworking.console.printing import BLANKS, filled_page
-    from safeworking.desk.api import open_engine
+    from safeworking.desk.clock import system_clock
+    from safeworking.journal.opening import open_journal
+    from safeworking.journal.snapshots import replayed
 
-    path = journal or default_journal(None)
-    if not path.exists():
-        raise InputError(f"{path}: there is no such journal. For a blank form, ask for {', '.join(BLANKS)}.")
-    with closing(open_engine(path, None, None)) as engine:
-        if authority := engine.state.live(id):
-            return filled_page(engine.state, authority, engine.clock())
-        hint = did_you_mean(id, [*BLANKS, *(each.id for each in engine.state.authorities)])
-        raise InputError(
-            f"{path}: {excerpt(id)} is {engine.status(id) or 'not an authority'}, so it has no form. {hint}"
-        )
+    with closing(open_journal(address or default_journal(None))) as journal:
+        state = replayed(journal).state
+        if authority := state.live(id):
+            return filled_page(state, authority, system_clock())
+        hint = did_you_mean(id, [*BLANKS, *(each.id for each in state.authorities)])
+        status = journal.status(id) or "not an authority"
+        raise InputError(f"{journal.name}: {excerpt(id)} is {status}, so it has no form. {hint}")

@@ -1,17 +1,18 @@
 """`safeworking territory`"""
 
 import sys
+from contextlib import closing
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from safeworking.cli.desk import TERRITORY_HELP
-from safeworking.cli.faults import complain
+from safeworking.cli.desk import TERRITORY_HELP, default_journal
+from safeworking.cli.faults import FAILED, complain
 from safeworking.errors import InputError
 from safeworking.text import printable
 
-app = typer.Typer(help="Check, show or import a territory.", no_args_is_help=True, rich_markup_mode=None)
+app = typer.Typer(help="Check, show, import or adopt a territory.", no_args_is_help=True, rich_markup_mode=None)
 
 Source = Annotated[str, typer.Argument(metavar="[TERRITORY]", help=TERRITORY_HELP)]
 
@@ -88,6 +89,28 @@ def import_(
     except OSError as error:
         raise InputError(f"{output}: cannot be written: {error.strerror}.") from None
     print(printable(f"Wrote {output}. Look it over with: safeworking territory show {output}"))
+
+
+@app.command()
+def adopt(
+    territory: Annotated[str, typer.Argument(metavar="TERRITORY", help=TERRITORY_HELP)],
+    journal: Annotated[
+        str | None, typer.Option(metavar="FILE|URL", help="Default: the one for a territory of that name.")
+    ] = None,
+    officer: Annotated[str | None, typer.Option(metavar="NAME", help="Who is adopting it, for the record.")] = None,
+) -> None:
+    """Carry a journal on with a revised territory. Exits 1 if that would disturb held track."""
+    from safeworking.desk.engine import Engine
+    from safeworking.territory.loading import load_survey
+
+    survey, notes = load_survey(territory)
+    _tell(notes)
+    with closing(Engine(journal or default_journal(territory), None, officer)) as engine:
+        answer = engine.adopt(survey)
+    if not answer.ok:
+        complain(f"Refused ({answer.code}): {answer.message}")
+        raise typer.Exit(FAILED)
+    print(printable(answer.message))
 
 
 def _tell(notes: list[str]) -> None:

@@ -3,12 +3,11 @@
 import io
 import sys
 from collections.abc import Iterator
-from contextlib import suppress
 from threading import Event, Lock, Thread
 
 from safeworking.console.answers import draw_alarm
 from safeworking.console.session import Session
-from safeworking.errors import JournalError
+from safeworking.console.watch import WATCH_SECONDS, Watch
 from safeworking.files.decoding import stream_lines
 from safeworking.language.usage import KEYWORDS, USAGE, VIEWS
 from safeworking.language.words import MAX_LINE
@@ -16,7 +15,6 @@ from safeworking.rules.state import State
 from safeworking.text import typed
 
 PROMPT = "desk> "
-_WATCH_SECONDS = 1.0
 
 try:
     import readline
@@ -74,14 +72,15 @@ def typed_lines(prompt: str) -> Iterator[str]:
 
 
 def _watch(session: Session, closed: Event, screen: Lock) -> None:
-    """An alarm must not wait for the officer's next command."""
-    console = session.console
-    while not closed.wait(_WATCH_SECONDS):
-        # A journal fault is reported by the next command.
-        with screen, suppress(JournalError):
-            if raised := session.engine.tick():
+    """An alarm, or another desk's change, must not wait for the officer's next command."""
+    console, watch = session.console, Watch(session.engine)
+    while not closed.wait(WATCH_SECONDS):
+        with screen:
+            told, raised, ring = watch.look()
+            if told or raised:
                 console.print()
-                console.bell()
-                session.draw(draw_alarm(alarm, console.width) for alarm in raised)
+                session.draw([*told, *(draw_alarm(alarm, console.width) for alarm in raised)])
                 half_typed = readline.get_line_buffer() if readline else ""
                 print(PROMPT + ("" if half_typed.endswith("\n") else half_typed), end="", flush=True)
+            if ring:
+                console.bell()

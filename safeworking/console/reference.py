@@ -72,6 +72,7 @@ def _row(stop: Stop, entry: Entry) -> tuple[str, ...]:
 
     notes = [marked("boundary", "boundary")] * home.boundary
     notes += [marked(f"joins {entry.joins} end", "joins", entry)] * bool(entry.joins)
+    notes += [f"{home.area} area"] * bool(home.area)
     yard = marked(" to ".join(map(km, stop.limits)), "yard")
     loop = marked(f"{home.loop} m", "loop") if home.loop else "none"
     return home.name, marked(km(stop.km), "km", entry), yard, loop, ", ".join(notes)

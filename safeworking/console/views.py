@@ -47,14 +47,7 @@ def look(engine: Engine, verb: str, line: Words, width: int) -> View:
     line.finish()
     state = engine.refresh()
     if verb == "board":
-        alarms = published(standing_alarms(state))
-        live: dict[str, Iterable[AttrsInstance]] = {
-            "authorities": authorities(state),
-            "trains": trains(state),
-            "standing": alarms,
-        }
-        data: dict[str, object] = {key: [asdict(each) for each in values] for key, values in live.items()}
-        return View(draw_board(state, engine.clock(), width), data)
+        return View(draw_board(state, engine.clock(), width), board_data(state))
     if verb == "diagram":
         location = state.territory.locations.get(fold(argument or ""))
         return View(_diagram(state, argument, width), track=location.elements if location else None)
@@ -63,6 +56,15 @@ def look(engine: Engine, verb: str, line: Words, width: int) -> View:
     if verb == "show":
         return View(_show(engine, argument, width))
     return View(draw_locations(state.territory) if verb == "locations" else _help(argument))
+
+
+def board_data(state: State) -> dict[str, object]:
+    live: dict[str, Iterable[AttrsInstance]] = {
+        "authorities": authorities(state),
+        "trains": trains(state),
+        "standing": published(standing_alarms(state)),
+    }
+    return {key: [asdict(each) for each in values] for key, values in live.items()}
 
 
 def _help(verb: str | None) -> Iterable[RenderableType]:

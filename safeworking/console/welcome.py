@@ -9,6 +9,7 @@ from safeworking.console.style import COMMAND, REFUSED, plain
 from safeworking.desk.engine import Engine
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Named, Part, as_typed
+from safeworking.text import listed
 
 
 def draw_welcome(engine: Engine, width: int) -> Iterator[RenderableType]:
@@ -37,7 +38,13 @@ def draw_opening(engine: Engine) -> Iterator[RenderableType]:
 
 def _record(engine: Engine) -> Iterator[RenderableType]:
     if engine.relieved != engine.officer:
-        yield plain(f"The last entry was by {engine.relieved}, and no handover to you is recorded.", REFUSED)
+        yield plain(
+            f"The last entry at this desk was by {engine.relieved}, and no handover to you is recorded.", REFUSED
+        )
+    if engine.areas:
+        yield plain(f"This desk controls {listed(engine.areas)}.")
+    elif areas := engine.state.territory.areas:
+        yield plain(f"This desk controls no area. Reopen it with --area {listed(areas, 'or')}.", REFUSED)
     yield plain(f"Journal: {engine.journal.name}")
 
 

@@ -1,7 +1,7 @@
 """The public Python API."""
 
+from collections.abc import Iterable
 from os import PathLike
-from pathlib import Path
 from typing import Self
 
 from safeworking.desk.deciding import published
@@ -18,18 +18,23 @@ StrPath = str | PathLike[str]
 class Desk:
     """A live authority desk.
 
-    `journal` is the file that keeps the record. It is made if need be; with None, the record lasts
-    only as long as the desk. `territory` is a built-in name or a file. A new journal defaults to
+    `journal` is the file or postgresql:// URL that keeps the record. It is made if need be; with None,
+    the record lasts only as long as the desk. `territory` is a built-in name or a file. A new journal defaults to
     central-west, and an existing one brings its own. `officer` is recorded with every command, and
-    defaults to whoever made the last entry.
+    defaults to whoever made this desk's last entry. `areas` are the control areas that this desk controls.
 
     Raises InputError for a bad territory, and JournalError for a journal that cannot be used.
     """
 
     def __init__(
-        self, journal: StrPath | None = None, *, territory: StrPath | None = None, officer: str | None = None
+        self,
+        journal: StrPath | None = None,
+        *,
+        territory: StrPath | None = None,
+        officer: str | None = None,
+        areas: Iterable[str] = (),
     ) -> None:
-        self._engine = open_engine(journal, territory, officer)
+        self._engine = open_engine(journal, territory, officer, [areas] if isinstance(areas, str) else areas)
 
     def execute(self, line: str) -> Answer:
         """Decide one command, and answer once it is committed. A refusal is an answer, not an exception."""
@@ -62,15 +67,18 @@ class Desk:
         self.close()
 
 
-def open_engine(journal: StrPath | None, territory: StrPath | None, officer: str | None) -> Engine:
+def open_engine(
+    journal: StrPath | None, territory: StrPath | None, officer: str | None, areas: Iterable[str] = ()
+) -> Engine:
     survey, _ = load_survey(DEFAULT if territory is None else territory)
-    engine = Engine(None if journal is None else Path(journal), survey, officer)
+    engine = Engine(journal, survey, officer, areas=areas)
     recorded = engine.state.territory.survey
     if territory is not None and recorded != survey:
         engine.close()
         raise JournalError(
-            f"{journal}: records the territory '{recorded.name}', which differs from {territory}. "
-            "Leave out the territory to carry on with this journal, or name a new journal."
+            f"{engine.journal.name}: records the territory '{recorded.name}', which differs from {territory}. "
+            "Leave out the territory to carry on with this journal, or name a new journal. "
+            "If it is a revision, use: safeworking territory adopt."
         )
     return engine
 

@@ -10,6 +10,7 @@ from safeworking.rules.state import State
 from safeworking.text import printable
 
 DIGITS = 6
+_A_CODE = re.compile(rf"(?<!\d)\d{{{DIGITS}}}(?!\d)")
 # A code, one with a digit dropped or doubled, or one typed in groups.
 _LIKE_A_CODE = re.compile(r"(?<![\d.:])\d(?:[ -]?\d){4,}(?![\d:]|\.\d)|\d{5,}")
 
@@ -48,17 +49,20 @@ def masked(text: str) -> str:
 
 def require_codes_in_place(state: State, words: list[Word]) -> None:
     """An accepted line is recorded as typed, so a live code must not ride along in a name or a reason."""
-    numbers = {number for train in state.trains.values() for number in (train.number, train.loco)}
     for word, is_code in _marked(words):
         if is_code and word.text.startswith("@"):
             raise Unreadable("@ codes exist only in scenarios. Type the code as the holder reads it to you.")
-        for digits in () if is_code else set(re.findall(rf"(?<!\d)\d{{{DIGITS}}}(?!\d)", word.text)) - numbers:
-            if any(
+        for digits in () if is_code or state.live(word.text.upper()) else _A_CODE.findall(word.text):
+            if not _names_a_train(state, digits) and any(
                 each.opens(digits)
                 for authority in state.authorities
                 for each in (*authority.seals.values(), *(authority.relief.seals.values() if authority.relief else ()))
             ):
                 raise Unreadable("That line holds a live code. A code goes only after the word 'code'.")
+
+
+def _names_a_train(state: State, digits: str) -> bool:
+    return digits in state.trains or any(train.loco == digits for train in state.trains.values())
 
 
 def _marked(words: list[Word]) -> Iterable[tuple[Word, bool]]:

@@ -42,7 +42,9 @@ def published(raised: Iterable[alarms.Alarm]) -> tuple[Alarm, ...]:
     )
 
 
-def decide_line(state: State, line: str, now: datetime, officer: str) -> tuple[Decision, str]:
+def decide_line(
+    state: State, line: str, now: datetime, officer: str, areas: tuple[str, ...] = ()
+) -> tuple[Decision, str]:
     """The decision, and the line as it may be recorded."""
     words = [Word(text) for text in line[:MAX_LINE].split()]
     try:
@@ -50,7 +52,7 @@ def decide_line(state: State, line: str, now: datetime, officer: str) -> tuple[D
         if not words:
             raise Unreadable("There is no command on that line. Type 'help' for the list.")
         codes.require_codes_in_place(state, words)
-        decision = decide_command(state, parse(words, now, officer), now)
+        decision = decide_command(state, parse(words, now, officer, areas), now)
     except Unreadable as error:
         decision = Decision(Answer(ok=False, code=SYNTAX, message=str(error)), state)
     return decision, codes.for_the_record(words, refused=not decision.answer.ok)

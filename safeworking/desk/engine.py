@@ -1,60 +1,72 @@
 """A desk at work: decide each line on the whole record, commit, and only then answer."""
 
-from collections.abc import Callable, Iterator
-from datetime import UTC, datetime
-from pathlib import Path
+import secrets
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from datetime import datetime
 from threading import RLock
 
 from attrs import evolve
 
 from safeworking.desk import codes
+from safeworking.desk.clock import Clock, Timekeeper, has_gone_back, recorded, system_clock
 from safeworking.desk.deciding import Decision, decide_command, decide_line
 from safeworking.desk.values import Alarm, Answer
-from safeworking.errors import JournalError
+from safeworking.errors import InputError
 from safeworking.journal import entry as record
-from safeworking.journal.sqlite import Head, Journal
-from safeworking.rules.apply import apply_all
-from safeworking.rules.commands import Tick
+from safeworking.journal import snapshots
+from safeworking.journal.address import Address
+from safeworking.journal.entry import Entry
+from safeworking.journal.opening import open_journal
+from safeworking.journal.replay import step
+from safeworking.rules.commands import Adopt, Tick
 from safeworking.rules.decide import decide
 from safeworking.rules.events import Advanced, DeskAccepted, Overridden
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.state import State
-from safeworking.territory.layout import lay_out
 from safeworking.territory.survey import Survey
-from safeworking.text import printable
+from safeworking.text import did_you_mean, excerpt, fold, listed, printable
 
 DEFAULT_OFFICER = "NCO"
+_MOST_NEWS = 50
 
-
-def system_clock() -> datetime:
-    return datetime.now(UTC)
+# Given the state and the time, a decision and the line to record with it.
+Decider = Callable[[State, datetime], tuple[Decision, str]]
 
 
 class Engine:
     def __init__(
-        self, path: Path | None, survey: Survey, officer: str | None, clock: Callable[[], datetime] = system_clock
+        self,
+        address: Address | None,
+        survey: Survey | None,
+        officer: str | None,
+        clock: Clock = system_clock,
+        areas: Iterable[str] = (),
     ) -> None:
-        """`survey` is used only if the journal is new; otherwise the journal's own territory stands.
-
-        With no `officer`, whoever made the last entry is still on duty.
-        """
+        """`survey` is used only if the journal is new. With no `officer`, the last at this desk is still on duty."""
         self.officer, self.clock = printable(officer or DEFAULT_OFFICER), clock
-        self._last_officer = self.officer
-        body = record.write_survey(survey)
-        first = record.Entry(record.stamp(clock()), self.officer, "", record.TERRITORY, survey.name, body=body)
-        self.journal = Journal(path, first)
+        self.time = Timekeeper.of(clock)
         self._lock = RLock()
-        self._head = Head()
-        self.state: State
+        self._news: deque[Entry] = deque(maxlen=_MOST_NEWS)
+        self.journal = open_journal(address, record.opening(survey, clock(), self.officer) if survey else None)
         try:
-            self.refresh()
-            if not self._head.number:
-                raise JournalError(f"{self.journal.name}: is damaged: it holds no territory.")
-        except JournalError:
+            self._replay = snapshots.replayed(self.journal)
+            self.areas = control_areas(self.state, areas)
+            self.journal.allow_writing()
+            self._snapshot = snapshots.keep(self.journal, self._replay, 0)
+        except BaseException:
             self.close()
             raise
-        self.relieved = self._last_officer
+        self.relieved = self._replay.officers.get(self.desk, self.officer)
         self.officer = self.officer if officer else self.relieved
+
+    @property
+    def state(self) -> State:
+        return self._replay.state
+
+    @property
+    def desk(self) -> str:
+        return ", ".join(self.areas)
 
     def close(self) -> None:
         with self._lock:
@@ -63,17 +75,20 @@ class Engine:
     def refresh(self) -> State:
         """Take in whatever has been committed, by this desk or another."""
         with self._lock:
-            for head, entry in self.journal.read(self._head):
-                try:
-                    if entry.outcome == record.TERRITORY:
-                        self.state = State(lay_out(record.read_survey(entry.body)))
-                    else:
-                        self.state = apply_all(self.state, record.read_events(entry.body))
-                except Exception as error:
-                    cause = f"entry {head.number} cannot be replayed: {error!r}"
-                    raise JournalError(f"{self.journal.name}: {cause}.") from error
-                self._head, self._last_officer = head, entry.officer
+            for head, entry in self.journal.read(self._replay.head):
+                self._replay, events = step(self.journal, self._replay, head, entry)
+                self._news += [entry] * bool(events)
             return self.state
+
+    def news(self) -> list[Entry]:
+        """What other desks have changed since this was last asked."""
+        with self._lock:
+            return [self._news.popleft() for _ in range(len(self._news))]
+
+    def settled_late(self) -> str:
+        with self._lock:
+            notice, self.journal.settled_late = self.journal.settled_late, ""
+            return notice
 
     def status(self, id: str) -> str | None:
         with self._lock:
@@ -82,43 +97,79 @@ class Engine:
     def tick(self) -> tuple[Alarm, ...]:
         """Raise and record the alarms that time alone brings."""
         with self._lock:
-            if not decide(self.refresh(), Tick(self.clock())):
+            state = self.refresh()
+            if not decide(state, Tick(self.time.latest(self.clock(), self._replay.head.at))):
                 return ()
             return self._commit(None).alarms
 
     def execute(self, line: str) -> Answer:
         with self._lock:
-            return self._commit(line)
+            answer = self._commit(lambda state, now: decide_line(state, line, now, self.officer, self.areas))
+            notice = self.settled_late()
+            return evolve(answer, message=f"{notice} {answer.message}") if notice else answer
 
-    def _commit(self, line: str | None) -> Answer:
+    def adopt(self, survey: Survey) -> Answer:
+        line = printable(f"adopt {survey.name}")
+        with self._lock:
+            return self._commit(lambda state, now: (decide_command(state, Adopt(survey), now), line))
+
+    def _commit(self, decider: Decider | None) -> Answer:
         with self.journal.transaction():
-            now, state, head = self.clock(), self.refresh(), self._head
-            decision = due = decide_command(state, Tick(now), now)
-            entries = list(_entries(now, self.officer, "", due)) if due.events else []
-            officer = self.officer
-            if line is not None:
-                decision, shown = decide_line(due.state, line, now, officer)
+            state, now, last = self.refresh(), self.clock(), self._replay.head
+            latest = self.time.latest(now, last.at)
+            blank = Entry(recorded(now, last.at), self.officer, "", "", "", desk=self.desk, batch=secrets.token_hex(6))
+            entries: list[Entry] = []
+            decision = due = Decision(Answer(ok=True, message=""), state)
+            if decide(state, Tick(latest)):
+                decision = due = decide_command(state, Tick(latest), now)
+                entries += _entries(blank, due)
+            if decider:
+                decision, line = decider(due.state, now)
                 accepted = (event.offer.incoming for event in decision.events if isinstance(event, DeskAccepted))
-                officer = printable(next(accepted, officer))
-                entries += _entries(now, officer, shown, decision)
-                raised = (*due.answer.alarms, *decision.answer.alarms)
-                decision = evolve(decision, answer=evolve(decision.answer, alarms=raised))
-            for entry in entries:
-                head = self.journal.append(head, entry)
-        self.state, self._head, self.officer = decision.state, head, officer
+                blank = evolve(blank, officer=printable(next(accepted, self.officer)), line=line)
+                decision = _doubting_the_clock(decision, now, latest)
+                entries += _entries(blank, decision)
+            head = self.journal.append(last, entries)
+        if entries:
+            self._replay, self.officer = self._replay.after(head, blank, decision.state), blank.officer
+            self._snapshot = snapshots.keep(self.journal, self._replay, self._snapshot)
+        if due.events and decider:
+            return evolve(decision.answer, alarms=(*due.answer.alarms, *decision.answer.alarms))
         return decision.answer
 
 
-def _entries(now: datetime, officer: str, line: str, decision: Decision) -> Iterator[record.Entry]:
-    answer, at = decision.answer, record.stamp(now)
-    said = [answer.message] if line else []
+def control_areas(state: State, names: Iterable[str]) -> tuple[str, ...]:
+    known, wanted = state.territory.areas, {fold(name): name for name in names}
+    for key in wanted.keys() - map(fold, known):
+        hint = did_you_mean(key, known) or (f"It has {listed(known)}." if known else "It is not divided into any.")
+        raise InputError(f"{state.territory.name} has no control area {excerpt(wanted[key])}. {hint}")
+    return tuple(area for area in known if fold(area) in wanted)
+
+
+def _doubting_the_clock(decision: Decision, now: datetime, latest: datetime) -> Decision:
+    if not has_gone_back(now, latest):
+        return decision
+    clock = decision.state.clock
+    warning = (
+        f"This desk's clock has gone back, and reads {clock(now)}. Deadlines are judged as if it were {clock(latest)}."
+    )
+    return evolve(decision, answer=evolve(decision.answer, message=f"{decision.answer.message} {warning}"))
+
+
+def _entries(blank: Entry, decision: Decision) -> Iterator[Entry]:
+    answer = decision.answer
+    said = [answer.message] if blank.line else []
     message = printable(" ".join([*said, *(f"{alarm.code}: {alarm.message}" for alarm in answer.alarms)]))
     overridden = any(isinstance(event, Overridden) for event in decision.events)
-    outcome = answer.code or (record.OVERRIDE if overridden else record.ACCEPTED)
-    body = record.write_events(decision.events)
-    yield record.Entry(
-        at, officer, line, outcome, message if answer.ok else codes.masked(message), answer.id, answer.state, body
+    yield evolve(
+        blank,
+        outcome=answer.code or (record.OVERRIDE if overridden else record.ACCEPTED),
+        message=message if answer.ok else codes.masked(message),
+        subject=answer.id,
+        status=answer.state,
+        body=record.write_events(decision.events),
     )
     # A next order can end the one before it, whose own last state must be on record too.
     for id in (e.id for e in decision.events if isinstance(e, Advanced) and e.id != answer.id):
-        yield record.Entry(at, officer, "", record.ACCEPTED, f"{id} is fulfilled.", id, Status.FULFILLED.value)
+        ended = {"message": f"{id} is fulfilled.", "subject": id, "status": Status.FULFILLED.value}
+        yield evolve(blank, line="", outcome=record.ACCEPTED, **ended)

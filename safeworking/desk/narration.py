@@ -112,6 +112,10 @@ def _of_track_and_people(after: State, event: e.Event, now: datetime) -> Iterato
             yield f"{id} is handed over." + " Only its new codes count now." * (id in after.occupancies)
         case e.Overridden(id):
             yield f"{id} has new codes."
+        case e.Agreed(id, areas):
+            yield f"{id} is agreed for {listed(areas)}."
+        case e.Adopted(survey):
+            yield f"The revised territory, {survey.name}, is adopted."
         case e.DeskOffered(offer):
             name = offer.incoming
             yield f"Go through this summary with {name}, who then enters: accept desk as {typed(name)}."

@@ -15,7 +15,15 @@ from safeworking.rules.state import State
 from safeworking.territory.track import Track, common, together
 
 # A preview never says whether a code is right, or it could be used to guess one without an alarm.
-_UNTOLD = (Rule.SUPPLEMENTARY_CODE, Rule.SECURITY_CODE, Rule.LOCATION_CODE, Rule.PILOT, Rule.STATED_REASON)
+# Nor does it know which desk is asking.
+_UNTOLD = (
+    Rule.AREA_AGREES,
+    Rule.SUPPLEMENTARY_CODE,
+    Rule.SECURITY_CODE,
+    Rule.LOCATION_CODE,
+    Rule.PILOT,
+    Rule.STATED_REASON,
+)
 
 
 @frozen

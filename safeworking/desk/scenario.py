@@ -1,14 +1,15 @@
 """Running a scenario on a fresh desk in memory."""
 
 from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import UTC, datetime, time
 from zoneinfo import ZoneInfo
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from safeworking.desk.deciding import FAULT, SYNTAX
-from safeworking.desk.engine import Engine
-from safeworking.desk.script import Expect, Expectation, Grant, Look, Script, Step
+from safeworking.desk.engine import Engine, control_areas
+from safeworking.desk.script import Expect, Expectation, Grant, Look, Revise, Script, Step
 from safeworking.desk.values import Answer
 from safeworking.errors import InputError
 from safeworking.language.parser import parse
@@ -19,7 +20,7 @@ from safeworking.rules.commands import Command
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.occupancy import next_time
 from safeworking.rules.state import State
-from safeworking.text import did_you_mean, excerpt, fold, listed
+from safeworking.text import did_you_mean, excerpt, fold, listed, typed
 
 
 def opening_time(zone: ZoneInfo) -> datetime:
@@ -33,7 +34,7 @@ def moved_on(now: datetime, clock: time, zone: ZoneInfo) -> datetime:
 
 @frozen
 class Exchange:
-    """A line as the scenario has it, and what came of it. Only `time` has no command."""
+    """A line as the scenario has it, and what came of it. `time` and `adopt` have no command."""
 
     line: str
     answer: Answer
@@ -56,6 +57,7 @@ class Rehearsal:
         self.script = script
         self.now = opening_time(ZoneInfo(script.survey.timezone))
         self.engine = Engine(None, script.survey, "NCO", lambda: self.now)
+        self.engine.areas = self.engine.state.territory.areas
         self._written: dict[str, dict[str, str]] = {}
         self._relief: dict[str, dict[str, str]] = {}
 
@@ -71,6 +73,24 @@ class Rehearsal:
             self.engine.close()
 
     def take(self, step: Step) -> Outcome:
+        with self.at_desk(step):
+            outcome = self._take(step)
+        prefix = f"desk {typed(step.area)} " if step.area else ""
+        return evolve(outcome, exchanges=tuple(evolve(each, line=prefix + each.line) for each in outcome.exchanges))
+
+    @contextmanager
+    def at_desk(self, step: Step) -> Iterator[None]:
+        try:
+            if step.area:
+                self.engine.areas = control_areas(self.engine.state, [step.area])
+        except InputError as error:
+            raise InputError(f"{self.script.source}:{step.number}: {error}") from None
+        try:
+            yield
+        finally:
+            self.engine.areas = self.engine.state.territory.areas
+
+    def _take(self, step: Step) -> Outcome:
         match step.action:
             case Expect(id, status):
                 found = self.engine.status(id)
@@ -80,6 +100,9 @@ class Rehearsal:
                 return Outcome(step, (), None)
             case Grant(id):
                 exchanges = tuple(self._grant(id))
+            case Revise(survey):
+                answer = self.engine.adopt(survey)
+                exchanges = (Exchange(f"adopt {survey.name}", answer, None, self.engine.state, self.now),)
             case time() as clock:
                 exchanges = (self.wait(clock),)
             case words:
@@ -112,7 +135,7 @@ class Rehearsal:
         return _as_line(tuple(map(written, words, (Word(""), *words))))
 
     def _exchange(self, shown: str, line: str) -> Exchange:
-        command = parse(split(line), self.now, self.engine.officer)
+        command = parse(split(line), self.now, self.engine.officer, self.engine.areas)
         return Exchange(shown, self.say(line), command, self.engine.state, self.now)
 
     def _grant(self, id: str) -> Iterator[Exchange]:

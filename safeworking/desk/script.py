@@ -7,7 +7,7 @@ from attrs import frozen
 
 from safeworking.errors import InputError
 from safeworking.files.decoding import read_text
-from safeworking.language.parser import parse
+from safeworking.language.parser import at_desk, parse
 from safeworking.language.usage import VIEWS
 from safeworking.language.words import Unreadable, Word, Words, split
 from safeworking.rules.catalogue import Effect
@@ -43,11 +43,16 @@ class Expect:
 
 
 @frozen
+class Revise:
+    survey: Survey
+
+
+@frozen
 class Look:
     """A view such as `board`, which matters only when the scenario is shown."""
 
 
-Action = Grant | Expect | Look | time | tuple[Word, ...]
+Action = Grant | Expect | Revise | Look | time | tuple[Word, ...]
 
 
 @frozen
@@ -58,6 +63,8 @@ class Step:
     expected: Expectation
     # The comment lines above it.
     remarks: tuple[str, ...]
+    # The control area at whose desk it is typed. Otherwise the desk controls them all.
+    area: str | None = None
 
 
 @frozen
@@ -84,7 +91,7 @@ def parse_script(text: str, source: str, folder: Path = Path()) -> Script:
                     raise Unreadable("'territory' comes once, before every command.")
                 survey = _territory(Words(words, 1), folder)
             elif words:
-                steps.append(_step(number, line.strip(), words, tuple(remarks)))
+                steps.append(_step(number, line.strip(), words, tuple(remarks), folder))
                 remarks.clear()
             elif remark := line.strip().removeprefix("#").strip():
                 remarks.append(remark)
@@ -106,15 +113,16 @@ def _territory(line: Words, folder: Path) -> Survey:
     return load_survey(name, folder)[0]
 
 
-def _step(number: int, text: str, words: list[Word], remarks: tuple[str, ...]) -> Step:
+def _step(number: int, text: str, words: list[Word], remarks: tuple[str, ...], folder: Path) -> Step:
+    area, words = at_desk(words)
     arrow = next((index for index, word in enumerate(words) if word.keyword == "=>"), len(words))
     if arrow == 0:
         raise Unreadable("'=>' belongs at the end of a command's own line.")
     expected = _expectation(Words(words, arrow + 1)) if arrow < len(words) else Expectation()
-    action = _action(Words(words[:arrow]))
+    action = _action(Words(words[:arrow]), folder)
     if isinstance(action, Expect | Look) and expected.effect:
         raise Unreadable(f"'{words[0].keyword}' is never refused and raises no alarm, so it takes no '=>'.")
-    return Step(number, text, action, expected, remarks)
+    return Step(number, text, action, expected, remarks, area)
 
 
 def _expectation(line: Words) -> Expectation:
@@ -125,7 +133,7 @@ def _expectation(line: Words) -> Expectation:
     return Expectation(effect, code)
 
 
-def _action(line: Words) -> Action:
+def _action(line: Words, folder: Path) -> Action:
     action: Action
     if line.peek() in VIEWS.keys() - {"quit", "print"}:
         return Look()
@@ -133,6 +141,8 @@ def _action(line: Words) -> Action:
         action = Grant(line.id())
     elif line.accept("expect"):
         action = Expect(line.id(), line.one_of({status.value: status for status in Status}))
+    elif line.accept("adopt"):
+        action = Revise(_territory(line, folder))
     elif line.accept("time"):
         action = line.time()
     else:

@@ -1,26 +1,26 @@
-"""The append-only journal, in SQLite."""
+"""The journal in an SQLite file, for desks on one machine."""
 
+import os
 import sqlite3
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+import time
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from pathlib import Path
 
-from attrs import astuple, fields, frozen
-
 from safeworking.errors import JournalError
-from safeworking.journal.entry import Entry
+from safeworking.journal.entry import Entry, Head
+from safeworking.journal.store import FOREIGN, FORMAT, INDEXES, WAIT_SECONDS, InDoubt, Journal, Row
 
-FORMAT = 1
 _APPLICATION = int.from_bytes(b"SWKG")
-_WAIT_SECONDS = 30
-_FOREIGN = "is not a safeworking journal, and has been left as it was."
-_COLUMNS = ", ".join(field.name for field in fields(Entry))
 _SCHEMA = (
     """CREATE TABLE entries (
         number INTEGER PRIMARY KEY, at TEXT NOT NULL, officer TEXT NOT NULL, line TEXT NOT NULL,
         outcome TEXT NOT NULL, message TEXT NOT NULL, subject TEXT, status TEXT, body TEXT NOT NULL,
-        digest TEXT NOT NULL)""",
-    "CREATE INDEX entries_by_subject ON entries (subject) WHERE status IS NOT NULL",
+        desk TEXT NOT NULL, batch TEXT NOT NULL, topic TEXT, digest TEXT NOT NULL)""",
+    """CREATE TABLE snapshots (
+        number INTEGER NOT NULL, shape TEXT NOT NULL, digest TEXT NOT NULL, seal TEXT NOT NULL, body BLOB NOT NULL)""",
+    "CREATE INDEX snapshots_by_number ON snapshots (shape, number)",
+    *INDEXES,
     *(
         f"CREATE TRIGGER no_{verb.lower()} BEFORE {verb} ON entries {when} "
         "BEGIN SELECT RAISE(ABORT, 'the journal is append-only'); END"
@@ -34,123 +34,159 @@ _SCHEMA = (
     f"PRAGMA application_id = {_APPLICATION}",
     f"PRAGMA user_version = {FORMAT}",
 )
+# After these, the frame that marks a commit was never written. After a failed sync, it may have been.
+_CERTAIN = (sqlite3.SQLITE_FULL, sqlite3.SQLITE_IOERR_WRITE, sqlite3.SQLITE_AUTH, sqlite3.SQLITE_BUSY)
 
 
-@frozen
-class Head:
-    """How far a reader has got."""
-
-    number: int = 0
-    digest: str = ""
-
-    def after(self, entry: Entry) -> "Head":
-        return Head(self.number + 1, entry.digest(self.number + 1, self.digest))
-
-
-class Journal:
-    def __init__(self, path: Path | None, first: Entry) -> None:
+class SqliteJournal(Journal):
+    def __init__(self, path: Path | None, first: Iterable[Entry] | None) -> None:
         """Open a journal, or start one with `first`. With no path it lives in memory."""
         self.name, self.in_memory = str(path or "the journal in memory"), path is None
-        with self._reporting("cannot be opened"):
-            if path:
-                _require_file(path)
-            # Absolute, so that a file called :memory: is still a file.
-            target = path.absolute() if path else ":memory:"
-            self._db = sqlite3.connect(target, _WAIT_SECONDS, isolation_level=None, check_same_thread=False)
+        self._path, self._writable = path and path.absolute(), path is None
+        self._db = sqlite3.connect(":memory:", isolation_level=None, check_same_thread=False)
+        self._file: os.stat_result | None = None
+        self._writing = False
         try:
-            with self._reporting("cannot be opened"):
-                self._prepare(first)
-        except JournalError:
-            self._db.close()
+            if path:
+                self._open(path, create=first is not None)
+            self._prepare(first)
+        except BaseException:
+            self.close()
             raise
 
     def close(self) -> None:
         self._db.close()
 
-    @contextmanager
-    def transaction(self) -> Iterator[None]:
-        """Holds the write lock, so a decision made inside is made on the whole record."""
-        with self._reporting("cannot be written"):
-            self._db.execute("BEGIN IMMEDIATE")
-            try:
-                yield
-                self._db.execute("COMMIT")
-            finally:
-                if self._db.in_transaction:
-                    self._db.execute("ROLLBACK")
+    def query(self, statement: str, values: Sequence[object] = ()) -> list[Row]:
+        try:
+            return self._db.execute(statement, values).fetchall()
+        except sqlite3.Error as error:
+            raise self._failure(error) from None
 
-    def append(self, head: Head, entry: Entry) -> Head:
-        head = head.after(entry)
-        self._db.execute(
-            f"INSERT INTO entries (number, {_COLUMNS}, digest) VALUES (?{', ?' * (len(fields(Entry)) + 1)})",
-            (head.number, *astuple(entry), head.digest),
-        )
-        return head
+    def allow_writing(self) -> None:
+        if not self._writable:
+            self._connect("mode=rw")
+            self._writable = True
+            deadline = time.monotonic() + WAIT_SECONDS
+            # Changing the mode does not wait its turn, as other statements do.
+            while not self._use_wal(deadline):
+                time.sleep(0.01)
 
-    def read(self, head: Head) -> Iterator[tuple[Head, Entry]]:
-        """The entries after `head`, each checked against the chain of digests."""
-        with self._reporting("cannot be read"):
-            query = f"SELECT digest, {_COLUMNS} FROM entries WHERE number > ? ORDER BY number"
-            for digest, *row in self._db.execute(query, (head.number,)):
-                entry = Entry(*row)
-                if any(isinstance(value, bytes) for value in row) or (after := head.after(entry)).digest != digest:
-                    raise JournalError(f"{self.name}: is damaged: entry {head.number + 1} is missing or altered.")
-                head = after
-                yield head, entry
+    def check_storage(self) -> None:
+        [(verdict,)] = self.query("PRAGMA integrity_check(1)")
+        if verdict != "ok":
+            raise self.damaged(" ".join(verdict.split()))
 
-    def status(self, id: str) -> str | None:
-        with self._reporting("cannot be read"):
-            query = "SELECT status FROM entries WHERE subject = ? AND status IS NOT NULL ORDER BY number DESC"
-            return next((str(status) for (status,) in self._db.execute(f"{query} LIMIT 1", (id,))), None)
+    def _lock(self) -> None:
+        self.allow_writing()
+        self._writing = True
+        if self._path and self._file and not _is_still(self._path, self._file):
+            raise JournalError(f"{self.name}: has been moved, deleted or replaced. Close the desk, and put it back.")
+        self.query("BEGIN IMMEDIATE")
 
-    def _prepare(self, first: Entry) -> None:
+    def _commit(self) -> None:
+        try:
+            self._db.execute("COMMIT")
+        except sqlite3.Error as error:
+            failure = self._failure(error)
+            raise failure if _code(error) in _CERTAIN else InDoubt(*failure.faults) from None
+
+    def _roll_back(self) -> None:
+        self._writing = False
+        with suppress(sqlite3.Error):
+            self._db.rollback()
+
+    def _open(self, path: Path, create: bool) -> None:
+        try:
+            _require_file(path, create)
+            self._file = path.stat()
+        except (OSError, ValueError) as error:
+            raise JournalError(f"{path}: cannot be opened: {getattr(error, 'strerror', None) or error}.") from None
+        # Closing a writer folds the log into the file. Closing a reader leaves behind a log that it had to make.
+        if Path(f"{path.resolve()}-wal").exists():
+            self._connect("mode=ro")
+        else:
+            self._connect("mode=rw" if os.access(path.resolve().parent, os.W_OK) else "immutable=1")
+        self.query("PRAGMA query_only = ON")
+
+    def _connect(self, mode: str) -> None:
+        assert self._path
+        try:
+            db = sqlite3.connect(
+                f"{self._path.as_uri()}?{mode}", WAIT_SECONDS, isolation_level=None, check_same_thread=False, uri=True
+            )
+        except sqlite3.Error as error:
+            raise self._failure(error) from None
+        self._db.close()
+        self._db = db
+
+    def _use_wal(self, deadline: float) -> bool:
+        try:
+            for setting in ("synchronous = FULL", "fullfsync = ON", "journal_mode = WAL"):
+                self._db.execute(f"PRAGMA {setting}")
+        except sqlite3.Error as error:
+            if _code(error) == sqlite3.SQLITE_BUSY and time.monotonic() < deadline:
+                return False
+            raise self._failure(error) from None
+        return True
+
+    def _prepare(self, first: Iterable[Entry] | None) -> None:
         """Nothing is written until the file is known to be empty or ours."""
-        if self._is_empty():
-            with self.transaction():
+        if first is not None and self._is_empty():
+            with self._holding():
                 # Another desk may have started it meanwhile.
                 if self._is_empty():
                     for statement in _SCHEMA:
-                        self._db.execute(statement)
+                        self.query(statement)
                     self.append(Head(), first)
+                    self.is_new = True
         if self._pragma("application_id") != _APPLICATION:
-            raise self._foreign()
-        if (version := self._pragma("user_version")) > FORMAT:
-            raise JournalError(
-                f"{self.name}: is in format {version}, and this release reads up to {FORMAT}. Upgrade safeworking."
-            )
-        self._db.execute("PRAGMA synchronous = FULL")
-        self._db.execute("PRAGMA journal_mode = WAL")
+            raise JournalError(f"{self.name}: {FOREIGN}")
+        self.require_format(self._pragma("user_version"))
 
     def _is_empty(self) -> bool:
-        try:
-            return not any(map(self._pragma, ("schema_version", "application_id", "user_version")))
-        except sqlite3.DatabaseError as error:
-            if error.sqlite_errorcode == sqlite3.SQLITE_NOTADB:
-                raise self._foreign() from None
-            raise
+        return not any(map(self._pragma, ("schema_version", "application_id", "user_version")))
 
     def _pragma(self, name: str) -> int:
-        return int(self._db.execute(f"PRAGMA {name}").fetchone()[0])
+        return int(self.query(f"PRAGMA {name}")[0][0])
 
-    def _foreign(self) -> JournalError:
-        return JournalError(f"{self.name}: {_FOREIGN}")
+    def _failure(self, error: sqlite3.Error) -> JournalError:
+        code = _code(error) & 0xFF
+        if code == sqlite3.SQLITE_NOTADB:
+            return JournalError(f"{self.name}: {FOREIGN}")
+        if "decode" in str(error):
+            return self.damaged("an entry is not text")
+        if code in (sqlite3.SQLITE_CORRUPT, sqlite3.SQLITE_ERROR):
+            return self.damaged(str(error))
+        return JournalError(f"{self.name}: cannot be {'written' if self._writing else 'read'}: {error}.")
 
-    @contextmanager
-    def _reporting(self, failure: str) -> Iterator[None]:
-        try:
-            yield
-        except (sqlite3.Error, OSError) as error:
-            raise JournalError(f"{self.name}: {failure}: {getattr(error, 'strerror', None) or error}.") from None
+
+def _code(error: sqlite3.Error) -> int:
+    return getattr(error, "sqlite_errorcode", 0)
 
 
-def _require_file(path: Path) -> None:
+def _is_still(path: Path, file: os.stat_result) -> bool:
+    try:
+        return os.path.samestat(path.stat(), file)
+    except OSError:
+        return False
+
+
+def _require_file(path: Path, create: bool) -> None:
     if path.exists() and not path.is_file():
         raise JournalError(f"{path}: is not a file. Name a file to keep the journal in.")
+    if not (create or path.exists()):
+        raise JournalError(f"{path}: there is no such journal.")
     if not path.parent.is_dir():
         raise JournalError(f"{path}: cannot be opened: there is no folder {path.parent}.")
     # SQLite takes a file of one byte for an empty one, and would write over it.
     if path.exists() and path.stat().st_size == 1:
-        raise JournalError(f"{path}: {_FOREIGN}")
+        raise JournalError(f"{path}: {FOREIGN}")
+    # It would also throw away a log whose file has gone, and that may be all that is left of the record.
+    log = Path(f"{path}-wal")
+    with suppress(FileNotFoundError):
+        if log.stat().st_size and not (path.exists() and path.stat().st_size):
+            raise JournalError(f"{path}: is missing or empty, but {log.name} holds entries. Put the journal back.")
     with suppress(FileExistsError):
         # Private, since a six-digit code can be found from its digest by trying them all.
         path.touch(0o600, exist_ok=False)

@@ -12,10 +12,11 @@ from safeworking.territory.places import Km
 
 @define
 class Line(Words):
-    """The words after the verb, with when they were typed and by whom."""
+    """The words after the verb, with when they were typed by whom, and at the desk for which areas."""
 
     now: datetime = field(kw_only=True)
     officer: str = field(kw_only=True)
+    areas: tuple[str, ...] = field(kw_only=True)
 
     def only_id(self, command: Callable[[str], Command]) -> Command:
         id = self.id()

@@ -12,7 +12,7 @@ from safeworking.text import did_you_mean, excerpt
 _READERS = {**order_syntax.READERS, **track_syntax.READERS, **step_syntax.READERS}
 
 
-def parse(words: list[Word], now: datetime, officer: str = "NCO") -> c.Command:
+def parse(words: list[Word], now: datetime, officer: str = "NCO", areas: tuple[str, ...] = ()) -> c.Command:
     """Raises Unreadable. Whether the names exist is for the kernel to say."""
     line = Words(words)
     verb = line.take("a command").lower()
@@ -24,6 +24,16 @@ def parse(words: list[Word], now: datetime, officer: str = "NCO") -> c.Command:
         hint = did_you_mean(verb, [*USAGE, *VIEWS]) or "Type 'help' for the list."
         raise Unreadable(f"There is no command {excerpt(verb)}. {hint}")
     try:
-        return _READERS[verb](Line(words, 1, now=now, officer=officer))
+        return _READERS[verb](Line(words, 1, now=now, officer=officer, areas=areas))
     except Unreadable as error:
         raise Unreadable(f"{error} Usage: {'; or: '.join(USAGE[verb].forms)}") from None
+
+
+def at_desk(words: list[Word]) -> tuple[str | None, list[Word]]:
+    """In a scenario, `desk AREA` before a command has it typed at that area's desk."""
+    line = Words(words)
+    if not line.accept("desk"):
+        return None, words
+    area = line.name()
+    line.take("a command")
+    return area, words[2:]

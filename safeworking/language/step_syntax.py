@@ -106,13 +106,13 @@ def _end(line: Line, trigger: c.Trigger) -> c.Command:
 def _handover(line: Line) -> c.Command:
     to = Clause(Words.name, required=True)
     if line.accept("desk"):
-        return c.OfferDesk(line.officer, **line.clauses({"to": to}))
+        return c.OfferDesk(line.officer, **line.clauses({"to": to}), areas=line.areas)
     return c.HandOver(line.id(), **line.clauses({"to": to, "code": CODE}))
 
 
 def _accept(line: Line) -> c.Command:
     line.one_of({"desk": None})
-    return c.AcceptDesk(line.clauses({"as": Clause(Words.name, required=True)})["as"])
+    return c.AcceptDesk(line.clauses({"as": Clause(Words.name, required=True)})["as"], line.areas)
 
 
 def _override(line: Line) -> c.Command:
@@ -121,7 +121,8 @@ def _override(line: Line) -> c.Command:
 
 READERS: Readers = {
     "assure": _assure,
-    "issue": lambda line: line.only_id(c.Issue),
+    "issue": lambda line: line.only_id(partial(c.Issue, areas=line.areas)),
+    "agree": lambda line: line.only_id(partial(c.Agree, areas=line.areas)),
     "readback": _readback,
     "authorise": lambda line: line.only_id(c.Authorise),
     "fulfil": partial(_end, trigger="fulfil"),

@@ -5,9 +5,11 @@ from datetime import datetime
 
 from safeworking.language.forms import HANDOVER, Field, deadline
 from safeworking.rules.alarms import standing_alarms
-from safeworking.rules.lifecycle import Condition
+from safeworking.rules.areas import awaited
+from safeworking.rules.lifecycle import Condition, Status
 from safeworking.rules.state import Occupancy, Order, State, Train
 from safeworking.territory.places import km_of
+from safeworking.text import listed
 
 
 def desk_summary(state: State, incoming: str, now: datetime) -> list[Field]:
@@ -39,6 +41,8 @@ def terms(state: State, authority: Order | Occupancy, now: datetime) -> str:
         words += [f"behind {authority.behind.train}"] if authority.behind else []
         words += [f"around {number}" for number in authority.around]
         words.append(f"until {deadline(state, authority, now)}")
+    if authority.status is Status.COMPILED and len(state.territory.areas_of(state.track_of(authority.id))) > 1:
+        words += [f"not yet agreed by {listed(waiting)}"] if (waiting := awaited(state, authority, ())) else []
     words += [f"being handed to {authority.relief.name}"] if authority.relief else []
     return ", ".join(words)
 

@@ -104,6 +104,12 @@ USAGE: Mapping[str, Usage] = {
             ("twa", "Track Work Authority", "A Train Order or a TOA may share it, on its supplementary code."),
         )
     },
+    "agree": Usage(
+        "Agree to another desk's authority in your control area",
+        ("agree ID",),
+        "agree TO1",
+        ("To decline it, call that desk, or cancel it.",),
+    ),
     "assure": Usage(
         "Give your assurances, before issue",
         ("assure ID ASSURANCE...",),
@@ -269,7 +275,7 @@ VIEWS: Mapping[str, Usage] = {
 
 GROUPS = {
     "Compiling": "order special work shunt toa lpa twa",
-    "Every authority": "assure issue readback authorise fulfil cancel",
+    "Every authority": "agree assure issue readback authorise fulfil cancel",
     "Trains": "train report position depart release amend divide remove",
     "Worksites": "protect adjacent progress extend",
     "The track": "restrict condition advise lift block unblock",
@@ -278,7 +284,7 @@ GROUPS = {
     "Looking": " ".join(VIEWS),
 }
 
-SCENARIO_ONLY = ("territory", "time", "grant", "expect")
+SCENARIO_ONLY = ("territory", "time", "grant", "expect", "desk", "adopt")
 
 KEYWORDS = frozenset(
     word for usage in USAGE.values() for form in usage.forms for word in re.findall(r"\b[a-z][a-z-]*\b", form)

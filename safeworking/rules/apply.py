@@ -2,17 +2,20 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from functools import reduce
-from typing import Any, TypeVar
+from typing import Any
 
 from attrs import evolve
 
 from safeworking.rules import events as e
 from safeworking.rules.ledger import Ledger
 from safeworking.rules.lifecycle import LIVE, NEXT_CONDITION, NEXT_STATUS, Condition
+from safeworking.rules.mappings import including, without
 from safeworking.rules.state import Assurance, Occupancy, Order, State
+from safeworking.territory.layout import lay_out
 from safeworking.text import fold
 
-V = TypeVar("V")
+# Enough to tell a train that has just left from a mistyped one, and never more as the years go by.
+_REMEMBERED = 200
 
 
 def apply_all(state: State, events: Iterable[e.Event]) -> State:
@@ -47,8 +50,8 @@ def _live(state: State, id: str) -> Order | Occupancy:
 
 def _store(state: State, authority: Order | Occupancy) -> State:
     if isinstance(authority, Order):
-        return evolve(state, orders={**state.orders, authority.id: authority})
-    return evolve(state, occupancies={**state.occupancies, authority.id: authority})
+        return evolve(state, orders=including(state.orders, authority.id, authority))
+    return evolve(state, occupancies=including(state.occupancies, authority.id, authority))
 
 
 def _amend(state: State, id: str, **changes: Any) -> State:
@@ -60,10 +63,15 @@ def _advance(state: State, event: e.Advanced) -> State:
     status = NEXT_STATUS[_live(state, id).status, event.trigger]
     if status in LIVE:
         return _amend(state, id, status=status)
-    orders = {key: evolve(o, after=None) if o.after == id else o for key, o in state.orders.items() if key != id}
-    return evolve(
-        state, orders=orders, occupancies=_without(state.occupancies, id), wrong_codes=_without(state.wrong_codes, id)
-    )
+    state = evolve(state, wrong_codes=without(state.wrong_codes, id))
+    if id in state.occupancies:
+        return evolve(state, occupancies=without(state.occupancies, id))
+    train = state.orders[id].train
+    for following in (order for order in state.orders_of(train) if order.after == id):
+        state = _amend(state, following.id, after=None)
+    left = tuple(other for other in state.ordered[train] if other != id)
+    ordered = including(state.ordered, train, left) if left else without(state.ordered, train)
+    return evolve(state, orders=without(state.orders, id), ordered=ordered)
 
 
 def _assure(state: State, event: e.Assured) -> State:
@@ -72,7 +80,7 @@ def _assure(state: State, event: e.Assured) -> State:
 
 
 def _seal(state: State, event: e.Sealed) -> State:
-    return _amend(evolve(state, wrong_codes=_without(state.wrong_codes, event.id)), event.id, seals=event.seals)
+    return _amend(evolve(state, wrong_codes=without(state.wrong_codes, event.id)), event.id, seals=event.seals)
 
 
 def _relieve(state: State, event: e.Relieved) -> State:
@@ -96,19 +104,20 @@ def _advise(state: State, id: str, restriction: str, told: bool) -> State:
 
 
 def _lift(state: State, event: e.Lifted) -> State:
-    for order in state.orders.values():
+    for order in (each for each in state.orders.values() if event.restriction in each.unadvised):
         state = _advise(state, order.id, event.restriction, told=False)
-    return evolve(state, restrictions=_without(state.restrictions, event.restriction))
+    return evolve(state, restrictions=without(state.restrictions, event.restriction))
 
 
 def _enter(state: State, event: e.TrainEntered) -> State:
     train = event.train
     state = _count(state, train.number) if train.condition is Condition.VEHICLES else state
-    return evolve(state, trains={**state.trains, train.number: train}, gone=state.gone - {train.number})
+    gone = tuple(number for number in state.gone if number != train.number)
+    return evolve(state, trains=including(state.trains, train.number, train), gone=gone)
 
 
 def _amend_train(state: State, number: str, /, **changes: Any) -> State:
-    return evolve(state, trains={**state.trains, number: evolve(state.trains[number], **changes)})
+    return evolve(state, trains=including(state.trains, number, evolve(state.trains[number], **changes)))
 
 
 def _change_train(state: State, event: e.TrainChanged) -> State:
@@ -120,7 +129,7 @@ def _change_train(state: State, event: e.TrainChanged) -> State:
 def _particulars(state: State, event: e.TrainAmended) -> State:
     train = evolve(state.trains[event.train], number=event.number, length=event.length, loco=event.loco)
     if event.number == event.train:
-        return evolve(state, trains={**state.trains, train.number: train})
+        return evolve(state, trains=including(state.trains, train.number, train))
     return _enter(_depart(_repass(state, event.train, (event.number,)), event.train), e.TrainEntered(train))
 
 
@@ -137,7 +146,7 @@ def _reopen(state: State, event: e.Reopened) -> State:
 
 
 def _depart(state: State, number: str) -> State:
-    return evolve(state, trains=_without(state.trains, number), gone=state.gone | {number})
+    return evolve(state, trains=without(state.trains, number), gone=(*state.gone, number)[-_REMEMBERED:])
 
 
 def _count(state: State, id: str) -> State:
@@ -145,16 +154,24 @@ def _count(state: State, id: str) -> State:
     return evolve(state, counts={**state.counts, prefix: int(id[len(prefix) :])})
 
 
-def _without(mapping: Mapping[str, V], key: str) -> Mapping[str, V]:
-    return {other: value for other, value in mapping.items() if other != key}
+def _compile(state: State, event: e.OrderCompiled) -> State:
+    order = event.order
+    ordered = including(state.ordered, order.train, (*state.ordered.get(order.train, ()), order.id))
+    return evolve(_store(_count(state, order.id), order), ordered=ordered)
+
+
+def _outdate(state: State, event: e.SummaryOutdated) -> State:
+    offers = {key: o if key in event.spared else evolve(o, outdated=True) for key, o in state.offers.items()}
+    return evolve(state, offers=offers)
 
 
 _APPLY: Mapping[type[e.Event], Callable[[State, Any], State]] = {
     **dict.fromkeys((e.ClaimAdmitted, e.ClaimNarrowed, e.ClaimPassed, e.ClaimEnded), _post),
     # Authorities
-    e.OrderCompiled: lambda s, x: _store(_count(s, x.order.id), x.order),
+    e.OrderCompiled: _compile,
     e.OccupancyCompiled: lambda s, x: _store(_count(s, x.occupancy.id), x.occupancy),
     e.Assured: _assure,
+    e.Agreed: lambda s, x: _amend(s, x.id, agreed=tuple(sorted({*_live(s, x.id).agreed, *x.areas}))),
     e.Sealed: _seal,
     e.Advanced: _advance,
     e.DepartureAuthorised: lambda s, x: _amend(s, x.id, may_depart=True),
@@ -184,11 +201,12 @@ _APPLY: Mapping[type[e.Event], Callable[[State, Any], State]] = {
     e.RestrictionAdvised: lambda s, x: _advise(s, x.id, x.restriction, told=True),
     e.Lifted: _lift,
     e.Blocked: lambda s, x: evolve(_count(s, x.block.id), blocks={**s.blocks, x.block.id: x.block}),
-    e.Unblocked: lambda s, x: evolve(s, blocks=_without(s.blocks, x.id)),
+    e.Unblocked: lambda s, x: evolve(s, blocks=without(s.blocks, x.id)),
+    e.Adopted: lambda s, x: evolve(s, territory=lay_out(x.survey)),
     # The desk
     e.DeskOffered: lambda s, x: evolve(s, offers={**s.offers, fold(x.offer.incoming): x.offer}),
-    e.SummaryOutdated: lambda s, _: evolve(s, offers={key: evolve(o, outdated=True) for key, o in s.offers.items()}),
+    e.SummaryOutdated: _outdate,
     e.DeskAccepted: lambda s, x: evolve(
-        s, offers={k: o for k, o in s.offers.items() if o.outgoing != x.offer.outgoing}
+        s, offers={k: o for k, o in s.offers.items() if (o.outgoing, o.areas) != (x.offer.outgoing, x.offer.areas)}
     ),
 }

@@ -97,7 +97,9 @@ class Rule(Enum):
     )
     OVERRIDE_REASON = _refuses("REASON_MISSING", DESIGN, "An override of codes records its reason.")
     CURRENT_SUMMARY = _refuses(
-        "SUMMARY_OUTDATED", DESIGN, "The next NCO accepts the desk only on a summary since which nothing has changed."
+        "SUMMARY_OUTDATED",
+        DESIGN,
+        "The next NCO accepts the desk only on a summary since which nothing has changed in its areas.",
     )
     RELIEF_CONFIRMS = _refuses(
         "HANDOVER_PENDING",
@@ -261,6 +263,12 @@ class Rule(Enum):
         " TWA has track signals 500 to 1,000 m from its worksite, on the side where the vehicle starts. "
         "They stay while it is in force.",
     )
+    AREA_AGREES = _refuses(
+        "NOT_AGREED",
+        DESIGN,
+        "An authority is not issued until the desk for each control area that it reaches has agreed. The desk that "
+        "issues it speaks for its own areas. A section between two areas lies in both.",
+    )
     ASSURANCES = _refuses(
         "ASSURANCE_MISSING",
         "CNSY 508, CNWT 304",
@@ -351,6 +359,14 @@ class Rule(Enum):
         "Once its movement has started, a joined order ends outside its TOAs only if the NCO authorised the departure.",
     )
     JOINT_ACTIVE = _refuses("JOINT_ACTIVE", DESIGN, "A TOA does not end while an order joined to it is live.")
+
+    # Changing the railway
+    UNDISTURBED = _refuses(
+        "TRACK_IN_USE",
+        DESIGN,
+        "A revised territory is adopted only if it keeps, with the same names, figures and connections, all the track "
+        "that a live authority, train, block, restriction, closure or worksite protection relies on.",
+    )
 
     # Alarms
     OVERDUE = _alarms("OVERDUE", DESIGN, "A TOA that is live after its time raises an alarm, and keeps its track.")

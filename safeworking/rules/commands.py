@@ -11,6 +11,7 @@ from safeworking.rules.codes import Seal
 from safeworking.rules.ledger import Use
 from safeworking.rules.state import Assurance
 from safeworking.territory.places import Km, Mention
+from safeworking.territory.survey import Survey
 
 Trigger = Literal["fulfil", "cancel"]
 Fitness = int | Literal["normal"]
@@ -110,9 +111,18 @@ class Assure(Command):
 
 
 @frozen
+class Agree(Command):
+    """`areas`, here and below, are those that the desk controls."""
+
+    id: str
+    areas: tuple[str, ...] = ()
+
+
+@frozen
 class Issue(Command):
     id: str
     seals: Mapping[str, Seal] = field(factory=dict, hash=False)
+    areas: tuple[str, ...] = ()
 
 
 @frozen
@@ -313,8 +323,15 @@ class Override(Command):
 class OfferDesk(Command):
     officer: str
     to: str
+    areas: tuple[str, ...] = ()
 
 
 @frozen
 class AcceptDesk(Command):
     name: str
+    areas: tuple[str, ...] = ()
+
+
+@frozen
+class Adopt(Command):
+    survey: Survey

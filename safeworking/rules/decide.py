@@ -4,6 +4,8 @@ from collections.abc import Callable, Mapping
 from typing import Any
 
 from safeworking.rules import (
+    adopting,
+    areas,
     blocks,
     establishing,
     handover,
@@ -24,7 +26,7 @@ from safeworking.rules import (
 from safeworking.rules import commands as c
 from safeworking.rules.apply import post
 from safeworking.rules.catalogue import Rule
-from safeworking.rules.events import ClaimAdmitted, ClaimPassed, Event, Ruling, SummaryOutdated
+from safeworking.rules.events import ClaimAdmitted, ClaimPassed, Event, Ruling
 from safeworking.rules.ledger import Ledger, LedgerError
 from safeworking.rules.refusal import Refusal, Refused
 from safeworking.rules.state import State
@@ -57,6 +59,8 @@ _RULINGS: Mapping[type[c.Command], Callable[[State, Any], Ruling]] = {
     c.CompileOccupancy: occupancy.compile_toa,
     c.EndOccupancy: occupancy.end,
     c.Assure: issuing.assure,
+    c.Agree: areas.agree,
+    c.Adopt: adopting.adopt,
     c.Issue: issuing.issue,
     c.ReadBack: readback.read_back,
     c.Authorise: issuing.authorise,
@@ -75,7 +79,7 @@ _PLACE_RULES = {
 
 def decide(state: State, command: c.Command) -> Refusal | tuple[Event, ...]:
     """The first refusal, or the events. If a rule raises, there are no events to apply."""
-    events = []
+    events: list[Event] = []
     for finding in ruling(state, command):
         if isinstance(finding, Refusal):
             return finding
@@ -83,7 +87,7 @@ def decide(state: State, command: c.Command) -> Refusal | tuple[Event, ...]:
             events.append(finding)
     vet(state.ledger, events)
     if events and state.offers and not isinstance(command, c.OfferDesk | c.AcceptDesk):
-        events.append(SummaryOutdated())
+        events += handover.outdated(state, tuple(events))
     return tuple(events)
 
 

@@ -22,6 +22,7 @@ from safeworking.rules.state import (
     Train,
 )
 from safeworking.territory.places import Place
+from safeworking.territory.survey import Survey
 from safeworking.territory.track import Track
 
 
@@ -106,6 +107,12 @@ class OccupancyCompiled(Event):
 class Assured(Event):
     id: str
     assurances: tuple[Assurance, ...]
+
+
+@frozen
+class Agreed(Event):
+    id: str
+    areas: tuple[str, ...]
 
 
 @frozen
@@ -237,12 +244,19 @@ class DeskOffered(Event):
 
 @frozen
 class SummaryOutdated(Event):
-    pass
+    """The offers that are `spared` are of areas where nothing changed."""
+
+    spared: tuple[str, ...] = ()
 
 
 @frozen
 class DeskAccepted(Event):
     offer: Offer
+
+
+@frozen
+class Adopted(Event):
+    survey: Survey
 
 
 KINDS = tuple(kind for kind in list(globals().values()) if isinstance(kind, type) and Event in kind.__bases__)

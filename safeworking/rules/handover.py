@@ -3,8 +3,9 @@
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.codes import require_seals
 from safeworking.rules.commands import AcceptDesk, HandOver, OfferDesk
+from safeworking.rules.concerns import track_concerned
 from safeworking.rules.ending import require_security_code
-from safeworking.rules.events import DeskAccepted, DeskOffered, ReliefNamed, Ruling
+from safeworking.rules.events import DeskAccepted, DeskOffered, Event, ReliefNamed, Ruling, SummaryOutdated
 from safeworking.rules.issuing import codes_needed
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.lookup import find_authority, refuse, require_status
@@ -32,14 +33,23 @@ def require_no_relief(authority: Authority) -> Refusal | None:
 
 def offer_desk(state: State, command: OfferDesk) -> Ruling:
     yield require_another(state, command.officer, command.to, "The desk is handed to")
-    yield DeskOffered(Offer(command.officer, command.to))
+    yield DeskOffered(Offer(command.officer, command.to, areas=command.areas))
+
+
+def outdated(state: State, events: tuple[Event, ...]) -> list[Event]:
+    """A busy desk next door must not keep this one from ever changing hands."""
+    changed = set(state.territory.areas_of(track_concerned(state, events)))
+    spared = tuple(
+        key for key, offer in state.offers.items() if changed and offer.areas and not changed & {*offer.areas}
+    )
+    return [SummaryOutdated(spared)] * (len(spared) < len(state.offers))
 
 
 def accept_desk(state: State, command: AcceptDesk) -> Ruling:
     offer, place = state.offers.get(fold(command.name)), state.territory.name
     again = "Have the officer on duty enter: handover desk to NAME."
-    if offer is None:
-        cause = f"The desk has not been offered to {command.name}."
+    if offer is None or {*offer.areas} != {*command.areas}:
+        cause = f"This desk has not been offered to {command.name}."
         raise Refused(Refusal(Rule.APPLICABLE, cause, again, (command.name,), place))
     if offer.outdated:
         cause = f"The railway has changed since {offer.incoming} was given the summary."

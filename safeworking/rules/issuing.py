@@ -1,9 +1,10 @@
 """From compiled to in force: assurances, issue and authorisation."""
 
+from safeworking.rules.areas import agreeing, require_agreement
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.codes import SECURITY, SUPPLEMENTARY, require_seals
 from safeworking.rules.commands import Assure, Authorise, Command, HandOver, Issue, Override
-from safeworking.rules.events import Advanced, Assured, Ruling, Sealed
+from safeworking.rules.events import Advanced, Agreed, Assured, Ruling, Sealed
 from safeworking.rules.ledger import Use
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.lookup import find_authority, refuse, require_status, require_step
@@ -27,11 +28,14 @@ def issue(state: State, command: Issue) -> Ruling:
     yield require_step(authority, "issue")
     yield from _still_usable(state, authority)
     yield from require_warning_signals(state, authority) if isinstance(authority, Occupancy) else ()
+    yield require_agreement(state, authority, command.areas)
     if missing := missing_assurances(state, authority):
         cause = f"{authority.id} still needs your assurance of {listed(missing)}."
         advice = f"Make sure of each ('help assure' explains them), then: assure {authority.id} {' '.join(missing)}."
         yield refuse(authority, Rule.ASSURANCES, cause, advice)
     require_seals(command.seals, code_names(state, authority))
+    if own := agreeing(state, authority, command.areas):
+        yield Agreed(authority.id, own)
     yield Sealed(authority.id, command.seals)
     yield Advanced(authority.id, "issue")
 

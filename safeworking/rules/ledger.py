@@ -10,10 +10,12 @@ sharing track, and never helps to admit anything else.
 
 from collections.abc import Iterator, Mapping
 from enum import StrEnum
+from functools import cached_property
 
 from attrs import evolve, field, frozen
 
-from safeworking.territory.track import Track, meets, within
+from safeworking.rules.mappings import including, without
+from safeworking.territory.track import Extent, Track, extent, meets, within
 
 
 class Use(StrEnum):
@@ -72,6 +74,10 @@ class Claim:
     track: Track
     train: str | None = None
 
+    @cached_property
+    def extent(self) -> Extent:
+        return extent(self.track)
+
 
 class LedgerError(Exception):
     """A change would have given track to a claim without admitting it."""
@@ -104,12 +110,21 @@ class Ledger:
         """Those with whom this holder is in joint occupancy."""
         return {a if b == holder else b: basis for (a, b), basis in self.joints.items() if holder in (a, b)}
 
+    def near(self, track: Track) -> list[Claim]:
+        """Every claim that meets this track, and a few more. It spares the rest the full comparison."""
+        low, high, lines = extent(track)
+        return [
+            claim
+            for claim in self.claims.values()
+            if (far := claim.extent)[0] < high and low < far[1] and not lines.isdisjoint(far[2])
+        ]
+
     def over(self, track: Track) -> Iterator[Claim]:
-        return (claim for claim in self.claims.values() if meets(claim.track, track))
+        return (claim for claim in self.near(track) if meets(claim.track, track))
 
     def clashes(self, claim: Claim, grounds: Grounds) -> list[Claim]:
         """The claims that stand in the way of this one."""
-        others = (other for other in self.claims.values() if other.holder != claim.holder)
+        others = (other for other in self.near(claim.track) if other.holder != claim.holder)
         return [other for other in others if not compatible(claim, other, grounds.get(other.holder))]
 
     def admit(self, claim: Claim, grounds: Grounds) -> "Ledger":
@@ -120,11 +135,11 @@ class Ledger:
             for other, basis in grounds.items()
             if other in self.claims and meets(claim.track, self.claims[other].track)
         }
-        return Ledger({**self.claims, claim.holder: claim}, {**self.joints, **joints})
+        return Ledger(including(self.claims, claim.holder, claim), {**self.joints, **joints})
 
     def end(self, holder: str) -> "Ledger":
         return Ledger(
-            {other: claim for other, claim in self.claims.items() if other != holder},
+            without(self.claims, holder),
             {holders: basis for holders, basis in self.joints.items() if holder not in holders},
         )
 

@@ -90,9 +90,8 @@ def end(state: State, command: EndOccupancy) -> Ruling:
 
 
 def tick(state: State, command: Tick) -> Ruling:
-    for toa in state.occupancies.values():
-        if command.now > toa.until and not toa.overdue:
-            yield FellOverdue(toa.id)
+    now = command.now
+    yield from [FellOverdue(toa.id) for toa in state.occupancies.values() if now > toa.until and not toa.overdue]
 
 
 def next_time(clock: time, after: datetime, zone: ZoneInfo) -> datetime:

@@ -116,6 +116,8 @@ class Authority:
     relief: Relief | None = None
     # Who overrode its codes, and why.
     overridden: str | None = None
+    # The control areas whose desks have agreed to it.
+    agreed: tuple[str, ...] = ()
 
     @property
     def party(self) -> str:
@@ -216,6 +218,7 @@ class Offer:
     outgoing: str
     incoming: str
     outdated: bool = False
+    areas: tuple[str, ...] = ()
 
 
 @frozen
@@ -230,9 +233,11 @@ class State:
     closures: tuple[Closure, ...] = ()
     wrong_codes: Mapping[str, int] = field(factory=dict)
     offers: Mapping[str, Offer] = field(factory=dict)
-    # The last number used for each prefix, and the numbers of trains that have gone.
+    # The last number used for each prefix, and the numbers of the last trains to have gone.
     counts: Mapping[str, int] = field(factory=dict)
-    gone: frozenset[str] = frozenset()
+    gone: tuple[str, ...] = ()
+    # The ids in `orders` again, by train, so that finding a train's order does not mean reading them all.
+    ordered: Mapping[str, tuple[str, ...]] = field(factory=dict)
 
     @property
     def authorities(self) -> tuple[Order | Occupancy, ...]:
@@ -250,14 +255,14 @@ class State:
         return number[:1] not in ("", "0") and int(number) <= self.counts.get(prefix, 0)
 
     def orders_of(self, train: str) -> list[Order]:
-        return [order for order in self.orders.values() if order.train == train]
+        return [self.orders[id] for id in self.ordered.get(train, ())]
 
     def order_of(self, train: str) -> Order | None:
         """The order that it is on now."""
-        return next((order for order in self.orders.values() if order.train == train and not order.after), None)
+        return next((order for order in self.orders_of(train) if not order.after), None)
 
     def next_of(self, train: str) -> Order | None:
-        return next((order for order in self.orders.values() if order.train == train and order.after), None)
+        return next((order for order in self.orders_of(train) if order.after), None)
 
     def overran(self, train: str) -> bool:
         return any(closure.train == train for closure in self.closures)

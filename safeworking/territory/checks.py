@@ -18,7 +18,7 @@ MAX_LOCATIONS = 20_000
 MAX_NAME = 60
 MAX_LOOP = 50_000
 _MAX_HINTS = 20
-_KEYS = ("name", "km", "yard", "loop", "boundary", "joins", "assumed")
+_KEYS = ("name", "km", "yard", "loop", "boundary", "joins", "area", "assumed")
 # The command language and the names of codes give these words another meaning.
 _RESERVED = ("km", "security", "supplementary")
 
@@ -82,6 +82,7 @@ def checked(faults: Faults, name: object, timezone: object, lines: Sequence[RawL
     homes = _homes(faults, lines, read)
     for entries in read:
         _check_line(faults, entries, homes)
+    _check_areas(faults, [(where, entry) for entries in read for where, entry in entries if entry and not entry.joins])
     if faults.found or title is None or zone is None:
         raise InputError(*faults.found)
     surveyed = (LineSurvey(n, tuple(e for _, e in es if e)) for n, es in zip(names, read, strict=True))
@@ -125,7 +126,7 @@ def _entry(faults: Faults, raw: RawEntry) -> Entry | None:
     boundary, assumed = optional("boundary", _flag), optional("assumed", _assumed)
     if name is None or middle is None or ("joins" in values and not joins):
         return None
-    entry = Entry(name, middle, yard, loop, bool(boundary), joins, assumed or ())
+    entry = Entry(name, middle, yard, loop, bool(boundary), joins, assumed or (), optional("area", _text))
     for fault in _entry_faults(entry):
         faults.add(where, fault)
     return entry
@@ -135,7 +136,7 @@ def _entry_faults(entry: Entry) -> Iterator[str]:
     start, end = entry.limits
     yard = f"yard (km {km(start)} to {km(end)})"
     if entry.joins:
-        if entry.yard or entry.loop or entry.boundary:
+        if entry.yard or entry.loop or entry.boundary or entry.area:
             yield "a junction entry gives only name, km and joins; the rest belongs on its own line."
     elif not start < entry.km < end:
         yield f"km {km(entry.km)} is outside its {yard}."
@@ -191,6 +192,16 @@ def _check_line(faults: Faults, entries: Read, homes: Mapping[str, Entry | None]
                 f"its yard (from km {km(stop.limits[0])}) overlaps or touches that of {before.home.name} "
                 f"(to km {km(before.limits[1])}). A section must lie between them.",
             )
+
+
+def _check_areas(faults: Faults, homes: Sequence[tuple[str, Entry]]) -> None:
+    """A location that was forgotten would be open to every desk."""
+    spelt: dict[str, str] = {}
+    for where, entry in homes if any(entry.area for _, entry in homes) else ():
+        if entry.area is None:
+            faults.add(where, "area is missing. Once one location has an area, they all need one.")
+        elif (first := spelt.setdefault(fold(entry.area), entry.area)) != entry.area:
+            faults.add(where, f"area {excerpt(entry.area)} is spelt {excerpt(first)} further up.")
 
 
 def _shown(value: object) -> str:

@@ -7,15 +7,17 @@
 A yard is measured on the line that describes it. A second line starts at one of its boards.
 """
 
+from bisect import bisect_left
 from collections.abc import Iterable, Mapping
 from enum import StrEnum
+from functools import cached_property
 from itertools import pairwise
 from zoneinfo import ZoneInfo
 
 from attrs import define, field, frozen
 
 from safeworking.territory.survey import Entry, Stop, Survey
-from safeworking.territory.track import Leg, Road, Span, Track, meets
+from safeworking.territory.track import Leg, Road, Span, Track, overlaps
 from safeworking.text import fold, listed
 
 
@@ -82,11 +84,41 @@ class Territory:
         name = self.elements[span].location
         return self.locations[fold(name)] if name else None
 
+    @cached_property
+    def areas(self) -> tuple[str, ...]:
+        """The control areas, if it is divided into any."""
+        return tuple(dict.fromkeys(filter(None, (each.entry.area for each in self.locations.values()))))
+
+    def areas_of(self, track: Track) -> tuple[str, ...]:
+        """A section lies in the areas at both of its ends."""
+        if not self.areas:
+            return ()
+        found = set()
+        for span in self.elements_under(track):
+            ends = (leg.span for down in (True, False) for leg in self.onward(Leg(span, down)))
+            yards = map(self.location_of, (span,) if self.elements[span].location else ends)
+            found |= {yard.entry.area for yard in yards if yard}
+        return tuple(area for area in self.areas if area in found)
+
+    def elements_under(self, track: Iterable[Span]) -> Track:
+        found: dict[Span, None] = {}
+        for span in track:
+            along = self._along.get(span.line, [])
+            first = bisect_left(along, span.start, key=lambda each: each.end)
+            beyond = bisect_left(along, span.end, key=lambda each: each.start)
+            found |= dict.fromkeys(each for each in along[first:beyond] if overlaps(each, span))
+        return tuple(found)
+
+    @cached_property
+    def _along(self) -> dict[str, list[Span]]:
+        lines: dict[str, list[Span]] = {}
+        for span in sorted(self.elements, key=lambda each: each.start):
+            lines.setdefault(span.line, []).append(span)
+        return lines
+
     def describe(self, track: Track) -> str:
         """The elements that some track lies in, by name."""
-        found = [self.elements[span] for span in track if span in self.elements]
-        if len(found) < len(track):
-            found = [element for span, element in self.elements.items() if meets([span], track)]
+        found = [self.elements[span] for span in self.elements_under(track)]
         names: dict[str, None] = {}
         for element in sorted(found, key=lambda e: (e.span.line, e.span.start)):
             several = sum(other.location == element.location for other in found) > 2

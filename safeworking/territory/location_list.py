@@ -31,6 +31,7 @@ HEADINGS = Headings(
         "yard": ("yard limits",),
         "boundary": (),
         "joins": (),
+        "area": ("control area",),
     },
     required=("line", "name", "km"),
 )
@@ -96,6 +97,7 @@ def _values(row: Row, mark: str | None) -> dict[str, object]:
         "loop": lambda cell: whole_number(_without_unit(cell, "m"), MAX_LOOP),
         "boundary": _yes_or_no,
         "joins": str,
+        "area": str,
     }
     values: dict[str, object] = {}
     for key in readers.keys() & cells.keys():

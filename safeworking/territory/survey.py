@@ -22,6 +22,7 @@ class Entry:
     boundary: bool = False
     joins: End | None = None
     assumed: tuple[str, ...] = field(default=(), eq=False)
+    area: str | None = None
 
     @property
     def roads(self) -> tuple[int, int]:

@@ -69,6 +69,7 @@ def _pairs(entry: Entry) -> str:
         "loop": entry.loop,
         "boundary": entry.boundary and "true",
         "joins": entry.joins and _string(entry.joins),
+        "area": entry.area and _string(entry.area),
         "assumed": entry.assumed and json.dumps(entry.assumed),
     }
     return ", ".join(f"{key} = {value}" for key, value in values.items() if value)

@@ -30,6 +30,8 @@ class Span:
 
 
 Track = tuple[Span, ...]
+# The lowest and highest metres of some track, and its lines.
+Extent = tuple[int, int, set[str]]
 
 
 def overlaps(a: Span, b: Span) -> bool:
@@ -57,6 +59,11 @@ def meets(one: Iterable[Span], other: Track) -> bool:
             if overlaps(a, b):
                 return True
     return False
+
+
+def extent(track: Track) -> Extent:
+    starts, ends = [span.start for span in track], [span.end for span in track]
+    return (min(starts), max(ends), {span.line for span in track}) if track else (0, 0, set())
 
 
 def within(inner: Iterable[Span], outer: Track) -> bool:

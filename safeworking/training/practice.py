@@ -87,7 +87,7 @@ class Practice:
 
     def _entered(self, task: _Task, line: str) -> Answer:
         state = self.engine.state
-        trial = decide_line(state, line, self.rehearsal.now, self.engine.officer)[0]
+        trial = decide_line(state, line, self.rehearsal.now, self.engine.officer, self.engine.areas)[0]
         if trial.answer.code == SYNTAX:
             return trial.answer
         command = self._parse(line)
@@ -163,6 +163,13 @@ class Practice:
             if isinstance(clock := frame.step.action, time):
                 passed = self.rehearsal.wait(clock).answer
                 self._news += [Speech("Clock", " ".join([passed.message, *(a.message for a in passed.alarms)]))]
+            elif frame.command is None:
+                self._news += [Speech(TUTOR, each.answer.message) for each in self.rehearsal.take(frame.step).exchanges]
+            elif frame.step.area:
+                # The trainee has the one desk that controls everything, so a named desk's steps are done for them.
+                with self.rehearsal.at_desk(frame.step):
+                    line = self.rehearsal.with_codes(frame.step, tuple(split(frame.line)[2:]))
+                    self._news.append(Speech(f"{frame.step.area} desk", self.rehearsal.say(line).message))
             else:
                 self._task = self._task_for(frame)
         self._announce()
@@ -188,7 +195,7 @@ class Practice:
         self._news.append(heard or Speech(TUTOR, self.lesson.closing or "That is the end of the lesson."))
 
     def _parse(self, line: str) -> c.Command:
-        return parse(split(line), self.rehearsal.now, self.engine.officer)
+        return parse(split(line), self.rehearsal.now, self.engine.officer, self.engine.areas)
 
 
 def _is_for_the_trainee(frame: Frame) -> bool:

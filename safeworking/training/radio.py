@@ -48,6 +48,7 @@ _OPENINGS: dict[type[c.Command], str] = {
 _CUES: dict[type[c.Command], str] = {
     c.Assure: "We have been through everything for {id}, and it is all in order.",
     c.Issue: "Ready to copy {id}.",
+    c.Agree: "The next desk is waiting for your word on {id}.",
     c.Authorise: "Standing by on {id}.",
     c.Advise: "Listening. Have you anything new for {id}?",
 }
@@ -95,6 +96,7 @@ _RULES: dict[type[c.Command], Rule] = {
     **dict.fromkeys((c.Restrict, c.Lift), Rule.RESTRICTIONS_PRINTED),
     **dict.fromkeys((c.OfferDesk, c.AcceptDesk), Rule.CURRENT_SUMMARY),
     **dict.fromkeys((c.Divide, c.CompileShuntOrder), Rule.VEHICLES_HOLD),
+    c.Agree: Rule.AREA_AGREES,
     c.Assure: Rule.ASSURANCES,
     c.ReadBack: Rule.READBACK,
     c.ReportClear: Rule.CLEAR_FREES,

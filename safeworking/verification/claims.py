@@ -15,6 +15,7 @@ class SafetyClaim(Enum):
     HELD = "Every train stands on track that it holds, and every authority holds its limits."
     RESERVATION = "A disabled train's reservation admits only what the rules list, and shrinks only when it ends."
     CLOSED = "Nothing is granted over track that an overrun has closed."
+    AGREED = "Nothing is issued in a control area unless the desk for that area has agreed."
     REFUSAL_INERT = "A refusal changes no claim and no authority."
     REPLAY = "Replaying the recorded events gives the same state."
     NO_FAULT = "No rule raises an exception."
@@ -44,7 +45,9 @@ class Sometimes(Enum):
     WORK_TRAIN = "A work train moves inside a TOA while its workers are on the track."
     RUN_THROUGH = "A train runs past the limit of its order on the next one."
     LIFECYCLE = "Every edge of every lifecycle is taken."
-    EVENTS = "Every kind of event occurs, except those that only time, a refusal or a change of officer brings."
+    EVENTS = (
+        "Every kind of event occurs, except those that only time, a refusal, a new officer or a new territory brings."
+    )
 
     @property
     def id(self) -> str:

@@ -42,7 +42,7 @@ _COMPILES = {
     CompileOccupancy: Use.TOA,
 }
 _ALL_USED = dict.fromkeys((*PREFIXES.values(), *SINGLE), 9)
-_FOLDED_AWAY = ("territory", "counts", "gone", "wrong_codes")
+_FOLDED_AWAY = ("territory", "counts", "gone", "wrong_codes", "ordered")
 _KEPT = [each.name for each in fields(State) if each.name not in _FOLDED_AWAY]
 
 
@@ -142,7 +142,7 @@ class FoldedDesk:
         key = folded_key(result.after)
         if key not in self._by_key:
             breaches = tuple(arrival_breaches(before, result.events, result.after))
-            folded = evolve(result.after, counts=_ALL_USED, gone=frozenset(), wrong_codes={})
+            folded = evolve(result.after, counts=_ALL_USED, gone=(), wrong_codes={})
             self.nodes.append(Node(len(self.nodes), folded, breaches))
             self._by_key[key] = self.nodes[-1]
         return self._by_key[key]

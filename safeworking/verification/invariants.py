@@ -1,11 +1,11 @@
 """What must be true of every state. Overlap and the joint occupancies are stated afresh, not borrowed."""
 
 from collections.abc import Iterable, Iterator
-from itertools import combinations
+from itertools import combinations, pairwise
 
 from safeworking.rules.ledger import Basis, Claim, Use
-from safeworking.rules.lifecycle import Condition
-from safeworking.rules.state import State
+from safeworking.rules.lifecycle import Condition, Status
+from safeworking.rules.state import Authority, State
 from safeworking.territory.track import Span
 from safeworking.verification.claims import Breach, SafetyClaim
 
@@ -49,6 +49,18 @@ def holdings(state: State) -> dict[str, tuple[Span, ...]]:
         party = claim.train or claim.holder
         held[party] = (*held.get(party, ()), *claim.track)
     return held
+
+
+def unagreed(state: State, authority: Authority) -> Iterator[Breach]:
+    """For the moment of issue, since areas may be redrawn afterwards."""
+    reached = set()
+    track = state.track_of(authority.id) if authority.status is not Status.COMPILED else ()
+    for line in state.territory.lines.values() if track else ():
+        for section, ends in zip(line.sections, pairwise(line.stops), strict=True):
+            reached |= {stop.home.area for stop in ends} if shared([section], track) else set()
+    reached |= {each.entry.area for each in state.territory.locations.values() if shared([each.yard], track)}
+    for area in sorted(filter(None, reached - {*authority.agreed})):
+        yield Breach(SafetyClaim.AGREED, f"{authority.id} was issued in {area}, whose desk had not agreed.")
 
 
 def _unlisted(state: State, a: Claim, b: Claim, both: tuple[Span, ...]) -> Iterator[Breach]:
@@ -107,7 +119,10 @@ def _unheld(state: State, claims: list[Claim]) -> Iterator[Breach]:
         for number in set(order.assisting) - set(state.trains):
             yield Breach(SafetyClaim.HELD, f"{order.id} is still to reach train {number}, which has gone.")
     for number in state.trains:
-        if len(orders := state.orders_of(number)) > 1 + any(order.after for order in orders):
+        orders = [order for order in state.orders.values() if order.train == number]
+        if orders != state.orders_of(number):
+            yield Breach(SafetyClaim.HELD, f"The desk has lost track of the orders of train {number}.")
+        if len(orders) > 1 + any(order.after for order in orders):
             yield Breach(SafetyClaim.HELD, f"Train {number} is on two orders at once.")
     for claim in claims:
         if claim.train is not None and claim.train not in state.trains:

@@ -55,6 +55,7 @@ PROCEDURAL: Mapping[Rule, str] = {
         (Rule.PROTECTION_KIT, Rule.PROTECTION_DISTANCE, Rule.PROTECTION_EVERY_ENTRY, Rule.WRONG_DIRECTION),
         "Track signals are a second defence, against a movement that the authorities already forbid or announce.",
     ),
+    Rule.UNDISTURBED: "A searched railway is never revised. A property test covers it, and audit checks each adoption.",
     Rule.REAR_FORWARD: "A rear that moved back would only hold more track.",
     Rule.WITHIN_TOA: "It limits what a Work Train Order is used for. The order holds its track either way.",
     Rule.OVERRUN: "It answers a crew that has broken the terms of the physical claims.",

@@ -71,6 +71,16 @@ def track_is_contained_span_by_span(a0: int, a1: int, b0: int, b1: int, c0: int,
     )
 
 
+def a_claim_that_is_not_near_does_not_meet(a0: int, a1: int, b0: int, b1: int, c0: int, c1: int, lines: bool) -> bool:
+    """
+    post: _
+    """
+    one, other = (_span(a0, a1), _span(b0, b1, 0, lines)), (_span(c0, c1, 0, lines),)
+    return not meets(one, other) or all(
+        Ledger({"a": Claim("a", Use.TOA, held)}).near(asked) for held, asked in ((one, other), (other, one))
+    )
+
+
 def compatible_means_apart_or_listed(a0: int, a1: int, b0: int, b1: int, trains: int) -> bool:
     """
     pre: 0 <= trains < 4

@@ -10,7 +10,7 @@ from safeworking.rules.lifecycle import LIFECYCLES
 from safeworking.territory.survey import Survey
 from safeworking.verification.claims import EVENT, SafetyClaim, Sometimes
 
-_FOLDED_AWAY = (e.FellOverdue, e.CodeMissed, e.DeskOffered, e.SummaryOutdated, e.DeskAccepted)
+_FOLDED_AWAY = (e.FellOverdue, e.CodeMissed, e.DeskOffered, e.SummaryOutdated, e.DeskAccepted, e.Adopted)
 
 
 @frozen

@@ -68,6 +68,19 @@ PROCEDURE = Scope(
     others=("position 101 at km 15",),
 )
 
+TWO_DESKS = Scope(
+    "two-desks",
+    "A train and a TOA on the border of two control areas, with either desk agreeing or issuing",
+    _railway(evolve(_END, area="East"), Entry("Birch", 20_000, area="East"), evolve(_FAR_END, area="West")),
+    (),
+    (_train("101", 400, (BIRCH,), _to("101", "Alder", "Cedar")),),
+    (_toas("PO-1", "from Birch to Cedar until 12:00"),),
+    steady=True,
+    others=tuple(
+        f"desk {area} {verb} {id}" for area in ("East", "West") for verb in ("agree", "issue") for id in ("TO1", "TOA1")
+    ),
+)
+
 CROSS = Scope(
     "cross",
     "Two opposing trains, one too long for the loop between them",
@@ -368,6 +381,7 @@ DEFAULT_SCOPES = (
     POSSESSION,
     PROCEDURE,
     WORK_TRAIN,
+    TWO_DESKS,
     COUPLING,
     HANDOVER,
     MISREPORTED,

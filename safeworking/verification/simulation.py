@@ -8,12 +8,12 @@ from attrs import Factory, define, evolve, field, frozen
 
 from safeworking.desk.scenario import moved_on, opening_time
 from safeworking.journal.entry import read_events, write_events
-from safeworking.language.parser import parse
+from safeworking.language.parser import at_desk, parse
 from safeworking.language.words import split
 from safeworking.language.writing import granting_lines
 from safeworking.rules.apply import apply_all
 from safeworking.rules.codes import Seal
-from safeworking.rules.commands import Command, HandOver, Issue, Override, Tick
+from safeworking.rules.commands import Agree, Command, HandOver, Issue, Override, Tick
 from safeworking.rules.decide import decide
 from safeworking.rules.events import Event
 from safeworking.rules.issuing import codes_needed
@@ -38,13 +38,16 @@ class Result:
 
 @lru_cache(maxsize=20_000)
 def read(line: str, now: datetime = ANY_TIME) -> Command:
-    return parse(split(line), now)
+    area, words = at_desk(split(line))
+    return parse(words, now, areas=(area,) if area else ())
 
 
 def attempt(state: State, command: Command, without: Without = frozenset()) -> Result:
     """The claims about the new state itself are left to `arrival_breaches`, since many steps may reach it."""
     if isinstance(command, Issue | HandOver | Override):
         command = evolve(command, seals={name: _seal(command.id, name) for name in codes_needed(state, command)})
+    if state.territory.areas and isinstance(command, Issue | Agree) and not command.areas:
+        command = evolve(command, areas=state.territory.areas)  # as in a scenario, the one desk controls them all
     copy = _contents(state)
     try:
         outcome = decide_without(without, state, command) if without else decide(state, command)

@@ -11,7 +11,7 @@ from safeworking.territory.places import Km
 from safeworking.verification.change import Change, written_code
 from safeworking.verification.claims import Breach, SafetyClaim
 from safeworking.verification.freeing import evidence_breaches
-from safeworking.verification.invariants import holdings, shared
+from safeworking.verification.invariants import holdings, shared, unagreed
 
 __all__ = ["Change", "step_breaches", "written_code"]
 
@@ -24,6 +24,8 @@ def step_breaches(change: Change) -> Iterator[Breach]:
             yield from _joined_without_conditions(change, authority)
         if was is None or was.status is not authority.status:
             yield from _advanced_wrongly(change, was, authority)
+        if was and after.territory.areas:
+            yield from _agreed_wrongly(change, was, authority)
         if (
             was
             and was.relief
@@ -46,6 +48,13 @@ def _advanced_wrongly(change: Change, was: Order | Occupancy | None, now: Order 
     closed = tuple(span for closure in change.before.closures for span in closure.track)
     if now.status is not Status.READ_BACK and shared(change.after.track_of(now.id), closed):
         yield Breach(SafetyClaim.CLOSED, f"{now.id} became {now.status} over closed track.")
+
+
+def _agreed_wrongly(change: Change, was: Order | Occupancy, now: Order | Occupancy) -> Iterator[Breach]:
+    if forged := {*now.agreed} - {*was.agreed, *getattr(change.command, "areas", ())}:
+        yield Breach(SafetyClaim.AGREED, f"{now.id} was agreed for {min(forged)} by some other desk.")
+    if was.status is Status.COMPILED:
+        yield from unagreed(change.after, now)
 
 
 def _is_read_back(heard: c.Command, authority: Order | Occupancy) -> bool:

@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 from safeworking.desk.api import open_engine
+from safeworking.verification.audit import audit
 
 DUMPS = sorted(Path(__file__).parent.glob("format-*/*.sql"))
 
@@ -31,3 +32,4 @@ def test_a_stored_journal_opens_whole(dump, tmp_path):
         db.executescript(dump.read_text("utf-8"))
     with closing(open_engine(tmp_path / "old.journal", None, None)) as engine:
         assert described(engine.state) == json.loads(dump.with_suffix(".json").read_text("utf-8"))
+        assert audit(engine.journal).fault is None

@@ -8,7 +8,7 @@ from attrs import evolve
 from safeworking.desk import deciding
 from safeworking.desk.coverage import rules_shown
 from safeworking.desk.scenario import Rehearsal
-from safeworking.desk.script import parse_script, read_script
+from safeworking.desk.script import Revise, parse_script, read_script
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.decide import decide, ruling
 from safeworking.rules.refusal import Refusal
@@ -32,13 +32,19 @@ def mirrored(path):
         joins = entry.joins if inner else {"up": "down", "down": "up", None: None}[entry.joins]
         return evolve(entry, km=MIRROR_KM * 1000 - entry.km, joins=joins)
 
+    def flip(survey):
+        lines = [
+            evolve(line, entries=tuple(flip_entry(e, e in line.entries[1:-1]) for e in reversed(line.entries)))
+            for line in survey.lines
+        ]
+        return evolve(survey, lines=tuple(lines))
+
     figures = r"\b(km|worksite|rear|at|absolute)( [\d.]+( on \w+)?)+"
     script = parse_script(re.sub(figures, flip_numbers, path.read_text()), path.name, SPECS)
-    lines = [
-        evolve(line, entries=tuple(flip_entry(e, e in line.entries[1:-1]) for e in reversed(line.entries)))
-        for line in script.survey.lines
-    ]
-    return evolve(script, survey=evolve(script.survey, lines=tuple(lines)))
+    steps = (
+        evolve(s, action=Revise(flip(s.action.survey))) if isinstance(s.action, Revise) else s for s in script.steps
+    )
+    return evolve(script, survey=flip(script.survey), steps=tuple(steps))
 
 
 @each_scenario

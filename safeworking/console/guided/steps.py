@@ -21,6 +21,7 @@ from safeworking.console.guided.questions import (
 from safeworking.console.guided.trains import COMPLETE, LOCO, STATIONARY, where_is
 from safeworking.language.usage import ASSURANCES
 from safeworking.language.words import Words
+from safeworking.rules.areas import awaited
 from safeworking.rules.issuing import missing_assurances
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.state import Occupancy, Order, State
@@ -45,6 +46,8 @@ def steps_of(state: State, authority: Live) -> Iterator[Step]:
         yield "give assurances", partial(_assurances, state, authority)
     elif status in (Status.COMPILED, Status.ISSUED):
         yield "issue" + " again, with new codes" * (status is Status.ISSUED), partial(_just, f"issue {id}")
+    if status is Status.COMPILED and awaited(state, authority, ()):
+        yield "agree to it, for this desk's area", partial(_just, f"agree {id}")
     if status is Status.READ_BACK:
         yield "authorise", partial(_just, f"authorise {id}")
     if status is Status.IN_FORCE:

@@ -1,7 +1,6 @@
 """The desk itself: its panels, its keys, and the way from one step of an issue to the next."""
 
 from collections.abc import Callable, Iterable
-from contextlib import suppress
 from functools import partial
 from typing import ClassVar
 
@@ -27,11 +26,11 @@ from safeworking.console.screen.reader import Reader
 from safeworking.console.session import Session
 from safeworking.console.style import COMMAND, QUIET, plain
 from safeworking.console.views import View
+from safeworking.console.watch import WATCH_SECONDS, Watch
 from safeworking.desk.codes import without_codes
 from safeworking.desk.engine import Engine
 from safeworking.desk.preview import preview
 from safeworking.desk.values import Alarm, Answer
-from safeworking.errors import JournalError
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.state import State
 from safeworking.territory.track import Track
@@ -78,6 +77,7 @@ class DeskApp(Sized):
         self._entries = list(opening)
         self._marks = Drawing(engine.state)
         self._last = ""
+        self._watching = Watch(engine)
         self._guiding = False
 
     def compose(self) -> ComposeResult:
@@ -106,7 +106,7 @@ class DeskApp(Sized):
         self.home.query_one(CommandLine).focus()
         self.write(())
         self.redraw(tuple(span for claim in self.engine.state.ledger.claims.values() for span in claim.track))
-        self.set_interval(1, self._watch)
+        self.set_interval(WATCH_SECONDS, self._watch)
 
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         return action == "quit" or len(self.screen_stack) == 1 or action in ("focus_next", "focus_previous")
@@ -187,14 +187,16 @@ class DeskApp(Sized):
         home.query_one("#alarms", Static).update(Group(*alarms))
         home.query_one("#alarms").display = bool(alarms)
         home.query_one("#authorities", Static).update(
-            panels.live_table(state, self.engine.clock(), self.has_class("wide"))
+            panels.live_table(state, self.engine.clock(), self.has_class("wide"), self.engine.areas)
         )
         counts = f"authorities {len(state.authorities)}, trains {len(state.trains)}"
         home.query_one("#live").border_title = f"Live: {counts}; 'board' shows all"
 
     def _banner(self) -> RenderableType:
         engine = self.engine
-        return panels.banner(engine.state, engine.state.territory.name, engine.officer, engine.clock(), self.training)
+        title = engine.state.territory.name + f": {engine.desk}" * bool(engine.desk)
+        title = "NO JOURNAL: MAY BE OUT OF DATE" if self._watching.lost else title
+        return panels.banner(engine.state, title, engine.officer, engine.clock(), self.training)
 
     def _begin(self, form: Callable[[State], Form], news: str = "") -> None:
         self._set_asking(True)
@@ -238,11 +240,12 @@ class DeskApp(Sized):
 
     def _watch(self) -> None:
         """Time brings alarms, and another desk may have changed the record."""
-        with suppress(JournalError):
-            raised = self.engine.tick()
-            if raised:
-                self.bell()
-                self.write(list(panels.log_lines(Answer(ok=True, message="", alarms=raised), self.size.width))[1:])
+        told, raised, ring = self._watching.look()
+        if ring:
+            self.bell()
+        if told or raised:
+            alarms = list(panels.log_lines(Answer(ok=True, message="", alarms=raised), self.size.width))[1:]
+            self.write([*told, *alarms])
         if self.engine.state is not self._marks.state:
             self.redraw()
         for each in self.screen_stack:

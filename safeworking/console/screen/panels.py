@@ -14,7 +14,9 @@ from safeworking.console.style import ALARM, COMMAND, QUIET, TRAINING, plain
 from safeworking.desk.values import Answer
 from safeworking.language.summary import terms, whereabouts
 from safeworking.rules.alarms import standing_alarms
+from safeworking.rules.areas import agreeing, awaited
 from safeworking.rules.state import State
+from safeworking.text import listed
 
 
 def banner(state: State, title: str, officer: str, now: datetime, training: bool) -> Text:
@@ -30,7 +32,7 @@ def alarm_lines(state: State, roomy: bool) -> Iterator[Text]:
         yield Text.assemble(*text, no_wrap=not roomy, overflow="ellipsis")
 
 
-def live_table(state: State, now: datetime, roomy: bool) -> RenderableType:
+def live_table(state: State, now: datetime, roomy: bool, areas: tuple[str, ...] = ()) -> RenderableType:
     rows = Table.grid(padding=(0, 1), expand=True)
     for ratio in (None, None, None, 1, None):
         rows.add_column(
@@ -40,6 +42,8 @@ def live_table(state: State, now: datetime, roomy: bool) -> RenderableType:
         step = next(steps_of(state, each))[0].partition(",")[0]
         if each.status == "in-force" and step.startswith(("record", "report the rear", "release")):
             step = "fulfil"
+        if each.status == "compiled" and (others := awaited(state, each, areas)):
+            step = "agree" if agreeing(state, each, areas) else f"await {listed(others)}"
         cells = (plain(each.id, "bold"), plain(each.party), plain(each.status), plain(terms(state, each, now)))
         rows.add_row(*(_cut(cell) for cell in (*cells, plain(f"> {step}", COMMAND))))
     for train in (train for train in state.trains.values() if not state.order_of(train.number)):
