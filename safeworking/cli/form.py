@@ -45,5 +45,5 @@ def _filled(id: str, address: str | None) -> str:
         if authority := state.live(id):
             return filled_page(state, authority, system_clock())
         hint = did_you_mean(id, [*BLANKS, *(each.id for each in state.authorities)])
-        status = journal.status(id) or "not an authority"
+        status = journal.ending(id) or "not an authority"
         raise InputError(f"{journal.name}: {excerpt(id)} is {status}, so it has no form. {hint}")

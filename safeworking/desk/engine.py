@@ -92,7 +92,8 @@ class Engine:
 
     def status(self, id: str) -> str | None:
         with self._lock:
-            return self.journal.status(id)
+            live = self.refresh().live(id)
+            return live.status.value if live else self.journal.ending(id)
 
     def tick(self) -> tuple[Alarm, ...]:
         """Raise and record the alarms that time alone brings."""
@@ -120,15 +121,19 @@ class Engine:
             blank = Entry(recorded(now, last.at), self.officer, "", "", "", desk=self.desk, batch=secrets.token_hex(6))
             entries: list[Entry] = []
             decision = due = Decision(Answer(ok=True, message=""), state)
-            if decide(state, Tick(latest)):
+            if state.occupancies and decide(state, Tick(latest)):
                 decision = due = decide_command(state, Tick(latest), now)
-                entries += _entries(blank, due)
+                entries += _entries(blank, "", due)
             if decider:
                 decision, line = decider(due.state, now)
-                accepted = (event.offer.incoming for event in decision.events if isinstance(event, DeskAccepted))
-                blank = evolve(blank, officer=printable(next(accepted, self.officer)), line=line)
+                for event in decision.events:
+                    blank = (
+                        evolve(blank, officer=printable(event.offer.incoming))
+                        if isinstance(event, DeskAccepted)
+                        else blank
+                    )
                 decision = _doubting_the_clock(decision, now, latest)
-                entries += _entries(blank, decision)
+                entries += _entries(blank, line, decision)
             head = self.journal.append(last, entries)
         if entries:
             self._replay, self.officer = self._replay.after(head, blank, decision.state), blank.officer
@@ -156,13 +161,14 @@ def _doubting_the_clock(decision: Decision, now: datetime, latest: datetime) -> 
     return evolve(decision, answer=evolve(decision.answer, message=f"{decision.answer.message} {warning}"))
 
 
-def _entries(blank: Entry, decision: Decision) -> Iterator[Entry]:
+def _entries(blank: Entry, line: str, decision: Decision) -> Iterator[Entry]:
     answer = decision.answer
-    said = [answer.message] if blank.line else []
+    said = [answer.message] if line else []
     message = printable(" ".join([*said, *(f"{alarm.code}: {alarm.message}" for alarm in answer.alarms)]))
     overridden = any(isinstance(event, Overridden) for event in decision.events)
     yield evolve(
         blank,
+        line=line,
         outcome=answer.code or (record.OVERRIDE if overridden else record.ACCEPTED),
         message=message if answer.ok else codes.masked(message),
         subject=answer.id,
@@ -172,4 +178,4 @@ def _entries(blank: Entry, decision: Decision) -> Iterator[Entry]:
     # A next order can end the one before it, whose own last state must be on record too.
     for id in (e.id for e in decision.events if isinstance(e, Advanced) and e.id != answer.id):
         ended = {"message": f"{id} is fulfilled.", "subject": id, "status": Status.FULFILLED.value}
-        yield evolve(blank, line="", outcome=record.ACCEPTED, **ended)
+        yield evolve(blank, outcome=record.ACCEPTED, **ended)

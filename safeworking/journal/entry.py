@@ -19,6 +19,7 @@ TERRITORY = "territory"
 NOT_COMMITTED = "JOURNAL"
 
 _CONVERTER = make_converter(omit_if_default=True, forbid_extra_keys=True, detailed_validation=False)
+_dump = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 _EVENTS = {event.__name__: event for event in KINDS}
 
 
@@ -87,7 +88,3 @@ def write_survey(survey: Survey) -> str:
 
 def read_survey(body: str) -> Survey:
     return _CONVERTER.structure(json.loads(body), Survey)
-
-
-def _dump(value: object) -> str:
-    return json.dumps(value, separators=(",", ":"))

@@ -17,8 +17,10 @@ FOREIGN = "is not a safeworking journal, and has been left as it was."
 _PAGE = 500
 _ROW = f"number, digest, {', '.join(COLUMNS)}"
 _INSERT = f"INSERT INTO entries ({_ROW}) VALUES (?, ?{', ?' * len(COLUMNS)})"
+# Only endings are indexed, so most commits write one page.
+_ENDED = "status IN ('fulfilled', 'cancelled')"
 INDEXES = (
-    "CREATE INDEX entries_by_subject ON entries (subject, number) WHERE status IS NOT NULL",
+    f"CREATE INDEX entries_by_ending ON entries (subject) WHERE {_ENDED}",
     "CREATE INDEX entries_by_topic ON entries (topic, number) WHERE topic IS NOT NULL",
 )
 
@@ -134,9 +136,10 @@ class Journal(ABC):
         rows = self.query("SELECT number FROM entries WHERE at >= ? ORDER BY number LIMIT 1", (at,))
         return int(rows[0][0]) if rows else None
 
-    def status(self, id: str) -> str | None:
+    def ending(self, id: str) -> str | None:
+        """How an authority ended, if it has."""
         self._require_settled()
-        query = "SELECT status FROM entries WHERE subject = ? AND status IS NOT NULL ORDER BY number DESC LIMIT 1"
+        query = f"SELECT status FROM entries WHERE subject = ? AND {_ENDED}"
         return next((str(status) for (status,) in self.query(query, (id,))), None) if id.isprintable() else None
 
     def damaged(self, cause: str) -> DamagedJournalError:

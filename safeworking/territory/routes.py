@@ -1,14 +1,14 @@
 """A route, and the search for every route between two places."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property
 
 from attrs import frozen
 
+from safeworking.territory.corridors import leading_into
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Named, Place, between
 from safeworking.territory.track import Leg, Road, Span, Track
-from safeworking.territory.walks import legs_into
 
 # A mesh of lines has more routes than anyone could choose from.
 _MAX_ROUTES = 8
@@ -93,7 +93,7 @@ class TooManyRoutes(Exception):
 def search(territory: Territory, origin: Place, target: Place, vias: tuple[tuple[Place, ...], ...]) -> Iterator[Limits]:
     """Routes that pass one place of each group in `vias`, and enter no yard twice."""
     wanted = [(target,), *vias]
-    leads_to = [legs_into(territory, {place.span for place in group}) for group in wanted]
+    leads_to = [leading_into(territory, {place.span for place in group}) for group in wanted]
     loops = {place.span for group in wanted for place in group}
     for down in (True, False):
         first = Leg(origin.span, down)
@@ -118,7 +118,7 @@ def _paths(
     first: Leg,
     target: Span,
     wanted: list[tuple[Place, ...]],
-    leads_to: list[set[Leg]],
+    leads_to: list[Callable[[Leg], bool]],
     loops: set[Span],
 ) -> Iterator[tuple[Leg, ...]]:
     path: list[Leg] = []
@@ -133,7 +133,7 @@ def _paths(
             visited.popitem()
         location = territory.elements[leg.span].location
         same_yard = bool(path and location and territory.elements[path[-1].span].location == location)
-        if (not same_yard and (location or leg.span) in visited) or any(leg not in leads_to[i] for i in pending):
+        if (not same_yard and (location or leg.span) in visited) or any(not leads_to[i](leg) for i in pending):
             continue
         visited.setdefault(location or leg.span, depth)
         path.append(leg)

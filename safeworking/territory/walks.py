@@ -1,9 +1,10 @@
 """Walks over the track: what a length covers, what lies beyond, and the way between."""
 
 import heapq
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from itertools import count
 
+from safeworking.territory.corridors import leading_into
 from safeworking.territory.layout import Territory
 from safeworking.territory.track import Leg, Span
 
@@ -29,24 +30,6 @@ def _spare(territory: Territory, leg: Leg, metre: int, distance: int, held: Coll
     return spare
 
 
-def beyond(territory: Territory, legs: Iterable[Leg], held: Collection[Span] | None = None) -> set[Leg]:
-    """Every leg that follows from these without reversing."""
-    found: set[Leg] = set()
-    queue = list(legs)
-    while queue:
-        for step in territory.onward(queue.pop()):
-            if step not in found and (held is None or step.span in held):
-                found.add(step)
-                queue.append(step)
-    return found
-
-
-def legs_into(territory: Territory, spans: Iterable[Span]) -> set[Leg]:
-    """Every leg from which a train could reach one of these elements."""
-    own = {Leg(span, down) for span in spans for down in (True, False)}
-    return {leg.reverse() for leg in own | beyond(territory, own)}
-
-
 def lies_ahead(
     territory: Territory,
     leg: Leg,
@@ -58,7 +41,16 @@ def lies_ahead(
     """Whether a point, or with no `point` a whole road, is strictly ahead of `metre` on `leg`."""
     if span == leg.span:
         return point is not None and leg.distance(metre, point) > 0
-    return any(step.span == span for step in beyond(territory, [leg], held))
+    leads_there = leading_into(territory, [span])
+    found, queue = set(), [leg]
+    while queue:
+        for step in filter(leads_there, territory.onward(queue.pop())):
+            if step not in found and (held is None or step.span in held):
+                if step.span == span:
+                    return True
+                found.add(step)
+                queue.append(step)
+    return False
 
 
 def distance_ahead(

@@ -45,7 +45,8 @@ def cycle(engine, here, there, times):
 
 def grant(engine, line, times):
     id = timed(engine, line, times).id
-    return id, [timed(engine, each, times) for each in granting_lines(engine.state, id)][0].codes
+    issued, *_ = [timed(engine, each, times) for each in granting_lines(engine.state, id)]
+    return id, issued.codes
 
 
 def central_west_cycle(engine, times):
@@ -75,7 +76,7 @@ def live(folder):
     engines, times, random = {}, {100: [], 1000: []}, Random(1)
     for size in times:
         stops = tuple(Entry(f"S{n}", 5_000 * n, loop=800, boundary=True) for n in range(2 * size + 800))
-        engine = engines[size] = Engine(folder / f"live{size}", Survey("Long", "UTC", (LineSurvey("A", stops),)), "NCO")
+        engine = Engine(folder / f"live{size}", Survey("Long", "UTC", (LineSurvey("A", stops),)), "NCO")
         free = random.sample(range(0, len(stops), 2), size + 400)
         for n in (free.pop() for _ in range(size)):
             if n % 4:

@@ -2,12 +2,14 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from safeworking.territory.corridors import leading_into
 from safeworking.territory.layout import lay_out
 from safeworking.territory.loading import load_territory
 from safeworking.territory.places import Km, Named, Part, PlaceError, Trouble, candidates
 from safeworking.territory.planning import one_way, stretch
 from safeworking.territory.survey import Entry, LineSurvey, Survey
 from safeworking.territory.track import Road, Span, across_all_roads, overlaps
+from safeworking.verification.railways import railways
 from tests.support import SPECS, VALLEY
 
 spans = st.builds(
@@ -88,3 +90,13 @@ def test_a_mesh_of_lines_is_refused_without_listing_every_route():
     with pytest.raises(PlaceError) as raised:
         names(lay_out(Survey("T", "UTC", (main, *bypasses))), Named("P0"), Named("P40"))
     assert raised.value.trouble is Trouble.AMBIGUOUS_ROUTE
+
+
+@given(railways(), st.sampled_from(["ring.toml", "two-ways.toml", "valley.toml"]))
+def test_the_quick_test_of_direction_passes_every_leg_that_leads_there(survey, file):
+    for territory in (lay_out(survey), load_territory(SPECS / file)):
+        for leg in territory.links:
+            beyond = [leg]
+            for step in beyond:
+                beyond += [each for each in territory.onward(step) if each not in beyond]
+            assert all(leading_into(territory, [step.span])(leg) for step in beyond)

@@ -41,7 +41,7 @@ INSERT INTO "entries" VALUES(33,'2026-05-31T20:00:00+00:00','NCO-2','handover de
 CREATE TABLE snapshots (
         number INTEGER NOT NULL, shape TEXT NOT NULL, digest TEXT NOT NULL, seal TEXT NOT NULL, body BLOB NOT NULL);
 CREATE INDEX snapshots_by_number ON snapshots (shape, number);
-CREATE INDEX entries_by_subject ON entries (subject, number) WHERE status IS NOT NULL;
+CREATE INDEX entries_by_ending ON entries (subject) WHERE status IN ('fulfilled', 'cancelled');
 CREATE INDEX entries_by_topic ON entries (topic, number) WHERE topic IS NOT NULL;
 CREATE TRIGGER no_update BEFORE UPDATE ON entries  BEGIN SELECT RAISE(ABORT, 'the journal is append-only'); END;
 CREATE TRIGGER no_delete BEFORE DELETE ON entries  BEGIN SELECT RAISE(ABORT, 'the journal is append-only'); END;
