@@ -5,7 +5,7 @@ from tests.support import ROOT
 
 LAYERS = [
     *("errors", "text", "pages", "files", "territory", "rules", "language", "journal", "desk"),
-    *("verification", "training", "console", "cli"),
+    *("verification", "control", "access", "training", "console", "cli"),
 ]
 PACKAGE = ROOT / "safeworking"
 

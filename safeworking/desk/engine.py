@@ -46,7 +46,7 @@ class Engine:
         """`survey` is used only if the journal is new. With no `officer`, the last at this desk is still on duty."""
         self.officer, self.clock = printable(officer or DEFAULT_OFFICER), clock
         self.time = Timekeeper.of(clock)
-        self._lock = RLock()
+        self.lock = RLock()
         self._news: deque[Entry] = deque(maxlen=_MOST_NEWS)
         self.journal = open_journal(address, record.opening(survey, clock(), self.officer) if survey else None)
         try:
@@ -69,12 +69,12 @@ class Engine:
         return ", ".join(self.areas)
 
     def close(self) -> None:
-        with self._lock:
+        with self.lock:
             self.journal.close()
 
     def refresh(self) -> State:
         """Take in whatever has been committed, by this desk or another."""
-        with self._lock:
+        with self.lock:
             for head, entry in self.journal.read(self._replay.head):
                 self._replay, events = step(self.journal, self._replay, head, entry)
                 self._news += [entry] * bool(events)
@@ -82,36 +82,36 @@ class Engine:
 
     def news(self) -> list[Entry]:
         """What other desks have changed since this was last asked."""
-        with self._lock:
+        with self.lock:
             return [self._news.popleft() for _ in range(len(self._news))]
 
     def settled_late(self) -> str:
-        with self._lock:
+        with self.lock:
             notice, self.journal.settled_late = self.journal.settled_late, ""
             return notice
 
     def status(self, id: str) -> str | None:
-        with self._lock:
+        with self.lock:
             live = self.refresh().live(id)
             return live.status.value if live else self.journal.ending(id)
 
     def tick(self) -> tuple[Alarm, ...]:
         """Raise and record the alarms that time alone brings."""
-        with self._lock:
+        with self.lock:
             state = self.refresh()
             if not decide(state, Tick(self.time.latest(self.clock(), self._replay.head.at))):
                 return ()
             return self._commit(None).alarms
 
     def execute(self, line: str) -> Answer:
-        with self._lock:
+        with self.lock:
             answer = self._commit(lambda state, now: decide_line(state, line, now, self.officer, self.areas))
             notice = self.settled_late()
             return evolve(answer, message=f"{notice} {answer.message}") if notice else answer
 
     def adopt(self, survey: Survey) -> Answer:
         line = printable(f"adopt {survey.name}")
-        with self._lock:
+        with self.lock:
             return self._commit(lambda state, now: (decide_command(state, Adopt(survey), now), line))
 
     def _commit(self, decider: Decider | None) -> Answer:

@@ -47,8 +47,8 @@ class Headings:
     required: tuple[str, ...]
 
     def column(self, heading: Cell) -> str | None:
-        whole = fold(re.sub(r"[()\[\]:?*]", " ", str(heading)))
-        for key in (whole, re.sub(r" (in )?(k?m|metres|meters)$", "", whole)):
+        whole = fold(re.sub(r"[()\[\]:?*.]", " ", str(heading)))
+        for key in (whole, re.sub(r" (in )?(k?m|metres|meters|t|tonnes|min|mins|minutes)$", "", whole)):
             for column, aliases in self.aliases.items():
                 if key == column or key in aliases:
                     return column
@@ -65,7 +65,19 @@ def is_workbook(data: bytes) -> bool:
 
 def read_table(data: bytes, source: str, headings: Headings) -> Table:
     """The rows under the one heading row that names every required column."""
-    grids = _sheets(data, source) if is_workbook(data) else _delimited(decode(data, source), source, headings)
+    return table_in(read_grids(data, source, headings), source, headings)
+
+
+def read_grids(data: bytes, source: str, headings: Headings) -> dict[str, list[list[Cell]]]:
+    """Each sheet's cells. The headings only help to tell which delimiter a text file uses."""
+    return _sheets(data, source) if is_workbook(data) else _delimited(decode(data, source), source, headings)
+
+
+def has_table(grids: Mapping[str, Sequence[Sequence[Cell]]], headings: Headings) -> bool:
+    return any(_heading_row(grid, headings) is not None for grid in grids.values())
+
+
+def table_in(grids: Mapping[str, Sequence[Sequence[Cell]]], source: str, headings: Headings) -> Table:
     found = {name: at for name, grid in grids.items() if (at := _heading_row(grid, headings)) is not None}
     if not found:
         rows = [row for grid in grids.values() for row in grid[:_HEADING_ROWS]]

@@ -112,12 +112,13 @@ class Journal(ABC):
             if len(rows) < _PAGE:
                 return
 
-    def paperwork(self, topic: str, after: int = 0) -> Iterator[tuple[Head, Entry]]:
+    def paperwork(self, topic: str, after: int = 0, subject: str | None = None) -> Iterator[tuple[Head, Entry]]:
         """The entries on one topic, each checked against the digest before it."""
         self._require_settled()
         previous = "(SELECT digest FROM entries AS before WHERE before.number = entries.number - 1)"
-        query = f"SELECT {previous}, {_ROW} FROM entries WHERE topic = ? AND number > ? ORDER BY number LIMIT {_PAGE}"
-        while rows := self.query(query, (topic, after)):
+        query = f"SELECT {previous}, {_ROW} FROM entries WHERE topic = ? AND number > ?"
+        query += f"{' AND subject = ?' * bool(subject)} ORDER BY number LIMIT {_PAGE}"
+        while rows := self.query(query, (topic, after, *filter(None, [subject]))):
             for digest, *row in rows:
                 after = row[0]
                 yield self._checked(Head(after - 1, str(digest)), tuple(row))

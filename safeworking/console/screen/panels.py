@@ -43,7 +43,7 @@ def live_table(state: State, now: datetime, roomy: bool, areas: tuple[str, ...] 
         if each.status == "in-force" and step.startswith(("record", "report the rear", "release")):
             step = "fulfil"
         if each.status == "compiled" and (others := awaited(state, each, areas)):
-            step = "agree" if agreeing(state, each, areas) else f"await {listed(others)}"
+            step = "agree, or " * bool(agreeing(state, each, areas)) + f"await {listed(others)}"
         cells = (plain(each.id, "bold"), plain(each.party), plain(each.status), plain(terms(state, each, now)))
         rows.add_row(*(_cut(cell) for cell in (*cells, plain(f"> {step}", COMMAND))))
     for train in (train for train in state.trains.values() if not state.order_of(train.number)):

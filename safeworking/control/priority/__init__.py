@@ -1,0 +1,1 @@
+"""Which of two trains goes first, under each network's rules."""

@@ -1,0 +1,112 @@
+"""The advice: how each train is running, who should wait where, and the orders to compile now."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+from attrs import frozen
+
+from safeworking.control.forecast.journeys import spans
+from safeworking.control.forecast.situation import Contest, Forecast, Move, Situation
+from safeworking.control.running.progress import Progress, minutes
+from safeworking.rules.lifecycle import Status
+from safeworking.rules.state import State
+from safeworking.territory.places import Named, Part, as_typed
+
+
+@frozen
+class Hold:
+    train: str
+    location: str
+    start: int
+    # None if it is until further notice.
+    until: int | None
+    waits_for: str
+    why: str
+
+
+@frozen
+class Offer:
+    train: str
+    depart: int
+    # To be entered in turn. Capitals stand for what is not known.
+    lines: tuple[str, ...]
+    move: Move
+
+
+@frozen
+class Outlook:
+    state: State
+    situation: Situation
+    forecast: Forecast
+    running: Sequence[Progress]
+    # The progress of each of the situation's runners.
+    runners: Sequence[Progress]
+
+    def name(self, train: int) -> str:
+        return self.runners[train].path.train
+
+    def arrivals(self) -> Mapping[int, int]:
+        return {move.train: move.arrive for move in self.forecast.moves if move.train not in self.forecast.stranded}
+
+    def holds(self) -> Iterator[Hold]:
+        for move in self.forecast.moves:
+            if move.waits_for and move.depart - max(move.ready, self.situation.now) >= 60:
+                location = self.situation.runners[move.train].journey.stops[move.at].location
+                yield Hold(self.name(move.train), location, move.ready, move.depart, move.waits_for, self._why(move))
+        for train, (at, obstruction) in self.forecast.stranded.items():
+            timing = self.runners[train].path.timings[at]
+            yield Hold(self.name(train), timing.location, timing.depart, None, obstruction, "The way is not clear.")
+
+    def offers(self, lead: int) -> Iterator[Offer]:
+        """Orders that are due within `lead` seconds, and that are first in line for all of their track."""
+        now, taken, moved = self.situation.now, set[int](), set[int]()
+        for move in (each for each in self.forecast.moves if each.depart <= now + lead):
+            journey, name = self.situation.runners[move.train].journey, self.name(move.train)
+            entering = () if move.enters is None else (move.enters, *journey.entering)
+            needs = {*journey.hops[move.at].needs, move.road, *entering}
+            busy = any(self.situation.busy.get(each, (0, name))[1] != name for each in needs)
+            waits = move.depart > max(now, move.ready)
+            if not (move.train in moved or needs & taken or busy or waits) and (lines := self._lines(move)):
+                yield Offer(name, move.depart, lines, move)
+            moved.add(move.train)
+            taken |= needs | {*self.situation.runners[move.train].held}
+
+    def explain(self, contest: Contest) -> str:
+        """For the train that the advice holds."""
+        train, rival = self.name(contest.train), self.name(contest.rival)
+        held, first = (train, rival) if contest.gives_way else (rival, train)
+        other = minutes(contest.rival_wait if contest.gives_way else contest.wait)
+        said = "The priority rules are suspended." if self.situation.suspended else " ".join(contest.ruling.reasons)
+        if not contest.is_open:
+            return said
+        return (
+            f"{said} Holding {held} costs less, counting the trains behind; {first} would have waited {other} minutes."
+        )
+
+    def _why(self, move: Move) -> str:
+        if move.gave_way:
+            return self.explain(move.gave_way)
+        earlier = (c for each in self.forecast.moves if each.depart <= move.depart for c in each.goes_before)
+        lost = [c for c in earlier if (c.rival, self.name(c.train)) == (move.train, move.waits_for)]
+        if lost and not lost[-1].gives_way:
+            return self.explain(lost[-1])
+        return (
+            f"{move.waits_for} has the track first, and nothing else would keep the line moving."
+            if lost
+            else f"The track is held by {move.waits_for}."
+        )
+
+    def _lines(self, move: Move) -> tuple[str, ...]:
+        path, orders = self.runners[move.train].path, self.state.orders_of(self.name(move.train))
+        order = f"order {path.train} to {self._road(move.road)}"
+        if move.enters is not None:
+            if path.train in self.state.trains:
+                return ()  # the last train of that number is still here
+            length = path.length or "METRES"
+            return f"train {path.train} length {length} loco {path.loco or 'LOCO'} at {self._road(move.enters)}", order
+        if not orders:
+            return (order,)
+        return (f"{order} after {orders[0].id}",) * (len(orders) == 1 and orders[0].status is Status.IN_FORCE)
+
+    def _road(self, number: int) -> str:
+        span = spans(self.state.territory)[number]
+        return as_typed(Named(self.state.territory.elements[span].location or "", Part(span.road)))

@@ -1,0 +1,1 @@
+"""Timetables, and the files that they come in."""
