@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TypeVar
 
 from safeworking.desk.coverage import rules_shown
-from safeworking.language.usage import GROUPS, PLACES, USAGE, VIEWS
+from safeworking.language.usage import EVERY_USAGE, GROUPS, PLACES
 from safeworking.rules.catalogue import Effect, Rule
 from safeworking.rules.ledger import JOINT_OCCUPANCY
 from safeworking.rules.lifecycle import NEXT_CONDITION, NEXT_STATUS
@@ -92,7 +92,7 @@ def commands() -> Iterator[str]:
     yield "the clauses may come in any order. Leaving out a declaration or a code is a refusal, not a syntax error.\n"
     yield from PLACES
     for verb in " ".join(GROUPS.values()).split():
-        usage = {**USAGE, **VIEWS}[verb]
+        usage = EVERY_USAGE[verb]
         yield f"\n## {verb}\n\n{usage.purpose}.\n"
         yield from (f"    {form}" for form in usage.forms)
         notes = [*usage.notes, *([f"Example: `{usage.example}`"] if usage.example not in usage.forms else [])]

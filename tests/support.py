@@ -1,10 +1,19 @@
 """Paths and shortcuts that many tests share."""
 
+import io
+import json
 import os
 import subprocess
 import sys
+import textwrap
+from contextlib import redirect_stderr, redirect_stdout
 from pathlib import Path
+from types import SimpleNamespace
+from unittest.mock import patch
 
+import pytest
+
+from safeworking.cli import main
 from safeworking.desk.scenario import Rehearsal
 from safeworking.desk.script import parse_script
 from safeworking.territory.loading import load_territory
@@ -39,3 +48,26 @@ def cli(*arguments, stdin=b"", cwd=ROOT, **environment):
     done.stdout, done.stderr = done.stdout.decode(errors="replace"), done.stderr.decode(errors="replace")
     assert "Traceback" not in done.stderr, done.stderr
     return done
+
+
+def command(*arguments):
+    """Like `cli`, but in this process, which is much quicker."""
+    with (
+        patch.object(sys, "argv", ["safeworking", *map(str, arguments)]),
+        redirect_stdout(io.TextIOWrapper(out := io.BytesIO(), "utf-8", write_through=True)),
+        redirect_stderr(err := io.StringIO()),
+    ):
+        with pytest.raises(SystemExit) as ended:
+            main()
+        return SimpleNamespace(returncode=ended.value.code, stdout=out.getvalue().decode(), stderr=err.getvalue())
+
+
+def data(*arguments):
+    done = command(*arguments, "--json")
+    assert done.stdout, done.stderr
+    return json.loads(done.stdout)
+
+
+def written(folder, name, text):
+    (folder / name).write_text(textwrap.dedent(text).lstrip("\n"), "utf-8")
+    return folder / name

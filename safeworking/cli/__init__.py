@@ -5,8 +5,26 @@ import sys
 
 import typer
 
-from safeworking.cli import audit, backup, desk, form, learn, log, run, territory, verify
-from safeworking.cli.faults import BAD_INPUT, hide_passwords, report
+from safeworking.cli import (
+    access,
+    audit,
+    backup,
+    desk,
+    form,
+    graph,
+    learn,
+    log,
+    outlook,
+    plan,
+    priority,
+    report,
+    run,
+    simulate,
+    territory,
+    timetable,
+    verify,
+)
+from safeworking.cli.faults import BAD_INPUT, complain_of, hide_passwords
 from safeworking.errors import SafeworkingError
 
 app = typer.Typer(
@@ -23,6 +41,14 @@ app.command()(verify.verify)
 app.command()(log.log)
 app.command()(audit.audit)
 app.command()(backup.backup)
+app.command()(priority.priority)
+app.command()(plan.plan)
+app.command()(outlook.outlook)
+app.command()(graph.graph)
+app.command()(simulate.simulate)
+app.add_typer(timetable.app, name="timetable")
+app.add_typer(access.app, name="access")
+app.add_typer(report.app, name="report")
 app.add_typer(territory.app, name="territory")
 
 
@@ -48,5 +74,5 @@ def main() -> None:
     try:
         app(prog_name="safeworking")
     except SafeworkingError as error:
-        report(error)
+        complain_of(error)
         sys.exit(BAD_INPUT)

@@ -12,7 +12,7 @@ FAILED = 1
 BAD_INPUT = 2
 
 
-def report(error: SafeworkingError) -> None:
+def complain_of(error: SafeworkingError) -> None:
     for fault in error.faults:
         complain(fault)
 

@@ -5,12 +5,12 @@ import re
 import sys
 from contextlib import closing
 from datetime import UTC, datetime
-from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from safeworking.cli.faults import complain
+from safeworking.cli.output import Output
 from safeworking.errors import InputError
 from safeworking.text import printable
 
@@ -32,9 +32,7 @@ def log(
     at: Annotated[
         str | None, typer.Option(metavar="TIME|ENTRY", help="Show the board as it stood then, not the entries.")
     ] = None,
-    output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="FILE", help="Export as .csv, .xlsx, .jsonl or .html.")
-    ] = None,
+    output: Output = None,
     json: Annotated[bool, typer.Option("--json", help="Print JSON Lines.")] = False,
     same: Same = None,
 ) -> None:

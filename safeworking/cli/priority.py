@@ -15,6 +15,9 @@ RULES_HELP = "ric-mcr, ric, artc, qr or wagr."
 Tolerance = Annotated[
     float | None, typer.Option(metavar="MINUTES", help="Counted as on time. Default: 0; for WAGR, 3.")
 ]
+Precedence = Annotated[
+    bool, typer.Option("--passenger-precedence", help="Apply QR's note 4, or WAGR's priority for urban passengers.")
+]
 
 
 class Side(StrEnum):
@@ -59,9 +62,7 @@ def priority(
     a_faster: Annotated[bool, _flag("--a-faster", "For WAGR: it accelerates faster.")] = False,
     b_faster: Annotated[bool, _flag("--b-faster")] = False,
     operator_prefers: Annotated[Side | None, typer.Option(help="If both are one operator's trains.")] = None,
-    passenger_precedence: Annotated[
-        bool, _flag("--passenger-precedence", "Apply QR's note 4, or WAGR's priority for urban passengers.")
-    ] = False,
+    passenger_precedence: Precedence = False,
     tolerance: Tolerance = None,
     json: Annotated[bool, typer.Option("--json", help="Print the answer as JSON.")] = False,
 ) -> None:

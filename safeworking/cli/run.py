@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from safeworking.cli.faults import BAD_INPUT, FAILED, complain, report
+from safeworking.cli.faults import BAD_INPUT, FAILED, complain, complain_of
 from safeworking.errors import InputError
 from safeworking.text import printable
 
@@ -34,7 +34,7 @@ def _run_one(file: Path, show: bool) -> int:
         rehearsal = Rehearsal(read_script(file))
         outcomes = list(play(rehearsal, terminal()) if show else rehearsal.run())
     except InputError as error:
-        report(error)
+        complain_of(error)
         return BAD_INPUT
     last = outcomes[-1]
     if last.failure:

@@ -3,7 +3,7 @@
 import sys
 from contextlib import closing
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
@@ -12,9 +12,15 @@ from safeworking.cli.faults import FAILED, complain
 from safeworking.errors import InputError
 from safeworking.text import printable
 
+if TYPE_CHECKING:
+    from safeworking.territory.survey import Survey
+
 app = typer.Typer(help="Check, show, import or adopt a territory.", no_args_is_help=True, rich_markup_mode=None)
 
 Source = Annotated[str, typer.Argument(metavar="[TERRITORY]", help=TERRITORY_HELP)]
+NewFile = Annotated[
+    Path | None, typer.Option("--output", "-o", metavar="FILE", help="A new file. Default: standard output.")
+]
 
 
 @app.command()
@@ -63,19 +69,20 @@ def show(territory: Source = "central-west") -> None:
 @app.command("import")
 def import_(
     file: Annotated[Path, typer.Argument(metavar="FILE", help="A CSV, TSV or xlsx location list.", readable=False)],
-    output: Annotated[
-        Path | None,
-        typer.Option("--output", "-o", metavar="FILE", help="A new file. Default: standard output."),
-    ] = None,
+    output: NewFile = None,
     name: Annotated[str | None, typer.Option(help="The territory's name. Default: its lines' names.")] = None,
     timezone: Annotated[str | None, typer.Option(help="Default: Australia/Sydney.")] = None,
 ) -> None:
     """Turn a spreadsheet's location list into a territory file."""
     from safeworking.files.decoding import read_bytes
     from safeworking.territory.location_list import read_location_list
+
+    write_territory(*read_location_list(read_bytes(file), str(file), name, timezone), output)
+
+
+def write_territory(survey: "Survey", notes: list[str], output: Path | None) -> None:
     from safeworking.territory.toml_file import write_toml
 
-    survey, notes = read_location_list(read_bytes(file), str(file), name, timezone)
     _tell(notes)
     data = write_toml(survey).encode()
     if output is None:

@@ -17,7 +17,9 @@ _WIDEST = 100
 
 def draw_answer(answer: Answer, width: int) -> Iterator[RenderableType]:
     if answer.ok:
-        yield plain(answer.message, GOOD)
+        news, warned, warning = answer.message.partition(" WARNING: ")
+        yield plain(news, GOOD)
+        yield from [plain(warned.lstrip() + warning, REFUSED)] * bool(warned)
     else:
         message, _, usage = answer.message.rpartition(" Usage: ") if answer.code == "SYNTAX" else ("", "", "")
         yield Text.assemble(plain(f"Refused ({answer.code}): ", REFUSED), plain(message or answer.message))

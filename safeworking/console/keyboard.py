@@ -9,7 +9,7 @@ from safeworking.console.answers import draw_alarm
 from safeworking.console.session import Session
 from safeworking.console.watch import WATCH_SECONDS, Watch
 from safeworking.files.decoding import stream_lines
-from safeworking.language.usage import KEYWORDS, USAGE, VIEWS
+from safeworking.language.usage import EVERY_USAGE, KEYWORDS
 from safeworking.language.words import MAX_LINE
 from safeworking.rules.state import State
 from safeworking.text import typed
@@ -54,7 +54,7 @@ def completions(state: State, text: str) -> list[str]:
     places = [location.name for location in state.territory.locations.values()]
     places += [line.name for line in state.territory.lines.values()]
     names = [typed(name.replace(" ", "-")) for name in places]
-    words = {*USAGE, *VIEWS, *KEYWORDS, *names, *state.trains, *state.ledger.claims, *state.restrictions}
+    words = {*EVERY_USAGE, *KEYWORDS, *names, *state.trains, *state.ledger.claims, *state.restrictions}
     return sorted(f"{word} " for word in words if word.lower().startswith(text.lower()))
 
 

@@ -6,7 +6,7 @@ from rich.console import RenderableType
 
 from safeworking.console.diagram import KEY
 from safeworking.console.style import COMMAND, QUIET, grid, plain, table
-from safeworking.language.usage import GROUPS, PLACES, USAGE, VIEWS, Usage
+from safeworking.language.usage import EVERY_USAGE, GROUPS, PLACES, Usage
 from safeworking.territory.layout import Territory
 from safeworking.territory.survey import Entry, Stop
 from safeworking.territory.track import km
@@ -15,6 +15,7 @@ _KEYS = {
     "F2, Ctrl-O": "A Train Order, question by question",
     "F3, Ctrl-N, Enter": "Anything else that is new: a train, a TOA, a restriction...",
     "F4, Ctrl-T": "The next step for a live authority",
+    "F8": "Train control's outlook",
     "Esc": "Back one question",
     "PgUp, PgDn": "Move the diagram along the railway",
     "Shift-↑, Shift-↓": "Scroll the log",
@@ -30,7 +31,7 @@ def draw_help() -> Iterator[RenderableType]:
         rows.add_row()
         rows.add_row("", plain(heading, "bold"))
         for verb in verbs.split():
-            rows.add_row(plain(verb, COMMAND), plain({**USAGE, **VIEWS}[verb].purpose))
+            rows.add_row(plain(verb, COMMAND), plain(EVERY_USAGE[verb].purpose))
     yield from (rows, "")
     yield from map(plain, PLACES)
     yield plain("'help order' shows one command in full. Tab completes names.")

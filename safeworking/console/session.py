@@ -7,13 +7,15 @@ from collections.abc import Callable, Iterable
 from attrs import asdict
 from rich.console import Console, RenderableType
 
+from safeworking.console.advice import Adviser
 from safeworking.console.answers import draw_alarm, draw_answer
+from safeworking.console.sheets import draw_sheets, sheets_data
 from safeworking.console.views import NotFound, View, look
 from safeworking.desk.deciding import SYNTAX
 from safeworking.desk.engine import Engine
 from safeworking.desk.values import Alarm, Answer
-from safeworking.errors import JournalError
-from safeworking.language.usage import VIEWS
+from safeworking.errors import InputError, JournalError
+from safeworking.language.usage import ADVICE, VIEWS
 from safeworking.language.words import Unreadable, Words, split
 
 _SYNONYMS = {"exit": "quit", "?": "help"}
@@ -22,7 +24,7 @@ _SYNONYMS = {"exit": "quit", "?": "help"}
 class Session:
     def __init__(self, engine: Engine, console: Console, execute: Callable[[str], Answer] | None = None) -> None:
         """A training desk gives `execute`, to look at each line before the desk does."""
-        self.engine, self.console, self._execute = engine, console, execute or engine.execute
+        self.engine, self.console, self.adviser = engine, console, Adviser(engine, execute or engine.execute)
 
     def take(self, line: str) -> bool:
         """Answer one line. False once the officer has asked to stop."""
@@ -39,8 +41,10 @@ class Session:
         try:
             if words and verb in VIEWS:
                 self._look(verb, Words(words, 1))
+            elif words and verb in ADVICE:
+                self._consult(verb, Words(words, 1))
             else:
-                self.answer(self._execute(line))
+                self.answer(self.adviser.execute(line))
         except JournalError as error:
             advice = "Give no authority on this command. Once the journal works again, check the board."
             self.answer(Answer(ok=False, code="JOURNAL", message=f"{error} {advice}"))
@@ -51,7 +55,7 @@ class Session:
 
     def view(self, view: View, raised: tuple[Alarm, ...]) -> None:
         self.draw(view.drawing)
-        if view.data is None:
+        if "standing" not in (view.data or ()):
             self.draw(draw_alarm(alarm, self.console.width) for alarm in raised)
 
     def draw(self, drawing: Iterable[RenderableType]) -> None:
@@ -61,10 +65,30 @@ class Session:
     def _look(self, verb: str, line: Words) -> None:
         raised = self.engine.tick()
         try:
-            self.view(look(self.engine, verb, line, self.console.width), raised)
-        except (Unreadable, NotFound) as error:
-            code = SYNTAX if isinstance(error, Unreadable) else "UNKNOWN"
-            self.answer(Answer(ok=False, code=code, message=str(error), alarms=raised))
+            if verb == "outlook":
+                line.finish()
+                sheets = self.adviser.sheets()
+                self.view(View(draw_sheets(sheets), sheets_data(sheets)), raised)
+            else:
+                with self.engine.lock:
+                    self.view(look(self.engine, verb, line, self.console.width), raised)
+        except (Unreadable, NotFound, InputError) as error:
+            self.answer(_unanswered(error, raised))
+
+    def _consult(self, verb: str, line: Words) -> None:
+        try:
+            for answer in self.adviser.take(verb, line):
+                self.answer(answer)
+        except Unreadable as error:
+            self.answer(Answer(ok=False, code=SYNTAX, message=f"{error} Usage: {ADVICE[verb].forms[0]}"))
+        except InputError as error:
+            self.answer(_unanswered(error, ()))
+
+
+def _unanswered(error: Exception, raised: tuple[Alarm, ...]) -> Answer:
+    return Answer(
+        ok=False, code=SYNTAX if isinstance(error, Unreadable) else "UNKNOWN", message=str(error), alarms=raised
+    )
 
 
 class JsonSession(Session):

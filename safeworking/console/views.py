@@ -19,7 +19,7 @@ from safeworking.desk.engine import Engine
 from safeworking.errors import InputError
 from safeworking.language.forms import form
 from safeworking.language.summary import notes
-from safeworking.language.usage import USAGE, VIEWS
+from safeworking.language.usage import EVERY_USAGE
 from safeworking.language.words import Unreadable, Words
 from safeworking.rules.alarms import standing_alarms
 from safeworking.rules.state import State
@@ -68,7 +68,7 @@ def board_data(state: State) -> dict[str, object]:
 
 
 def _help(verb: str | None) -> Iterable[RenderableType]:
-    known = {**USAGE, **VIEWS}
+    known = EVERY_USAGE
     if verb is None:
         return draw_help()
     if verb.lower() not in known:

@@ -58,7 +58,7 @@ class Controller:
         days = [day_of(now, territory.zone) + timedelta(offset) for offset in (-1, 0, 1)]
         for day in (each for each in days if each not in self._plans):
             plan = records.published(self.journal, day)
-            self._plans[day] = plan and _still_on(territory, plan)
+            self._plans[day] = plan and still_on(territory, plan)
         return [plan for day in days if (plan := self._plans[day])]
 
     def running(self, territory: Territory, now: int) -> list[Progress]:
@@ -125,7 +125,7 @@ class Controller:
         return evolve(path, length=consist.length, loco=consist.loco) if consist else path
 
 
-def _still_on(territory: Territory, plan: DailyPlan) -> DailyPlan:
+def still_on(territory: Territory, plan: DailyPlan) -> DailyPlan:
     try:
         for path in plan.paths:
             for a, b in pairwise(path.timings):
@@ -148,7 +148,7 @@ def _decisions(outlook: Outlook, order: Order, authority: str) -> Iterator[Decis
         if outlook.situation.runners[move.train].journey.hops[move.at].section not in route:
             break
         # An order that runs on through a loop also goes ahead of whoever was to be met beyond it.
-        contests |= {each.rival: each for each in (*filter(None, [move.gave_way]), *move.goes_before)}
+        contests = {each.rival: each for each in (*move.goes_before, *move.gave_way)} | contests
     for contest in (each for each in contests.values() if each.rival_wait >= 60):
         rival = outlook.runners[contest.rival].path
         out_of_turn = contest.rival_wait > contest.rival_allowed or not contest.ruling.rules

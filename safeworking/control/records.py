@@ -10,6 +10,16 @@ from safeworking.control.priority.networks import Cause
 from safeworking.desk.paperwork import Book
 from safeworking.journal.store import Journal
 
+TIMETABLE, RUNNING, SUSPENSIONS = "timetable", "running", "suspensions"
+
+
+@frozen
+class Possessions:
+    """With no occasions, it is withdrawn."""
+
+    name: str
+    occasions: tuple[Possession, ...]
+
 
 @frozen
 class Due:
@@ -87,13 +97,14 @@ class Particulars:
 
 
 def sources_book(journal: Journal) -> Book[object]:
-    return Book(journal, "timetable", (Edition, Notice, Possession, Confirmation))
+    return Book(journal, TIMETABLE, (Edition, Notice, Possessions, Confirmation))
 
 
 def sources_in(book: Book[object]) -> Sources:
-    """A possession that is filed again under its name replaces the first."""
-    possessions = {(each.name, each.calendar, each.start, each.end): each for each in book.of(Possession)}
-    return Sources(book.of(Edition), book.of(Notice), list(possessions.values()), book.of(Confirmation))
+    """Possessions that are filed under a name replace any filed under it before."""
+    latest = {each.name: each.occasions for each in book.of(Possessions)}
+    possessions = [each for occasions in latest.values() for each in occasions]
+    return Sources(book.of(Edition), book.of(Notice), possessions, book.of(Confirmation))
 
 
 def plans_book(journal: Journal) -> Book[DailyPlan]:
@@ -105,11 +116,11 @@ def published(journal: Journal, day: date) -> DailyPlan | None:
 
 
 def running_book(journal: Journal, after: int = 0) -> Book[object]:
-    return Book(journal, "running", (Due, Preference, Decision, Reason, Delay, Particulars), after)
+    return Book(journal, RUNNING, (Due, Preference, Decision, Reason, Delay, Particulars), after)
 
 
 def suspensions_book(journal: Journal) -> Book[Suspension]:
-    return Book(journal, "suspensions", (Suspension,))
+    return Book(journal, SUSPENSIONS, (Suspension,))
 
 
 def suspensions_in(book: Book[Suspension]) -> list[Suspension]:

@@ -12,14 +12,17 @@ from safeworking.control.forecast.journeys import Journey, journey, length_of
 from safeworking.control.plan.daily import DailyPlan
 from safeworking.control.plan.paths import TrainPath
 from safeworking.control.priority.networks import Cause, TrainClass
-from safeworking.control.records import Delay, Due, plans_book
+from safeworking.control.records import Delay, Due, Particulars, plans_book, running_book
 from safeworking.control.running.outlook import Offer, Outlook
+from safeworking.control.timetable.services import is_a_number
 from safeworking.desk.codes import without_codes
 from safeworking.desk.engine import Engine
 from safeworking.desk.paperwork import Clerk, Filing
 from safeworking.desk.values import Answer
 from safeworking.errors import InputError
 from safeworking.journal.address import Address
+from safeworking.journal.entry import stamp
+from safeworking.journal.store import Journal
 from safeworking.language.writing import granting_lines
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import as_typed
@@ -30,6 +33,7 @@ OFFICER = "Simulator"
 _AT_ENTRY = {True: (0.3, 10), False: (0.5, 30)}
 _IN_A_SECTION = (0.05, 10)
 _NOT_THE_OPERATORS_FAULT = 0.5
+_COPIED = ("timetable", "access")
 _GIVE_UP = 3 * 86_400
 
 
@@ -70,8 +74,13 @@ class Simulation:
         seed: int,
         by_the_rules: bool = True,
         journal: Address | None = None,
+        paperwork: Journal | None = None,
     ) -> None:
-        paths = [evolve(p, length=length_of(p), loco=p.loco or "SIM") for p in plan.paths if p.day == plan.day]
+        """`journal` must be new. It starts with a copy of what is on file in `paperwork`."""
+        consists = (
+            {(each.train, each.day): each for each in running_book(paperwork).of(Particulars)} if paperwork else {}
+        )
+        paths = [_made_up(path, consists.get((path.train, path.day))) for path in plan.paths if path.day == plan.day]
         _require_runnable(territory, plan, paths)
         self.plan, self.by_the_rules = evolve(plan, paths=tuple(paths)), by_the_rules
         self.now = min(path.start for path in paths) - 3600
@@ -82,6 +91,8 @@ class Simulation:
             raise InputError(f"{self.engine.journal.name}: already holds a journal. A simulation needs a new one.")
         self.engine.areas = self.engine.state.territory.areas
         self.clerk = Clerk(self.engine.journal, OFFICER, self.engine.clock)
+        if paperwork:
+            self._copy(paperwork, list(consists.values()))
         self.controller = Controller(self.engine.journal, self.engine.clock())
         self.given: list[Given] = []
         self.arrived: dict[TrainPath, int] = {}
@@ -117,6 +128,13 @@ class Simulation:
                 at = max(due, at + dwell) + run + mishap.seconds
             late[path] = max(0, at - path.end)
         return late
+
+    def _copy(self, source: Journal, consists: list[Particulars]) -> None:
+        journal, at = self.engine.journal, stamp(self.engine.clock())
+        with journal.transaction():
+            filed = (entry for topic in _COPIED for _, entry in source.paperwork(topic))
+            journal.append(journal.head(), (evolve(entry, at=at) for entry in filed))
+        running_book(journal).file(self.clerk, "", lambda: Filing(consists, "The consists on file."))
 
     def _standing(self) -> Iterator[_Crew]:
         return (crew for path, crew in self._crews.items() if not crew.order and path not in self.arrived)
@@ -181,6 +199,11 @@ class Simulation:
                 f"The simulation stopped, since the desk objected to '{without_codes(line)}': {answer.message}"
             )
         return answer
+
+
+def _made_up(path: TrainPath, consist: Particulars | None) -> TrainPath:
+    made = evolve(path, length=consist.length, loco=consist.loco) if consist else path
+    return evolve(made, length=length_of(made), loco=made.loco if is_a_number(made.loco.upper()) else "SIM")
 
 
 def _crew(territory: Territory, path: TrainPath, seed: int) -> _Crew:

@@ -2,10 +2,10 @@
 
 import json
 import secrets
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import Generic, TypeVar
 
-from attrs import define, field, frozen
+from attrs import define, evolve, field, frozen
 from cattrs.preconf.json import make_converter
 
 from safeworking.desk.clock import Clock, recorded, system_clock
@@ -33,6 +33,8 @@ class Filing(Generic[T]):
     records: Sequence[T]
     message: str
     subject: str | None = None
+    # Records for other topics, in the same commit.
+    elsewhere: Mapping[str, Sequence[object]] = field(factory=dict)
 
 
 @define
@@ -64,11 +66,12 @@ class Book(Generic[T]):
             entry = Entry(
                 *(recorded(clerk.clock(), head.at), printable(clerk.officer), printable(line), ACCEPTED),
                 *(printable(filing.message), filing.subject and printable(filing.subject)),
-                body=_write(filing.records),
                 batch=secrets.token_hex(6),
-                topic=self.topic,
             )
-            self.journal.append(head, [entry])
+            parts = {self.topic: filing.records, **filing.elsewhere}
+            entries = [evolve(entry, topic=topic, body=_write(records)) for topic, records in parts.items() if records]
+            rest = (evolve(each, line="", message=f"Filed under {each.topic} too.") for each in entries[1:])
+            self.journal.append(head, [*entries[:1], *rest])
         return filing
 
     def _read(self, head: Head, entry: Entry) -> list[T]:

@@ -74,11 +74,11 @@ def read_grids(data: bytes, source: str, headings: Headings) -> dict[str, list[l
 
 
 def has_table(grids: Mapping[str, Sequence[Sequence[Cell]]], headings: Headings) -> bool:
-    return any(_heading_row(grid, headings) is not None for grid in grids.values())
+    return any(heading_row(grid, headings) is not None for grid in grids.values())
 
 
 def table_in(grids: Mapping[str, Sequence[Sequence[Cell]]], source: str, headings: Headings) -> Table:
-    found = {name: at for name, grid in grids.items() if (at := _heading_row(grid, headings)) is not None}
+    found = {name: at for name, grid in grids.items() if (at := heading_row(grid, headings)) is not None}
     if not found:
         rows = [row for grid in grids.values() for row in grid[:_HEADING_ROWS]]
         lacking = min(map(headings.missing, rows), key=len, default=headings.required)
@@ -91,7 +91,7 @@ def table_in(grids: Mapping[str, Sequence[Sequence[Cell]]], source: str, heading
     return _table(grids[name], at, source, headings)
 
 
-def _heading_row(grid: Sequence[Sequence[Cell]], headings: Headings) -> int | None:
+def heading_row(grid: Sequence[Sequence[Cell]], headings: Headings) -> int | None:
     return next((at for at, row in enumerate(grid[:_HEADING_ROWS]) if not headings.missing(row)), None)
 
 

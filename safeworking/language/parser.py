@@ -4,7 +4,7 @@ from datetime import datetime
 
 from safeworking.language import order_syntax, step_syntax, track_syntax
 from safeworking.language.clauses import Line
-from safeworking.language.usage import SCENARIO_ONLY, USAGE, VIEWS
+from safeworking.language.usage import ADVICE, EVERY_USAGE, SCENARIO_ONLY, USAGE, VIEWS
 from safeworking.language.words import Unreadable, Word, Words
 from safeworking.rules import commands as c
 from safeworking.text import did_you_mean, excerpt
@@ -18,10 +18,10 @@ def parse(words: list[Word], now: datetime, officer: str = "NCO", areas: tuple[s
     verb = line.take("a command").lower()
     if verb in SCENARIO_ONLY:
         raise Unreadable(f"'{verb}' exists only in scenarios. Type 'help' for the commands of a live desk.")
-    if verb in VIEWS:
+    if verb in VIEWS or verb in ADVICE:
         raise Unreadable(f"'{verb}' belongs to the console, and cannot be used here.")
     if verb not in USAGE:
-        hint = did_you_mean(verb, [*USAGE, *VIEWS]) or "Type 'help' for the list."
+        hint = did_you_mean(verb, EVERY_USAGE) or "Type 'help' for the list."
         raise Unreadable(f"There is no command {excerpt(verb)}. {hint}")
     try:
         return _READERS[verb](Line(words, 1, now=now, officer=officer, areas=areas))

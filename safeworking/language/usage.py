@@ -268,9 +268,28 @@ VIEWS: Mapping[str, Usage] = {
     "diagram": Usage("Who holds what, along the line", ("diagram [all|LOCATION]",), "diagram Molong"),
     "show": Usage("An authority's form, without its codes", ("show ID",), "show TO1"),
     "print": Usage("Write a printable form in the current folder", ("print ID|order|toa|lpa|twa",), "print TO1"),
+    "outlook": Usage("Lateness, coming conflicts, and the orders to compile", ("outlook",), "outlook"),
     "locations": Usage("The territory's locations", ("locations",), "locations"),
     "help": Usage("This list, or one command in full", ("help [COMMAND]",), "help order"),
     "quit": Usage("Close the desk; everything is already recorded", ("quit",), "quit"),
+}
+
+# These too belong to the console. They advise, or stand for ordinary commands.
+ADVICE: Mapping[str, Usage] = {
+    "follow": Usage("Compile the order that the outlook offers a train", ("follow TRAIN",), "follow 8831"),
+    "because": Usage(
+        "Record why an order departs from the priority rules", ('because ID "TEXT"',), 'because TO5 "crew hours"'
+    ),
+    "due": Usage("Record when a train will be ready to enter", ("due TRAIN HH:MM",), "due 8831 06:25"),
+    "prefer": Usage(
+        "Record an operator's choice between its own trains", ("prefer TRAIN over TRAIN",), "prefer 4811 over 8831"
+    ),
+    "admit": Usage(
+        "Enter or amend a train from its consist",
+        ("admit TRAIN [at PLACE]",),
+        "admit 8831",
+        ("With no place, it enters on the main at the consist's origin.",),
+    ),
 }
 
 GROUPS = {
@@ -281,9 +300,11 @@ GROUPS = {
     "The track": "restrict condition advise lift block unblock",
     "Changing hands": "handover accept",
     "Things going wrong": "disabled parted establish override",
+    "Train control": " ".join(ADVICE),
     "Looking": " ".join(VIEWS),
 }
 
+EVERY_USAGE = {**USAGE, **ADVICE, **VIEWS}
 SCENARIO_ONLY = ("territory", "time", "grant", "expect", "desk", "adopt")
 
 KEYWORDS = frozenset(

@@ -60,13 +60,14 @@ class DeskApp(Sized):
         Binding("f2,ctrl+o", "train_order"),
         Binding("f3,ctrl+n", "new"),
         Binding("f4,ctrl+t", "step"),
+        Binding("f8", "outlook"),
         Binding("pageup", "page(-1)"),
         Binding("pagedown", "page(1)"),
         Binding("ctrl+pageup,shift+up", "log(-1)"),
         Binding("ctrl+pagedown,shift+down", "log(1)"),
     ]
     prompt, training = "desk> ", False
-    keys = " F1 Help  F2 Train Order  F3 New…  F4 Next step  PgUp PgDn Diagram  ^Q Quit"
+    keys = " F1 Help  F2 Train Order  F3 New…  F4 Next step  F8 Outlook  PgUp PgDn  ^Q Quit"
 
     def __init__(
         self, engine: Engine, opening: Iterable[RenderableType] = (), execute: Callable[[str], Answer] | None = None
@@ -128,6 +129,9 @@ class DeskApp(Sized):
             self._begin(menus.any_step)
         else:
             self.write([plain("No authority is live. F2 or F3 compiles one.")])
+
+    def action_outlook(self) -> None:
+        self.form_finished("outlook")
 
     def action_log(self, by: int) -> None:
         self.home.query_one("#log").scroll_relative(y=3 * by, animate=False)

@@ -6,12 +6,14 @@ not put away can be.
 """
 
 from collections.abc import Collection, Iterable, Sequence
+from itertools import islice
 
 from attrs import define, field
 
 from safeworking.control.forecast.journeys import Held, Journey
 
 _DEEPEST = 60
+_MOST_POSITIONS = 1000
 
 
 @define
@@ -71,6 +73,27 @@ class Board:
             pending = left
         self._back_to(mark)
         return pending
+
+    def way_out(self, movers: Collection[int], trains: Collection[int]) -> list[int]:
+        """The fewest hops by the movers after which none of the trains is stranded, or none if it finds none."""
+        seen, queue, mark = set(), [list[int]()], len(self._undo)
+        for hops in islice(queue, _MOST_POSITIONS):
+            for train in hops:
+                self.step(train, self.free_roads(train)[0])
+            done = bool(hops) and not self.stranded({*trains, *movers})
+            for train in (each for each in movers if not (done or self.has_arrived(each) or self.blockers(each))):
+                if (key := tuple(sorted((*hops, train)))) not in seen:
+                    seen.add(key)
+                    queue.append([*hops, train])
+            self._back_to(mark)
+            if done:
+                return hops
+        return []
+
+    def beside(self, train: int) -> list[int]:
+        """The trains at its location, itself among them."""
+        roads = self.journeys[train].stops[self.at[train]].roads if self.held[train] else ()
+        return [owner for road in roads if (owner := self.owners.get(road, -1)) >= 0]
 
     def _escape(self, train: int, waiting: Collection[int]) -> bool:
         """Run it on until it is put away, moving others on ahead of it if need be."""

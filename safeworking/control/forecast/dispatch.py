@@ -55,10 +55,18 @@ class _Day:
         self.asleep: dict[int, set[int]] = {}
         self.watchers: dict[int, set[int]] = defaultdict(set)
         self.yielding: dict[int, Contest] = {}
-        self.gave_way: dict[int, Contest] = {}
+        self.gave_way: dict[int, dict[int, Contest]] = defaultdict(dict)
         self.cause: dict[int, str] = {}
         # Pairs in which the first cannot wait for the second, since the second is waiting for it.
         self.in_the_way: dict[int, set[int]] = defaultdict(set)
+        # Those that were not put away when they last moved.
+        self.exposed = dict.fromkeys(train for train in range(len(self.ready)) if not self.board.is_put_away(train))
+        # Those that are locked already, or behind an obstacle. They must not keep the rest from running.
+        self.hopeless = set(self.board.stranded(self.exposed))
+        if self.hopeless and self.board.way_out({*self.board.met, *self.hopeless} - {-1}, self.exposed):
+            self.hopeless = set()
+        # Hops that lead out of a standstill, though the quick check against locking cannot see it.
+        self.way_out: list[int] = []
         self.moves: list[Move] = []
         self.contests: list[Contest] = []
         self.breaches, self.delay = 0, 0.0
@@ -79,6 +87,7 @@ class _Day:
     def _consider(self, train: int) -> None:
         board = self.board
         if blockers := board.blockers(train):
+            self.way_out = [] if self.way_out[:1] == [train] else self.way_out
             return self._sleep(train, blockers)
         road, enters = self.timer.road(train, 1), None if board.held[train] else self.timer.road(train, 0)
         after = max(self.clock, self.ready[train])
@@ -92,7 +101,8 @@ class _Day:
         for contest in (each for each in contests if each.gives_way and each.rival not in self.in_the_way[train]):
             if train not in self._waited_on([contest.rival]) and not self._is_stopped(contest.rival):
                 self.contests.append(contest)
-                self.yielding[train] = self.gave_way[train] = contest
+                self.yielding[train] = contest
+                self.gave_way[train].setdefault(contest.rival, contest)
                 self.leaves[train] = max(depart, self.umpire.arrives(contest.rival, contest.rival_hop + 1))
                 return self._sleep(train, [contest.rival])
         if locking := self._would_lock(train, road):
@@ -102,12 +112,16 @@ class _Day:
     def _go(self, train: int, road: int, enters: int | None, contests: tuple[Contest, ...]) -> None:
         journey, at, ready = self.board.journeys[train], self.board.at[train], self.ready[train]
         arrive = self.timer.take(train, road, enters, self.clock)
-        gave_way, cause = self.gave_way.pop(train, None), self.cause.pop(train, "")
-        cause = self.board.journeys[gave_way.rival].path.train if gave_way else cause
+        gave_way, cause = tuple(self.gave_way.pop(train, {}).values()), self.cause.pop(train, "")
+        cause = listed(self.board.journeys[each.rival].path.train for each in gave_way) or cause
         self.moves.append(Move(train, at, road, enters, ready, self.clock, arrive, cause, gave_way, contests))
         self.contests += contests
         self.breaches += sum(each.rival_wait > each.rival_allowed for each in contests)
-        self.breaches += bool(gave_way and self.clock - ready > gave_way.allowed)
+        self.breaches += any(self.clock - ready > each.allowed for each in gave_way)
+        self.exposed.pop(train, None)
+        self.exposed |= dict.fromkeys(each for each in self.board.beside(train) if not self.board.is_put_away(each))
+        self.way_out = self.way_out[1:] if self.way_out[:1] == [train] else self.way_out
+        self._wake(self.way_out[:1])
         self.umpire.passed(train, at)
         self.umpire.waited[train] += self.clock - ready
         self.in_the_way.pop(train, None)
@@ -121,16 +135,17 @@ class _Day:
     def _would_lock(self, train: int, road: int) -> set[int]:
         """Whom it must wait on, if the move would leave a train with no way out that had one before."""
         board = self.board
-        if self.thorough or self.clock == self.situation.now:
-            near: Iterable[int] = range(len(board.at))
-        else:
+        near = [*self.exposed]
+        if not (self.thorough or self.way_out) and self.clock > self.situation.now:
             roads = _roads_near(self.situation.territory, board.journeys[train].stops[board.at[train] + 1].location)
-            near = {owner for each in roads if (owner := board.owners.get(each, -1)) >= 0} | {train}
+            near = [each for each in near if board.held[each][0] in roads]
+        near.append(train)
         board.met.clear()
         board.step(train, road)
-        after = set(board.stranded(near))
+        after = set(board.stranded(near)) - self.hopeless
         board.step_back()
-        if not after or after <= set(board.stranded(near)):
+        if not after or self.way_out[:1] == [train]:
+            self.way_out = self.way_out if after else []
             return set()
         return (after | board.met) - {train} or {-1}
 
@@ -145,6 +160,10 @@ class _Day:
             ahead = self._waited_on(self.asleep[train])
             giving = (each for each in ahead if each in self.yielding and train in self._waited_on(self.asleep[each]))
             self._stop_yielding(list(giving)[:1])
+            knot = self._waited_on([train])
+            if not self.way_out and all(each in self.asleep and each not in self.yielding for each in knot):
+                self.way_out = self.board.way_out(knot, self.exposed.keys() - self.hopeless)
+                self._wake(self.way_out[:1])
             if self._is_stopped(train):
                 self._stop_yielding([each for each in self.watchers[train] if each in self.yielding])
 
@@ -160,7 +179,7 @@ class _Day:
     def _stop_yielding(self, trains: list[int]) -> None:
         for train in trains:
             self.in_the_way[train].add(self.yielding[train].rival)
-            self.gave_way.pop(train, None)
+            self.gave_way[train].pop(self.yielding[train].rival, None)
         self._wake(trains)
 
     def _wake(self, trains: Iterable[int]) -> None:
@@ -180,7 +199,7 @@ class _Day:
 
 
 @lru_cache(maxsize=65_536)
-def _roads_near(territory: Territory, name: str) -> tuple[int, ...]:
+def _roads_near(territory: Territory, name: str) -> frozenset[int]:
     depths = {name: 0}
     for here in (queue := [name]):
         exits = (territory.locations[fold(here)].exit(down) for down in (True, False) if depths[here] < _NEAR)
@@ -188,4 +207,4 @@ def _roads_near(territory: Territory, name: str) -> tuple[int, ...]:
             if there not in depths:
                 depths[there] = depths[here] + 1
                 queue.append(there)
-    return tuple(numbers(territory)[road] for each in depths for road in territory.locations[fold(each)].roads)
+    return frozenset(numbers(territory)[road] for each in depths for road in territory.locations[fold(each)].roads)

@@ -92,9 +92,9 @@ class Move:
     ready: int
     depart: int
     arrive: int
-    # The train, authority or possession that it waits for, and the contest that it gave way in.
+    # The train, authority or possession that it waits for, and the contests that it gave way in.
     waits_for: str
-    gave_way: Contest | None
+    gave_way: tuple[Contest, ...]
     # Those that it goes ahead of.
     goes_before: tuple[Contest, ...]
 

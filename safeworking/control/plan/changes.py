@@ -27,15 +27,6 @@ ACTIONS = {each.value: each for each in Action} | {"delete": Action.CANCEL}
 
 
 @frozen
-class Edition:
-    """A standard timetable, from the day that it takes effect."""
-
-    name: str
-    services: tuple[Service, ...]
-    start: date = date.min
-
-
-@frozen
 class Notice:
     """A Special Train Notice, a GM Telegram or a one-off path. With no last date, it is permanent."""
 
@@ -46,6 +37,18 @@ class Notice:
     reason: str = ""
     # It gave no class, so a train that it alters keeps its own.
     keeps_class: bool = False
+
+
+@frozen
+class Edition:
+    """A standard timetable, from the day that it takes effect."""
+
+    name: str
+    services: tuple[Service, ...]
+    start: date = date.min
+    version: int = 0
+    # The permanent changes that it has taken in.
+    changes: tuple[Notice, ...] = ()
 
 
 @frozen
@@ -82,7 +85,7 @@ class Confirmation:
     reason: str = ""
 
 
-_NOTICES = Headings(
+NOTICES = Headings(
     {**plain.COLUMNS, "notice": ("stn", "notice number"), "action": ("change",), "reason": ()},
     required=("notice", "action", "train"),
 )
@@ -101,7 +104,7 @@ _CONFIRMATIONS = Headings(
 
 
 def read_notices(path: Path) -> list[Notice]:
-    with reading(path, _NOTICES) as rows:
+    with reading(path, NOTICES) as rows:
         return [notice(rows, top, calls, rows.need(top, "notice", words, "")) for top, calls in plain.groups(rows)]
 
 
@@ -121,7 +124,7 @@ def notice(rows: Rows, top: Row, calls: list[Row], name: str, usual: Action | No
 
 
 def read_one_offs(path: Path) -> list[Notice]:
-    with reading(path, Headings(_NOTICES.aliases, ("train", "date", "location", "depart"))) as rows:
+    with reading(path, Headings(NOTICES.aliases, ("train", "date", "location", "depart"))) as rows:
         return [notice(rows, top, calls, "One-off path", Action.ADD) for top, calls in plain.groups(rows)]
 
 

@@ -56,7 +56,7 @@ def bounds(day: date, territory: Territory) -> tuple[int, int]:
 
 def daily_plan(territory: Territory, sources: Sources, day: date) -> DailyPlan:
     start, end = bounds(day, territory)
-    services = [*(s for each in sources.editions for s in each.services), *(each.service for each in sources.notices)]
+    services = [*_all_services(sources), *(each.service for each in _all_notices(sources))]
     longest = max(
         [*(s.times[-1] for s in services if s.calls), *(each.closes for each in sources.possessions)], default=0
     )
@@ -107,13 +107,12 @@ def paths_of(
 def services_on(
     sources: Sources, day: date, cancelled: list[Cancellation], omissions: list[str]
 ) -> list[tuple[Service, str]]:
-    latest = max((each.start for each in sources.editions if each.start <= day), default=None)
-    editions = {each.name: each for each in sources.editions if each.start == latest}.values()
+    editions = editions_on(sources, day)
     running = [(s, each.name) for each in editions for s in each.services if s.calendar.covers(day)]
-    for notice in (each for each in sources.notices if each.service.calendar.covers(day)):
-        service, title = notice.service, notice.name + " (permanent)" * (notice.service.calendar.end is None)
-        if service.calendar.end is None and (service.calendar.start or day) < (latest or date.min):
-            continue  # a new standard timetable takes in the permanent changes before it
+    taken_in = [(notice, each.name) for each in editions for notice in each.changes]
+    since = [(n, n.name + " (permanent)" * (n.service.calendar.end is None)) for n in standing(sources, day)]
+    for notice, title in (each for each in (*taken_in, *since) if each[0].service.calendar.covers(day)):
+        service = notice.service
         old = next((each for each, _ in running if each.train == service.train), None)
         if notice.action is Action.ADD and old:
             omissions.append(f"{notice.name} adds train {service.train}, which already runs, so it is not applied.")
@@ -121,7 +120,7 @@ def services_on(
             running.append((service, title))
         elif old is None:
             # One that covers a whole week may well name a train that runs only on some days.
-            if not any(each.train == service.train for each in _all_services(sources, notice)):
+            if not any(each.train == service.train for each in _all_services(sources)):
                 omissions.append(f"{notice.name} would {notice.action} train {service.train}, which no timetable has.")
         else:
             running = [each for each in running if each[0].train != service.train]
@@ -130,6 +129,20 @@ def services_on(
             else:
                 running.append((altered(old, notice), f"Altered by {title}"))
     return running
+
+
+def editions_on(sources: Sources, day: date) -> list[Edition]:
+    """Several, only if several files make up the one timetable."""
+    latest = max(((each.start, each.version) for each in sources.editions if each.start <= day), default=None)
+    return [each for each in sources.editions if (each.start, each.version) == latest]
+
+
+def standing(sources: Sources, day: date) -> list[Notice]:
+    """A new standard timetable replaces the permanent changes that came before it."""
+    since = max((each.start for each in editions_on(sources, day)), default=date.min)
+    return [
+        each for each in sources.notices if each.service.calendar.end or (each.service.calendar.start or day) >= since
+    ]
 
 
 def altered(old: Service, notice: Notice) -> Service:
@@ -144,6 +157,10 @@ def amba(plans: Iterable[DailyPlan]) -> list[TrainPath]:
     return list(dict.fromkeys(path for path in paths if path.kind.is_freight or path.kind is TrainClass.LONG_DISTANCE))
 
 
-def _all_services(sources: Sources, but: Notice) -> Iterator[Service]:
+def _all_notices(sources: Sources) -> list[Notice]:
+    return [*(notice for each in sources.editions for notice in each.changes), *sources.notices]
+
+
+def _all_services(sources: Sources) -> Iterator[Service]:
     yield from (service for each in sources.editions for service in each.services)
-    yield from (each.service for each in sources.notices if each is not but and each.action is Action.ADD)
+    yield from (each.service for each in _all_notices(sources) if each.action is Action.ADD)

@@ -48,10 +48,13 @@ class Outlook:
         return {move.train: move.arrive for move in self.forecast.moves if move.train not in self.forecast.stranded}
 
     def holds(self) -> Iterator[Hold]:
+        lost: dict[tuple[int, str], Contest] = {}
         for move in self.forecast.moves:
+            lost |= {(each.rival, self.name(move.train)): each for each in move.goes_before}
             if move.waits_for and move.depart - max(move.ready, self.situation.now) >= 60:
                 location = self.situation.runners[move.train].journey.stops[move.at].location
-                yield Hold(self.name(move.train), location, move.ready, move.depart, move.waits_for, self._why(move))
+                why = self._why(move, lost.get((move.train, move.waits_for)))
+                yield Hold(self.name(move.train), location, move.ready, move.depart, move.waits_for, why)
         for train, (at, obstruction) in self.forecast.stranded.items():
             timing = self.runners[train].path.timings[at]
             yield Hold(self.name(train), timing.location, timing.depart, None, obstruction, "The way is not clear.")
@@ -82,18 +85,12 @@ class Outlook:
             f"{said} Holding {held} costs less, counting the trains behind; {first} would have waited {other} minutes."
         )
 
-    def _why(self, move: Move) -> str:
-        if move.gave_way:
-            return self.explain(move.gave_way)
-        earlier = (c for each in self.forecast.moves if each.depart <= move.depart for c in each.goes_before)
-        lost = [c for c in earlier if (c.rival, self.name(c.train)) == (move.train, move.waits_for)]
-        if lost and not lost[-1].gives_way:
-            return self.explain(lost[-1])
-        return (
-            f"{move.waits_for} has the track first, and nothing else would keep the line moving."
-            if lost
-            else f"The track is held by {move.waits_for}."
-        )
+    def _why(self, move: Move, lost: Contest | None) -> str:
+        if contests := move.gave_way or ([lost] if lost and not lost.gives_way else []):
+            return " ".join(map(self.explain, contests))
+        if lost:
+            return f"The rules would put it first, but {move.waits_for} has to move to make room."
+        return f"The track is held by {move.waits_for}."
 
     def _lines(self, move: Move) -> tuple[str, ...]:
         path, orders = self.runners[move.train].path, self.state.orders_of(self.name(move.train))

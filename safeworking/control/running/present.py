@@ -97,7 +97,7 @@ class _Present:
         if at == len(made.hops):
             self.busy |= dict.fromkeys((road, *held), (max(ready - made.dwells[at], self.now + 60), train.number))
             return None
-        return Runner(made, at, ready, tuple(dict.fromkeys((road, *held))), healthy, progress.waited)
+        return Runner(made, at, ready, tuple(dict.fromkeys((road, *held))), healthy, progress.held)
 
     def _under_orders(self, progress: Progress, made: Journey, limit: int, held: Held, under_way: bool) -> int:
         """When it should reach its limit. Notes when each element on the way should be free."""

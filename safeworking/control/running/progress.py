@@ -41,11 +41,9 @@ class Progress:
     @property
     def late_at_entry(self) -> int:
         """Seconds, as are the rest."""
-        return (
-            0
-            if self.presents is None
-            else max(self.presents, min(self.path.start, self.departures.get(0, self.path.start))) - self.path.start
-        )
+        start = self.path.start
+        # Standing ready ahead of time is not running early. Leaving ahead of time is.
+        return max(self.presents or start, min(start, self.departures.get(0, start))) - start
 
     @property
     def late(self) -> int:
@@ -63,6 +61,22 @@ class Progress:
         """How long it has stood for want of an order."""
         return sum(max(0, depart - self.ready_at(index)) for index, depart in self.departures.items())
 
+    @property
+    def lost(self) -> int:
+        """What it lost on its own: by presenting late, and by running slowly."""
+        timings = self.path.timings
+        runs = (
+            at - self.departures[i - 1] - (timings[i].arrive - timings[i - 1].depart)
+            for i, at in self.arrivals.items()
+            if i - 1 in self.departures
+        )
+        return max(0, self.late_at_entry) + sum(max(0, each) for each in runs)
+
+    @property
+    def held(self) -> int:
+        """Its waits, less any part that a recorded delay explains."""
+        return max(0, self.waited - max(0, 60 * sum(each.minutes for each in self.delays) - self.lost))
+
     def ready_at(self, index: int) -> int:
         timing = self.path.timings[index]
         if index == 0:
@@ -71,7 +85,7 @@ class Progress:
         return max(timing.depart, arrived + min(LEAST_DWELL, timing.depart - timing.arrive))
 
     def is_healthy(self, network: Network) -> bool:
-        causes = Counter({Cause.NETWORK: (self.waited + 59) // 60})
+        causes = Counter({Cause.NETWORK: (self.held + 59) // 60})
         for delay in self.delays:
             causes[delay.cause] += delay.minutes
         return is_healthy(

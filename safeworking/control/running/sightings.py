@@ -46,8 +46,8 @@ class Stay:
 class Holding:
     id: str
     use: Use
-    track: Track
-    start: int
+    # From each of these times, the track that it held.
+    tracks: list[tuple[int, Track]]
     end: int | None = None
     came_into_force: bool = False
 
@@ -99,7 +99,9 @@ class Sightings:
     def _of_track(self, event: e.Event, at: int) -> None:
         match event:
             case e.ClaimAdmitted(claim) if claim.use not in STILL:
-                self.holdings[claim.holder] = Holding(claim.holder, claim.use, claim.track, at)
+                self.holdings[claim.holder] = Holding(claim.holder, claim.use, [(at, claim.track)])
+            case e.ClaimNarrowed(id, track) if id in self.holdings:
+                self.holdings[id].tracks.append((at, track))
             case e.Advanced(id, "authorise") if id in self.holdings:
                 self.holdings[id].came_into_force = True
             case e.Advanced(id, "fulfil" | "cancel") | e.Unblocked(id) if id in self.holdings:

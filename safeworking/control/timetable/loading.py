@@ -20,7 +20,7 @@ EXAMPLE = "example"
 def load_timetable(source: str) -> Timetable:
     if source == EXAMPLE:
         data = files("safeworking.control").joinpath("builtin", "central-west.csv").read_bytes()
-        return Timetable("the invented example", _read(data, EXAMPLE).services)
+        return Timetable("example (invented)", _read(data, EXAMPLE).services)
     if is_feed(Path(source)):
         return read_gtfs(Path(source))
     return _read(read_bytes(Path(source)), source)
@@ -59,4 +59,5 @@ def _read(data: bytes, source: str) -> Timetable:
     if faults or not services:
         layouts = "the columns train, location and depart, or a row of train numbers headed Train or Business ID"
         raise InputError(*faults or [f"{source}: is not a timetable. It needs {layouts}."])
-    return Timetable(source, services)
+    notes = [f"Train {each.train} is timed only at {each.calls[0].place}." for each in services if len(each.calls) < 2]
+    return Timetable(source, services, tuple(notes))

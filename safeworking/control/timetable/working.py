@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from attrs import evolve
-from openpyxl.utils import get_column_letter
 
 from safeworking.control.priority.networks import TrainClass
 from safeworking.control.timetable.plain import CLASSES, TRAIN, train_number
@@ -52,11 +51,11 @@ def read_working(grid: Grid, source: str, faults: list[str]) -> Iterator[Service
         for number, _, _, cells in rows:
             for at in (at for at in range(min(columns, default=0), len(cells)) if at not in columns):
                 if _CELL.fullmatch(str(cells[at])):
-                    faults.append(f"{source}: row {number}, column {get_column_letter(at + 1)}: has no train above it.")
+                    faults.append(f"{source}: row {number}, column {_letters(at)}: has no train above it.")
         for at in columns:
             found: list[tuple[int, str]] = []
             service = _service(grid[top][at], top + 1, at, rows, found)
-            faults += [f"{source}: row {row}, column {get_column_letter(at + 1)}: {cause}." for row, cause in found]
+            faults += [f"{source}: row {row}, column {_letters(at)}: {cause}." for row, cause in found]
             if service and not found:
                 # The last trains of the night stand at the right, and belong to the day before.
                 evening |= service.times[0] >= _EVENING
@@ -94,8 +93,8 @@ def _service(heading: Cell, top: int, at: int, rows: list[_Labelled], faults: li
                 numbers.append(row)
         except ValueError as error:
             faults.append((row, str(error)))
-    if len(calls) < 2:
-        faults.append((top, "a train needs times at two locations or more"))
+    if not calls:
+        faults.append((top, "the train has no times"))
     try:
         return evolve(service, calls=tuple(in_order(calls)))
     except Backward as error:
@@ -139,3 +138,8 @@ def _call(place: str, holds: str, cell: Cell) -> Call | None:
 
 def _noting(call: Call, note: str) -> Call:
     return evolve(call, note=", ".join(dict.fromkeys(filter(None, (call.note, note.strip())))))
+
+
+def _letters(column: int) -> str:
+    """As a spreadsheet heads it."""
+    return (_letters(column // 26 - 1) if column >= 26 else "") + chr(ord("A") + column % 26)

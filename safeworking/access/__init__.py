@@ -1,0 +1,1 @@
+"""Access management: what happens before a train reaches the desk, and after it leaves."""
