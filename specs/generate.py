@@ -5,6 +5,7 @@ from enum import StrEnum
 from pathlib import Path
 from typing import TypeVar
 
+from safeworking.access.applications import NEXT_STAGE
 from safeworking.desk.coverage import rules_shown
 from safeworking.language.usage import EVERY_USAGE, GROUPS, PLACES
 from safeworking.rules.catalogue import Effect, Rule
@@ -57,6 +58,8 @@ def lifecycles() -> Iterator[str]:
     yield from _diagram(NEXT_STATUS)
     yield "\n## A train\n\nA failed train is `disabled` until its order ends, and then `reserved`.\n"
     yield from _diagram(NEXT_CONDITION)
+    yield "\n## A Train Path Application\n\nEvaluating it again goes back to the path that was asked for.\n"
+    yield from _diagram(NEXT_STAGE)
 
 
 def _diagram(edges: Mapping[tuple[S, str], S]) -> Iterator[str]:

@@ -17,7 +17,7 @@ from safeworking.territory.loading import load_survey
 from safeworking.territory.track import Span
 from safeworking.verification.audit import audit
 from tests.journal.databases import sql, start, tamper
-from tests.support import SCENARIOS, SPECS, cli
+from tests.support import SCENARIOS, SPECS, command
 
 
 def fault(address, noted=None):
@@ -52,12 +52,12 @@ def test_every_scenario_passes_with_a_snapshot_that_restores_it_exactly_at_each_
 
 def test_the_head_digest_noted_earlier_reveals_a_record_cut_short(address):
     with start(address)[0] as desk:
-        noted = json.loads(cli("audit", address, "--json").stdout)["head"]
+        noted = json.loads(command("audit", address, "--json").stdout)["head"]
         desk.execute("cancel TO1 told")
-    assert "that of entry 4" in cli("audit", address, "--head", noted).stdout
+    assert "that of entry 4" in command("audit", address, "--head", noted).stdout
     tamper(address, "DELETE FROM entries WHERE number > 3")
     assert fault(address) is None
-    done = cli("audit", address, "--head", noted)
+    done = command("audit", address, "--head", noted)
     assert done.returncode == 1 and "cut short or rewritten" in done.stderr
 
 
@@ -148,7 +148,9 @@ def test_a_damaged_journal_is_left_alone_even_with_a_log_beside_it(path, tmp_pat
         crashed = {tmp_path / f"crashed{end}": path.with_name(path.name + end).read_bytes() for end in ("", "-wal")}
     for file, data in crashed.items():
         file.write_bytes(data)
-    assert [cli(*each, tmp_path / "crashed").returncode for each in (["audit"], ["log"], ["desk", "--journal"])] == [
+    assert [
+        command(*each, tmp_path / "crashed").returncode for each in (["audit"], ["log"], ["desk", "--journal"])
+    ] == [
         1,
         2,
         2,
@@ -157,7 +159,7 @@ def test_a_damaged_journal_is_left_alone_even_with_a_log_beside_it(path, tmp_pat
 
 
 def test_looking_makes_no_journal_and_leaves_no_files(path, tmp_path):
-    assert "there is no such journal" in cli("audit", path).stderr and not path.exists()
+    assert "there is no such journal" in command("audit", path).stderr and not path.exists()
     start(path)[0].close()
     with closing(open_journal(path)) as journal:
         assert len(list(journal.read(Head()))) == 4

@@ -15,9 +15,11 @@ from safeworking.journal.opening import open_journal
 from safeworking.journal.search import Filter, search
 from safeworking.territory.places import Km, Named
 from safeworking.verification.audit import audit
+from tests.control.days import DAY
+from tests.control.desks import Shift
 from tests.journal import load
 from tests.journal.databases import sql, start, tamper
-from tests.support import SPECS, cli
+from tests.support import SPECS, command
 
 SHIFT = """territory valley.toml
 train 400 length 300 loco 81 at Birch
@@ -56,18 +58,18 @@ def test_the_log_is_filtered_by_train_authority_place_and_time(shift):
 
 
 def test_the_board_is_shown_as_it_stood(shift):
-    board = json.loads(cli("log", shift, "--at", "2026-06-01 07:30", "--json").stdout)
+    board = json.loads(command("log", shift, "--at", "2026-06-01 07:30", "--json").stdout)
     assert (board["entry"], [(each["id"], each["state"]) for each in board["authorities"]]) == (
         8,
         [("TO1", "in-force")],
     )
-    assert "compiled" in cli("log", shift, "--at", "4").stdout
-    assert cli("log", shift, "--at", "2026-05-01").returncode == 2
+    assert "compiled" in command("log", shift, "--at", "4").stdout
+    assert command("log", shift, "--at", "2026-05-01").returncode == 2
 
 
 def test_exports_agree_keep_text_as_text_and_give_no_code_away(shift, tmp_path):
     for ending in ("csv", "xlsx", "jsonl"):
-        assert cli("log", shift, "--authority", "TO1", "-o", tmp_path / f"log.{ending}").returncode == 0
+        assert command("log", shift, "--authority", "TO1", "-o", tmp_path / f"log.{ending}").returncode == 0
     lines = [json.loads(line) for line in (tmp_path / "log.jsonl").read_text().splitlines()]
     rows = list(csv.DictReader((tmp_path / "log.csv").read_text("utf-8-sig").splitlines()))
     _, *cells = openpyxl.load_workbook(tmp_path / "log.xlsx").active.rows
@@ -79,8 +81,8 @@ def test_exports_agree_keep_text_as_text_and_give_no_code_away(shift, tmp_path):
 
 def test_an_export_never_replaces_a_journal(tmp_path):
     start(path := tmp_path / "shift.csv")[0].close()
-    assert "is a database" in cli("log", path, "-o", path).stderr
-    assert cli("audit", path).returncode == 0
+    assert "is a database" in command("log", path, "-o", path).stderr
+    assert command("audit", path).returncode == 0
 
 
 def test_a_backup_taken_under_load_is_a_sound_beginning_of_the_journal(address, tmp_path):
@@ -98,8 +100,8 @@ def test_a_backup_taken_under_load_is_a_sound_beginning_of_the_journal(address, 
 def test_a_backup_moves_a_railway_from_one_database_to_the_other(path, url, tmp_path):
     desk, codes = start(path)
     desk.close()
-    assert cli("backup", path, url).returncode == cli("backup", url, tmp_path / "back").returncode == 0
-    assert "already holds a journal" in cli("backup", path, url).stderr
+    assert command("backup", path, url).returncode == command("backup", url, tmp_path / "back").returncode == 0
+    assert "already holds a journal" in command("backup", path, url).stderr
     assert sql(path, "SELECT * FROM entries") == sql(tmp_path / "back", "SELECT * FROM entries")
     with Desk(url) as desk:
         assert desk._engine.state.orders["TO1"].seals["security"].opens(codes["security"])
@@ -107,8 +109,17 @@ def test_a_backup_moves_a_railway_from_one_database_to_the_other(path, url, tmp_
 
 def test_a_backup_replaces_nothing_and_leaves_nothing_if_it_fails(path, tmp_path):
     start(path)[0].close()
-    assert "already exists" in cli("backup", path, path).stderr
+    assert "already exists" in command("backup", path, path).stderr
     tamper(path, "UPDATE entries SET officer = 'x' WHERE number = 3")
     with closing(open_journal(path)) as journal, pytest.raises(JournalError, match="entry 3"):
         back_up(journal, tmp_path / "copy")
     assert list(tmp_path.iterdir()) == [path]
+
+
+def test_paperwork_is_kept_in_the_chain_and_leaves_the_track_alone(address, tmp_path):
+    shift = Shift(tmp_path, address=address)
+    assert shift.at("06:00").grant("follow 101").id == "TO1"
+    assert "Timetable version 1" in command("log", address).stdout and command("audit", address).returncode == 0
+    tamper(address, "UPDATE entries SET body = replace(body, '101', '111') WHERE topic = 'plan'")
+    assert "entry 3 is missing or altered" in command("report", "weekly", "--date", DAY, "--journal", address).stderr
+    shift.engine.close()

@@ -12,7 +12,7 @@ from safeworking.console.welcome import draw_opening
 from safeworking.desk.api import open_engine
 from tests.journal import load
 from tests.journal.databases import sql, tamper
-from tests.support import SPECS, VALLEY_FILE, cli
+from tests.support import SPECS, VALLEY_FILE, command
 
 TWO_DESKS, REVISED = SPECS / "two-desks.toml", SPECS / "two-desks-revised.toml"
 
@@ -84,10 +84,10 @@ def test_a_desk_with_no_area_issues_nothing_unagreed_and_is_told_why():
 def test_a_revised_territory_reaches_desks_that_are_open(address):
     with Desk(address, territory=TWO_DESKS, areas=["East", "West"]) as desk:
         desk.execute("toa PO-1 from Cedar to Damson until 12:00")
-        refused = cli("territory", "adopt", REVISED, "--journal", address)
+        refused = command("territory", "adopt", REVISED, "--journal", address)
         assert refused.returncode == 1 and "TOA1 relies on the Cedar-Damson section" in refused.stderr
         desk.execute("cancel TOA1 told")
-        assert cli("territory", "adopt", REVISED, "--journal", address, "--officer", "NCO-9").returncode == 0
+        assert command("territory", "adopt", REVISED, "--journal", address, "--officer", "NCO-9").returncode == 0
         assert desk.execute("train 101 length 400 loco 81 at Larch loop").ok
     Desk(address, territory=REVISED).close()
-    assert cli("audit", address).returncode == 0
+    assert command("audit", address).returncode == 0
