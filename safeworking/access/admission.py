@@ -70,8 +70,8 @@ def file_consist(office: Office, consist: Consist, revised_at: str | None, line:
     return office.file(line, compose)
 
 
-def admit(office: Office, train: str, day: date) -> str:
-    """Check again, once an operator's papers are in order."""
+def check_again(office: Office, train: str, day: date) -> str:
+    """For once an operator's papers are in order."""
 
     def compose() -> Filing[object]:
         if (consist := latest_consist(office, train, day)) is None:

@@ -46,7 +46,7 @@ def repeated(day, days):
 
         def moved(text, n=n):
             text = re.sub(r"\bTO(\d+)", lambda id: f"TO{int(id[1]) + 3 * TRAINS * n}", text)
-            text = re.sub(r"(?<=:)17\d{8}\b", lambda at: str(int(at[0]) + 86_400 * n), text)
+            text = re.sub(r"(?<=:)17\d{8}\b", lambda found: str(int(found[0]) + 86_400 * n), text)
             return text.replace(str(DAY), str(DAY + timedelta(n)))
 
         for entry in entries:

@@ -47,7 +47,7 @@ def admit(
 
     with office_at(journal, None, officer) as office:
         day = day_named(date, office.territory.zone)
-        say(admission.admit(office, train.upper(), day))
+        say(admission.check_again(office, train.upper(), day))
         if filed := admission.latest_consist(office, train.upper(), day):
             _verdict(office, filed)
 
