@@ -1,5 +1,6 @@
 """Train Path Applications, from lodging to publication (RIC 2 to 4, and Annexure 1)."""
 
+from collections.abc import Iterator
 from datetime import date, timedelta
 from enum import StrEnum
 from itertools import islice
@@ -10,12 +11,13 @@ from transitions import Machine
 
 from safeworking.access.alternative import alternatives
 from safeworking.access.deadlines import NOTICE_DAYS, lateness
-from safeworking.access.evaluation import Evaluation, evaluate
+from safeworking.access.evaluation import Evaluation, Finding, evaluate
 from safeworking.access.office import Office
 from safeworking.access.processes import Process
 from safeworking.access.records import Application, Step
 from safeworking.control.plan.changes import NOTICES, Action, Edition, Notice, notice
 from safeworking.control.plan.daily import Sources, editions_on, services_on, standing
+from safeworking.control.plan.paths import day_of
 from safeworking.control.records import TIMETABLE, published
 from safeworking.control.timetable import plain
 from safeworking.control.timetable.services import Service
@@ -25,7 +27,7 @@ from safeworking.files.dates import write_time
 from safeworking.files.rows import reading, words
 from safeworking.files.sheets import Headings
 from safeworking.rules.lifecycle import edges
-from safeworking.text import did_you_mean, excerpt, listed
+from safeworking.text import did_you_mean, excerpt, fold, listed
 
 
 class Stage(StrEnum):
@@ -49,6 +51,7 @@ _DETAILS = {
     "commodity": ("main commodity",),
     "path type": ("type of train path",),
     "train type": (),
+    "motive power": (),
     "schedule": ("running schedule",),
     "load": ("trailing load",),
     "rolling stock": (),
@@ -180,9 +183,19 @@ def _evaluated(office: Office, id: str, change: Notice) -> Evaluation:
     held = (c.change for key, c in cases(office).items() if key != id and c.stage in (Stage.ACCEPTED, Stage.OFFERED))
     sources = office.sources()
     extra = [_beside_the_old(each) for each in held if each.service.calls]
-    return evaluate(
+    found = evaluate(
         office.territory, evolve(sources, notices=[*sources.notices, *extra]), office.entitlements(), change
     )
+    return evolve(found, findings=(*_of_the_applicant(office, cases(office)[id].application), *found.findings))
+
+
+def _of_the_applicant(office: Office, application: Application) -> Iterator[Finding]:
+    service, register = application.change.service, office.operators()
+    if register and fold(service.operator) not in register:
+        hint = did_you_mean(service.operator, (each.name for each in register.values()))
+        yield Finding("operator", f"{service.operator} is not among the operators on file. {hint}".strip())
+    if (service.calendar.end or date.max) < day_of(application.received, office.territory.zone):
+        yield Finding("dates", "All its dates had passed when it was received.")
 
 
 def _beside_the_old(change: Notice) -> Notice:
@@ -198,12 +211,9 @@ def _nearest(office: Office, case: Case, found: Evaluation) -> Service:
     id = case.application.id
     if not found.findings:
         raise InputError(f"{id} needs no alternative. Accept it as it is.")
-    tried = (
-        islice(alternatives(office.territory, case.change.service, found.occasions), _MOST_TRIED)
-        if found.occasions
-        else ()
-    )
-    for other in tried:
+    if not found.could_be_retimed:
+        raise InputError(f"Another time would not help {id}. {found.findings[0].cause}")
+    for other in islice(alternatives(office.territory, case.change.service, found.occasions), _MOST_TRIED):
         if not _evaluated(office, id, evolve(case.change, service=other)).findings:
             return other
     raise InputError(f"No free path was found for {id}, from 6 hours earlier to a day later. {found.findings[0].cause}")

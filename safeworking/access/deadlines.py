@@ -90,7 +90,7 @@ def lateness(process: Process, service: Service, day: date, received: int, zone:
             if notice >= 0
             else "no notice, since its time has passed"
         )
-        return f"It gives {given}. A live change needs {LIVE_NOTICE_HOURS} hours."
+        return f"It gives {given}. Even a live change needs {LIVE_NOTICE_HOURS} hours."
     major = _PASSENGER_APPLY if service.kind.is_passenger else _FREIGHT_APPLY
     duty = {
         Process.MAJOR: major,

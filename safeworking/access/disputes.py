@@ -7,7 +7,7 @@ from safeworking.access.records import Dispute, Reply
 from safeworking.control.records import Decision, Reason, running_book
 from safeworking.desk.paperwork import Filing
 from safeworking.errors import InputError
-from safeworking.text import excerpt
+from safeworking.text import excerpt, fold
 
 _REPLY_WITHIN = timedelta(days=10)
 
@@ -21,6 +21,8 @@ def lodge(office: Office, operator: str, order: str, complaint: str) -> str:
         raise InputError("A dispute needs its operator, and what is complained of.")
 
     def compose() -> Filing[object]:
+        if (register := office.operators()) and fold(operator) not in register:
+            raise InputError(f"{excerpt(operator)} is not among the operators on file.")
         id = f"DIS{len(office.book.of(Dispute)) + 1}"
         made = Dispute(id, office.today, operator, order, _decision(office, order), complaint)
         return Filing([made], f"{id} is recorded. Reply in writing by {reply_due(made)}. {made.decision}", id)
@@ -47,7 +49,8 @@ def _decision(office: Office, order: str) -> str:
         raise InputError(f"There is no authority {excerpt(order)}. Find the one complained of with: safeworking log")
     book = running_book(office.journal)
     said = [
-        f"{order} sent {d.first} ahead of {d.held}, {'departing from' if d.departs else 'within'} the rules. {d.ruling}"
+        f"{order} sent {d.first} ahead of {d.held}, to hold it for {d.minutes} minutes, "
+        f"{'departing from' if d.departs else 'within'} the rules. {d.ruling}"
         for d in book.of(Decision)
         if d.order == order
     ]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
+from itertools import pairwise
 
 from attrs import evolve, frozen
 
@@ -10,10 +11,12 @@ from safeworking.access.records import Entitlement
 from safeworking.control.plan.changes import Action, Notice, Window
 from safeworking.control.plan.clashes import Clash, clashes
 from safeworking.control.plan.daily import DailyPlan, Sources, daily_plan, services_on
-from safeworking.control.plan.paths import TrainPath, clock, day_of, instant
+from safeworking.control.plan.paths import TrainPath, clock, day_of, distance, instant
 from safeworking.control.timetable.loading import lacking
 from safeworking.territory.layout import Territory
 from safeworking.text import fold
+
+_FASTEST = 200
 
 
 @frozen
@@ -37,6 +40,12 @@ class Evaluation:
     notes: tuple[str, ...]
     occasions: tuple[Occasion, ...]
 
+    @property
+    def could_be_retimed(self) -> bool:
+        return bool(self.occasions) and not any(
+            e.against in ("running times", "operator", "dates") for e in self.findings
+        )
+
 
 def evaluate(territory: Territory, sources: Sources, entitlements: Sequence[Entitlement], change: Notice) -> Evaluation:
     service, calendar = change.service, change.service.calendar
@@ -53,6 +62,7 @@ def evaluate(territory: Territory, sources: Sources, entitlements: Sequence[Enti
             if f" {service.train} " in each
         ]
         findings.append(Finding("territory", " ".join(causes) or "It would never run."))
+    findings += _too_fast(territory, occasions[0].path) if occasions else ()
     seen = set()
     for each in occasions:
         for clash in (c for c in clashes(territory, (each.path, *each.others), each.windows) if each.path in c.paths):
@@ -67,6 +77,14 @@ def evaluate(territory: Territory, sources: Sources, entitlements: Sequence[Enti
     if occasions and entitlements and all(allocated(each, week) > each.paths for each in own):
         notes.append(f"It is beyond any entitlement of {service.operator}, so it would use spare capacity.")
     return Evaluation(tuple(findings), tuple(notes), occasions)
+
+
+def _too_fast(territory: Territory, path: TrainPath) -> Iterator[Finding]:
+    """A territory has no line speeds, so this catches only a slip. A minute is allowed for rounding."""
+    for a, b in pairwise(path.timings):
+        if distance(territory, a.location, b.location) * 3.6 > _FASTEST * (b.arrive - a.depart + 60):
+            yield Finding("running times", f"It would run from {a.location} to {b.location} at over {_FASTEST} km/h.")
+            return
 
 
 def _of_the_number(sources: Sources, change: Notice, days: list[date]) -> Iterator[Finding]:

@@ -12,6 +12,7 @@ from safeworking.access.records import Entitlement
 from safeworking.control.plan.daily import DailyPlan
 from safeworking.control.plan.paths import TrainPath, instant
 from safeworking.control.records import Decision, Delay, Due, Reason, published, running_book
+from safeworking.control.running.present import GIVEN_UP
 from safeworking.control.running.progress import Progress, progress_of
 from safeworking.control.running.sightings import Sightings
 from safeworking.journal.entry import stamp
@@ -25,6 +26,7 @@ class Period:
     office: Office
     first: date
     last: date
+    now: int
     plans: list[DailyPlan]
     # Of the paths that were due to have started.
     running: list[Progress]
@@ -39,6 +41,10 @@ class Period:
     def covers(self, at: int) -> bool:
         zone = self.office.territory.zone
         return instant(self.first, 0, zone) <= at < instant(self.last + timedelta(1), 0, zone)
+
+    def is_settled(self, progress: Progress) -> bool:
+        """Whether it has run, or is so overdue that it will not."""
+        return progress.has_run or progress.path.start + GIVEN_UP <= self.now
 
     def agreed_range(self, path: TrainPath) -> int | None:
         own = (each.agreed_range for each in self.entitlements.get(fold(path.operator), ()) if is_under(each, path))
@@ -67,8 +73,11 @@ def period(office: Office, first: date, last: date) -> Period:
         office=office,
         first=first,
         last=last,
+        now=now,
         plans=[plan for day in _days(first, last) if (plan := found[day])],
-        running=[each for each in running if first <= each.path.day <= last and (each.stay or each.path.start <= now)],
+        running=[
+            each for each in running if first <= each.path.day <= last and (each.has_run or each.path.start <= now)
+        ],
         departures=[each for each in book.of(Decision) if each.departs and each.order in given],
         reasons={each.order: each.text for each in book.of(Reason)},
         entitlements=entitlements,

@@ -12,7 +12,7 @@ from safeworking.access.records import Entitlement, Operator, SpecialEvent
 from safeworking.control.plan import changes
 from safeworking.control.plan.changes import Edition, Possession
 from safeworking.control.plan.clashes import clashes
-from safeworking.control.plan.daily import Sources, daily_plan
+from safeworking.control.plan.daily import Sources, daily_plan, services_on
 from safeworking.control.plan.paths import TrainPath
 from safeworking.control.records import TIMETABLE, Possessions
 from safeworking.control.timetable.loading import lacking
@@ -97,7 +97,15 @@ def file_possessions(office: Office, possessions: Sequence[Possession], withdraw
 def file_confirmations(office: Office, path: Path) -> str:
     made = changes.read_confirmations(path)
     said = f"Trains confirmed: {sum(each.runs for each in made)}. Not running: {sum(not each.runs for each in made)}."
-    return office.file(f"access confirm {path.name}", lambda: Filing([], said, None, {TIMETABLE: made}))
+
+    def compose() -> Filing[object]:
+        sources = office.sources()
+        running = {day: {s.train for s, _ in services_on(sources, day, [], [])} for day in {each.day for each in made}}
+        if unknown := [each for each in made if each.train not in running[each.day]]:
+            raise InputError(*(f"{path}: train {each.train} has no path on {each.day}." for each in unknown))
+        return Filing([], said, None, {TIMETABLE: made})
+
+    return office.file(f"access confirm {path.name}", compose)
 
 
 def file_entitlements(office: Office, path: Path) -> str:

@@ -10,7 +10,9 @@ from safeworking.control.priority.contenders import network_named
 from safeworking.control.priority.networks import Cause
 from safeworking.control.records import Decision, Suspension, suspensions_book, suspensions_in
 from safeworking.control.running.progress import Progress, minutes
+from safeworking.errors import InputError
 from safeworking.files.export import Sheet, Value
+from safeworking.text import excerpt
 
 _NOTIFY_WITHIN = 24 * 3600
 _UNNAMED = "(not stated)"
@@ -37,7 +39,7 @@ def departures(period: Period, as_notices: bool) -> Sheet:
 
 def indicators(period: Period) -> Iterator[Sheet]:
     """QR's five, for each operator."""
-    by_operator, cancelled = _by_operator(period.running), Counter[tuple[str, str]]()
+    by_operator, cancelled = _by_operator(filter(period.is_settled, period.running)), Counter[tuple[str, str]]()
     for plan in period.plans:
         cancelled.update(
             (each.operator or _UNNAMED, f"{each.source}: {each.reason or 'no reason given'}") for each in plan.cancelled
@@ -48,10 +50,10 @@ def indicators(period: Period) -> Iterator[Sheet]:
     rows = []
     for operator in sorted({*by_operator, *totals}):
         own = by_operator.get(operator, [])
-        used, allocated = sum(map(_ran, own)), len(own) + totals[operator]
+        used, allocated = sum(each.has_run for each in own), len(own) + totals[operator]
         cancelled[operator, "Did not run: no cause recorded"] = len(own) - used
         ranges = [(each, agreed) for each in own if (agreed := period.agreed_range(each.path)) is not None]
-        outside = sum(_ran(each) and minutes(each.late) > agreed for each, agreed in ranges) if ranges else None
+        outside = sum(each.has_run and minutes(each.late) > agreed for each, agreed in ranges) if ranges else None
         rows.append((operator, allocated, used, round(100 * used / allocated, 1), outside))
     notes = ("A blank means that no entitlement states an agreed range.",) * any(row[-1] is None for row in rows)
     headings = ("Operator", "Allocated", "Used", "Percent used", "Delays outside range")
@@ -105,6 +107,8 @@ def running(period: Period, train: str | None) -> Iterator[Sheet]:
         return clock(planned, zone, day), actual and clock(actual, zone, day), actual and minutes(actual - planned)
 
     chosen = [each for each in period.running if train in (None, each.path.train)]
+    if train and not chosen:
+        raise InputError(f"Train {excerpt(train)} was not due to run in any plan published for {period}.")
     rows = [
         (
             *(
@@ -114,7 +118,11 @@ def running(period: Period, train: str | None) -> Iterator[Sheet]:
                 *compared(each.path.start, each.departures.get(0), each),
             ),
             *compared(each.path.end, each.arrivals.get(len(each.path.timings) - 1), each),
-            "; ".join(f"{cause} {lost}" for cause, lost in _causes(each)) if _ran(each) else "Did not run",
+            "; ".join(f"{cause} {lost}" for cause, lost in _causes(each))
+            if each.has_run
+            else "Did not run"
+            if period.is_settled(each)
+            else "Has yet to leave",
         )
         for each in chosen
     ]
@@ -136,10 +144,6 @@ def running(period: Period, train: str | None) -> Iterator[Sheet]:
         ("Incident", "When", "Cause", "What"),
         [(e.id, _when(period, e.at), e.cause.value, e.description) for e in incidents],
     )
-
-
-def _ran(progress: Progress) -> bool:
-    return bool(progress.departures or progress.arrivals)
 
 
 def _causes(progress: Progress) -> Iterator[tuple[str, int]]:
@@ -188,7 +192,7 @@ def _departure(period: Period, decision: Decision, held: Progress | None) -> tup
 
 def _suspension(period: Period, suspension: Suspension, end: int) -> tuple[int, str, str, str, str]:
     during = (
-        e for e in period.running if _ran(e) and e.path.start < end and e.path.end + max(0, e.late) > suspension.start
+        e for e in period.running if e.has_run and e.path.start < end and e.path.end + max(0, e.late) > suspension.start
     )
     outside = [
         _outcome(period, e)

@@ -36,7 +36,7 @@ def show(sheets: Iterable["Sheet"], output: Path | None = None, json: bool = Fal
         console = terminal()
         if not console.is_terminal:
             console.width = max(console.width, 160)
-        for part in draw_sheets(sheets):
+        for part in draw_sheets(sheets, console.width):
             console.print(part)
 
 

@@ -59,12 +59,12 @@ def plan(
             sheets = [
                 sheet for each in zip(titles, plans, found, strict=False) for sheet in tables.plan_sheets(*each, zone)
             ]
-        show(sheets, output, json)
         if publish and made.journal:
             message = f"The plan for {day} is published, with {len(first.paths)} paths, under {first.rules} rules."
             plans_book(made.journal).file(
                 Clerk(made.journal, officer), f"plan {day}", lambda: Filing([first], message, str(day))
             )
             complain(f"{message} Journal: {made.journal.name}")
+    show(sheets, output, json)
     if found[0] and not amba:
         raise typer.Exit(FAILED)

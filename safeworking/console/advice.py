@@ -10,6 +10,7 @@ from safeworking.control.controller import LEAD, Controller, NoPlan
 from safeworking.control.plan.paths import TrainPath, clock, day_of, instant
 from safeworking.control.records import Decision, Due, Preference, Reason
 from safeworking.control.running.locking import lock_warning
+from safeworking.control.running.progress import Progress
 from safeworking.control.running.rescue import rescues
 from safeworking.control.tables import outlook_sheets, rescue_sheet
 from safeworking.desk.codes import require_codes_in_place
@@ -96,7 +97,9 @@ class Adviser:
             if outlook
             else {}
         )
-        yield from (f"WARNING: {warning}" for warning in [lock_warning(before, after, paths)] if warning)
+        yield from (
+            f"WARNING: {warning}" for warning in [lock_warning(before, after, after.orders[id].train, paths)] if warning
+        )
         for each in self.controller.record(self._clerk, outlook, after.orders[id]) if outlook else ():
             yield f"It would hold {each.held} for {each.minutes} minutes."
             if each.departs:
@@ -110,6 +113,11 @@ class Adviser:
             if "METRES" in offer.lines[0] or " LOCO " in offer.lines[0]:
                 raise InputError(f"No consist gives the particulars of {train}. First enter: {offer.lines[0]}")
             return offer.lines
+        path = self._path(train)
+        if path.start < self.now and not any(e.path == path and (e.stay or e.presents) for e in self._running()):
+            raise InputError(
+                f"Train {train} is overdue. If it is here, enter it; or say when it will be: due {train} HH:MM"
+            )
         hold = next((each for each in outlook.holds() if each.train == train and each.start <= self.now + LEAD), None)
         why = (
             f"It is to wait at {hold.location} for {hold.waits_for}. {hold.why}"
@@ -155,7 +163,9 @@ class Adviser:
     def _prefer(self, line: Words) -> tuple[object, str]:
         first = self._path(line.train())
         second = self._path(line.clauses({"over": Clause(Words.train, required=True)})["over"])
-        if not first.operator or first.operator != second.operator or first is second:
+        if first == second:
+            raise Unreadable("Name two different trains.")
+        if not first.operator or first.operator != second.operator:
             raise InputError(
                 f"An operator chooses only between its own trains, and {listed((first.train, second.train))} are not."
             )
@@ -163,10 +173,12 @@ class Adviser:
             first.train, second.train, first.day
         ), f"{first.operator} prefers {first.train} to {second.train}."
 
+    def _running(self) -> list[Progress]:
+        return self.controller.running(self.engine.state.territory, self.now)
+
     def _paths(self, train: str) -> list[TrainPath]:
         """Those yet to finish: one that it is on, and then the nearest in time."""
-        running = self.controller.running(self.engine.state.territory, self.now)
-        own = (each for each in running if each.path.train == train and not each.has_arrived)
+        own = (each for each in self._running() if each.path.train == train and not each.has_arrived)
         return [
             each.path for each in sorted(own, key=lambda each: (each.stay is None, abs(each.path.start - self.now)))
         ]

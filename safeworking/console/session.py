@@ -68,7 +68,7 @@ class Session:
             if verb == "outlook":
                 line.finish()
                 sheets = self.adviser.sheets()
-                self.view(View(draw_sheets(sheets), sheets_data(sheets)), raised)
+                self.view(View(draw_sheets(sheets, self.console.width), sheets_data(sheets)), raised)
             else:
                 with self.engine.lock:
                     self.view(look(self.engine, verb, line, self.console.width), raised)

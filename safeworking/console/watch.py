@@ -15,6 +15,7 @@ from safeworking.journal.entry import Entry
 from safeworking.rules.alarms import standing_alarms
 from safeworking.rules.areas import agreeing
 from safeworking.rules.lifecycle import Status
+from safeworking.text import listed
 
 WATCH_SECONDS = 0.25
 # Trying a dead server can itself take seconds, which the officer needs for typing.
@@ -48,6 +49,10 @@ class Watch:
         state = self.engine.state
         alarmed = any(f"{alarm.rule.code}: " in entry.message for alarm in standing_alarms(state))
         yield plain(f"{who(entry)}: {entry.message}", ALARM if alarmed else QUIET)
+        if entry.line.startswith("adopt ") and (gone := set(self.engine.areas) - set(state.territory.areas)):
+            yield plain(
+                f"There is no longer an area called {listed(sorted(gone))}. Reopen the desk with --area.", ALARM
+            )
         live = state.live(entry.subject or "")
         if live and live.status is Status.COMPILED and agreeing(state, live, self.engine.areas):
             yield plain(f"{live.id} reaches into your area. To allow it: agree {live.id}", COMMAND)

@@ -14,7 +14,7 @@ from safeworking.control.forecast.situation import Contest
 from safeworking.control.plan.clashes import taken_by
 from safeworking.control.plan.daily import DailyPlan
 from safeworking.control.plan.paths import TrainPath, day_of, locations_on
-from safeworking.control.priority.contenders import network_named
+from safeworking.control.priority.contenders import PLAN, network_named
 from safeworking.control.records import Decision, Delay, Due, Particulars, Preference, Reason, Suspension
 from safeworking.control.running.outlook import Outlook
 from safeworking.control.running.present import situation_of
@@ -151,7 +151,7 @@ def _decisions(outlook: Outlook, order: Order, authority: str) -> Iterator[Decis
         contests = {each.rival: each for each in (*move.goes_before, *move.gave_way)} | contests
     for contest in (each for each in contests.values() if each.rival_wait >= 60):
         rival = outlook.runners[contest.rival].path
-        out_of_turn = contest.rival_wait > contest.rival_allowed or not contest.ruling.rules
+        out_of_turn = contest.rival_wait > contest.rival_allowed or contest.ruling.prefer == PLAN
         yield Decision(
             at=outlook.situation.now,
             order=order.id,

@@ -22,6 +22,7 @@ from safeworking.control.running.sightings import Holding, Stay
 from safeworking.files.export import replacing
 from safeworking.rules.ledger import WORKS, Use
 from safeworking.territory.layout import Line, Territory
+from safeworking.territory.survey import Stop
 from safeworking.territory.track import Span
 from safeworking.text import printable
 
@@ -41,9 +42,22 @@ _CONFLICT: Style = {
     "markeredgecolor": "#c00000",
     "linestyle": "",
 }
+_WAIT: Style = {"color": "#c00000", "linewidth": 3, "marker": "|", "markersize": 7}
+_FAILED: Style = {"color": "#c00000", "marker": "X", "markersize": 9, "linestyle": ""}
 # Distance is to scale, except that a short section is stretched so that the names do not collide.
 _INCHES_A_KM, _LEAST_INCHES = 0.008, 0.17
-_WIDTH = 16.5
+_WIDTH, _LEAST_PANEL = 16.5, 2
+
+
+@frozen
+class Mark:
+    """A predicted wait, or with no `until`, a train that has failed."""
+
+    span: Span
+    metre: int | None
+    at: int
+    until: int | None
+    label: str
 
 
 @frozen
@@ -60,6 +74,7 @@ class Picture:
     unplanned: Sequence[Stay] = ()
     # The last moment that the journal speaks for.
     now: int | None = None
+    marks: Sequence[Mark] = ()
 
 
 def draw_graph(picture: Picture, lines: Sequence[Line], path: Path) -> None:
@@ -72,7 +87,7 @@ def draw_graph(picture: Picture, lines: Sequence[Line], path: Path) -> None:
         ):
             panel.draw(axes)
         figure.suptitle(printable(picture.title), x=0.01, ha="left", fontsize=13, fontweight="bold")
-        figure.legend(handles=list(_key()), loc="outside lower center", ncols=10, frameon=False, fontsize=9)
+        figure.legend(handles=list(_key()), loc="outside lower center", ncols=11, frameon=False, fontsize=9)
         figure.savefig(draft, dpi=130, format=path.suffix[1:].lower())
 
 
@@ -89,6 +104,19 @@ def _key() -> Iterator[Line2D | Patch]:
     for style, label in ((_ORDER, "Order"), (_WORK, "TOA, LPA, TWA or block"), (_POSSESSION, "Planned possession")):
         yield Patch(label=label, **style)
     yield Line2D([], [], label="Conflict", **_CONFLICT)
+    yield Line2D([], [], label="Predicted wait", **_WAIT)
+
+
+def _stops_in_use(picture: Picture, line: Line) -> Sequence[Stop]:
+    """From the first to the last that anything touches, or all if nothing does."""
+    territory = picture.territory
+    names = {each.location for progress in picture.running for each in progress.path.timings}
+    names |= {name for each in picture.windows for name in (each.start, each.end)}
+    spans = [*(span for each in picture.holdings for span in each.tracks[0][1]), *(each.span for each in picture.marks)]
+    for span in territory.elements_under(spans):
+        names |= {name} if (name := territory.elements[span].location) else {*ends_of(territory, span)}
+    used = [index for index, stop in enumerate(line.stops) if stop.home.name in names]
+    return line.stops[used[0] : used[-1] + 1] if len(used) > 1 else line.stops
 
 
 class _Panel:
@@ -96,12 +124,13 @@ class _Panel:
 
     def __init__(self, picture: Picture, line: Line) -> None:
         self.picture, self.line, self.territory = picture, line, picture.territory
+        self.stops = _stops_in_use(picture, line)
+        scale = max(_INCHES_A_KM, _LEAST_PANEL / ((self.stops[-1].km - self.stops[0].km) / 1000))
         self.levels = {line.stops[0].home.name: 0.0}
         for a, b in pairwise(line.stops):
-            self.levels[b.home.name] = self.levels[a.home.name] + max(
-                _LEAST_INCHES, (b.km - a.km) / 1000 * _INCHES_A_KM
-            )
-        self.height = max(self.levels.values())
+            self.levels[b.home.name] = self.levels[a.home.name] + max(_LEAST_INCHES, (b.km - a.km) / 1000 * scale)
+        self.top, self.bottom = (self.levels[self.stops[end].home.name] for end in (0, -1))
+        self.height = self.bottom - self.top
         self.labels: list[tuple[float, float]] = []
 
     def draw(self, axes: Axes) -> None:
@@ -128,12 +157,16 @@ class _Panel:
         for clash in picture.clashes:
             if (level := self._level(clash.where, None)) is not None:
                 axes.plot(clash.at, level, zorder=6, markeredgewidth=1.6, **_CONFLICT)
+        for mark in picture.marks:
+            if (level := self._level(mark.span, mark.metre)) is not None:
+                axes.plot([mark.at, mark.until or mark.at], [level] * 2, zorder=6, **(_WAIT if mark.until else _FAILED))
+                self._write(mark.until or mark.at, level, f"  {mark.label}", color="#c00000", va="bottom")
         if picture.now and picture.now < picture.end:
             axes.axvline(picture.now, color="black", linewidth=0.8, linestyle=":")
 
     def _frame(self) -> None:
-        axes, picture = self.axes, self.picture
-        axes.set(xlim=(picture.start, picture.end), ylim=(self.height + 0.15, -0.15))
+        axes, picture, levels = self.axes, self.picture, [self.levels[each.home.name] for each in self.stops]
+        axes.set(xlim=(picture.start, picture.end), ylim=(self.bottom + 0.15, self.top - 0.15), autoscale_on=False)
         axes.set_title(printable(f"{self.line.name} line"), loc="left", fontsize=10, fontweight="bold")
         hours = range(picture.start - picture.start % 900, picture.end + 1, 900)
         local = {at: datetime.fromtimestamp(at, self.territory.zone) for at in hours if at >= picture.start}
@@ -142,18 +175,14 @@ class _Panel:
         axes.set_xticks(
             [at for at, time in local.items() if time.minute % (30 if len(whole) > 12 else 15) == 0], minor=True
         )
-        axes.set_yticks(
-            list(self.levels.values()), [printable(f"{s.home.name}  {s.km / 1000:.0f}") for s in self.line.stops]
-        )
+        axes.set_yticks(levels, [printable(f"{s.home.name}  {s.km / 1000:.0f}") for s in self.stops])
         loops = axes.secondary_yaxis("right")
-        loops.set_yticks(
-            list(self.levels.values()), [f"{s.home.loop} m" if s.home.loop else "no loop" for s in self.line.stops]
-        )
+        loops.set_yticks(levels, [f"{s.home.loop} m" if s.home.loop else "no loop" for s in self.stops])
         loops.tick_params(length=0, labelcolor="#555555", labelsize=7)
         axes.grid(axis="x", color="#d0d0d0", linewidth=0.6)
         axes.grid(axis="x", which="minor", color="#eeeeee", linewidth=0.5)
         axes.set_axisbelow(True)
-        for stop in self.line.stops:
+        for stop in self.stops:
             axes.axhline(
                 self.levels[stop.home.name],
                 color="#b0b0b0",

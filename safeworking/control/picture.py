@@ -1,12 +1,14 @@
 """Gathering what a day's graph shows."""
 
+from collections.abc import Iterator
+from contextlib import suppress
 from datetime import UTC, datetime, timedelta
 
 from attrs import evolve
 
 from safeworking.control.controller import Controller, NoPlan
-from safeworking.control.graph import Picture
-from safeworking.control.plan.clashes import Clash, clashes
+from safeworking.control.graph import Mark, Picture
+from safeworking.control.plan.clashes import clashes
 from safeworking.control.plan.daily import DailyPlan
 from safeworking.control.running.progress import progress_of
 from safeworking.control.running.sightings import Sightings
@@ -22,7 +24,7 @@ _CARRIED_OVER = timedelta(days=4)
 def picture_of(
     territory: Territory, plan: DailyPlan, journal: Journal | None, start: int, end: int, now: int
 ) -> Picture:
-    """Conflicts are those in the plan, and for a day still running, those that are predicted."""
+    """A day that is still running also shows what is predicted."""
     found = clashes(territory, plan.paths, plan.windows)
     title = f"{territory.name}: {plan.day:%A} {plan.day}"
     picture = Picture(territory, title, start, end, progress_of(territory, plan.paths, {}), plan.windows, found)
@@ -40,17 +42,14 @@ def picture_of(
     # A simulated day may lie ahead of the clock.
     live = start <= now < end and journal.head().at <= stamp(datetime.fromtimestamp(now + 60, UTC))
     picture = evolve(picture, running=running, holdings=holdings, unplanned=unplanned, now=now if live else None)
-    return evolve(picture, clashes=[*found, *_predicted(journal, now)]) if live else picture
+    return evolve(picture, marks=list(_marks(journal, now))) if live else picture
 
 
-def _predicted(journal: Journal, now: int) -> list[Clash]:
+def _marks(journal: Journal, now: int) -> Iterator[Mark]:
     state = replayed(journal).state
-    try:
-        outlook = Controller(journal, datetime.fromtimestamp(now, UTC)).outlook(state, now)
-    except NoPlan:
-        return []
-    yards = state.territory.locations
-    return [
-        Clash("predicted", max(now, each.start), (), yards[fold(each.location)].yard, each.why)
-        for each in outlook.holds()
-    ]
+    for train in (each for each in state.trains.values() if each.disabled and each.loco):
+        yield Mark(train.place.span, train.place.metre, now, None, f"{train.number} failed")
+    with suppress(NoPlan):
+        for hold in Controller(journal, datetime.fromtimestamp(now, UTC)).outlook(state, now).holds():
+            start, yard = max(now, hold.start), state.territory.locations[fold(hold.location)].yard
+            yield Mark(yard, None, start, hold.until or start + 600, f"{hold.train} waits for {hold.waits_for}")

@@ -119,6 +119,8 @@ def outlook_sheets(outlook: Outlook, hours: float) -> Iterator[Sheet]:
     """What matters in the next few hours."""
     zone, now = outlook.state.territory.zone, outlook.situation.now
     today, horizon = day_of(now, zone), now + hours * 3600
+    offers = [(each.train, clock(each.depart, zone, today), "; ".join(each.lines)) for each in outlook.offers(LEAD)]
+    yield Sheet("Orders to compile", ("Train", "Departs", "Command"), offers)
     arrivals = {outlook.runners[train].path: at for train, at in outlook.arrivals().items()}
     about = (
         each
@@ -144,8 +146,6 @@ def outlook_sheets(outlook: Outlook, hours: float) -> Iterator[Sheet]:
         if h.start <= horizon
     ]
     yield Sheet("Conflicts", ("Hold", "At", "Until", "Min", "For", "Why"), holds)
-    offers = [(each.train, clock(each.depart, zone, today), "; ".join(each.lines)) for each in outlook.offers(LEAD)]
-    yield Sheet("Orders to compile", ("Train", "Departs", "Command"), offers)
 
 
 def rescue_sheet(rescue: Rescue) -> Sheet:

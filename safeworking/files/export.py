@@ -2,6 +2,8 @@
 
 import csv
 import json
+import re
+import zipfile
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from itertools import chain, islice
@@ -17,6 +19,7 @@ from safeworking.pages import render
 from safeworking.text import listed, printable
 
 Value = str | int | float | None
+_CREATOR = "safeworking"
 _SHEET_ROWS = 1_000_000
 
 
@@ -61,10 +64,24 @@ def export(path: Path, sheets: Sequence[Sheet]) -> None:
     with replacing(path, (*TEXT_FORMATS, "xlsx")) as draft:
         if (kind := path.suffix.lower()[1:]) == "xlsx":
             _write_xlsx(draft, sheets)
-            return
-        # Without its mark, Excel reads a CSV file in the machine's own code page.
-        with draft.open("w", encoding="utf-8-sig" if kind == "csv" else "utf-8", newline="") as stream:
-            TEXT_FORMATS[kind](stream, sheets)
+        else:
+            # Without its mark, Excel reads a CSV file in the machine's own code page.
+            with draft.open("w", encoding="utf-8-sig" if kind == "csv" else "utf-8", newline="") as stream:
+                TEXT_FORMATS[kind](stream, sheets)
+        if kind in ("csv", "xlsx") and path.is_file() and path.stat().st_size and _opening(path) != _opening(draft):
+            raise InputError(f"{path}: holds something else, and has been left as it was. Name another file.")
+
+
+def _opening(path: Path) -> bytes | None:
+    """Enough to tell an earlier copy of the same export, which may be replaced, from a user's own spreadsheet."""
+    if path.suffix.lower() == ".csv":
+        with path.open("rb") as file:
+            return re.sub(rb"\d", b"", file.readline(1000))
+    try:
+        with zipfile.ZipFile(path) as book:
+            return b"ours" * (f">{_CREATOR}<".encode() in book.read("docProps/core.xml"))
+    except (zipfile.BadZipFile, KeyError):
+        return None
 
 
 @contextmanager
@@ -91,6 +108,7 @@ def _write_xlsx(path: Path, sheets: Sequence[Sheet]) -> None:
     from openpyxl.utils import get_column_letter
 
     book = Workbook(write_only=True)
+    book.properties.creator = _CREATOR
 
     def cell(value: Value, font: Font | None = None) -> object:
         if not isinstance(value, str):

@@ -1,6 +1,7 @@
 """What to type next. Values that must come from the other party are never filled in."""
 
 from safeworking.language.writing import readback_clauses
+from safeworking.rules.areas import awaited
 from safeworking.rules.issuing import missing_assurances
 from safeworking.rules.lifecycle import Condition, Status
 from safeworking.rules.readback import correct_readback
@@ -28,7 +29,12 @@ def next_steps(state: State, authority: Order | Occupancy) -> list[str]:
         return [*advice, _cancellation(state.next_of(authority.train) or authority)]
     if authority.status is Status.COMPILED:
         missing = missing_assurances(state, authority)
-        return [*advice, f"assure {id} {' '.join(missing)}" if missing else f"issue {id}"]
+        shared = len(state.territory.areas_of(state.track_of(id))) > 1 and awaited(state, authority, ())
+        return [
+            *advice,
+            *[f"agree {id}"] * bool(shared),
+            f"assure {id} {' '.join(missing)}" if missing else f"issue {id}",
+        ]
     if authority.status is Status.ISSUED:
         return [*advice, _readback(state, authority)]
     if authority.status is Status.READ_BACK:

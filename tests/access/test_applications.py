@@ -30,7 +30,7 @@ def granted(office, id, on="2026-01-05"):
     ],
 )
 def test_publication_makes_the_right_paper_and_reaches_the_plan(office, process, on, source):
-    office("apply", asking(until="2026-06-30"), "--process", process)
+    office("apply", asking(until="2026-06-30"), "--process", process, "--on", "2026-01-05")
     assert f"published as {source}:" in granted(office, "PA1", on)
     assert sources(office, "2026-06-01")["303"] == source and "303" not in sources(office, "2026-05-31")
 
@@ -136,3 +136,22 @@ def test_a_late_application_is_flagged(office, process, on, flag):
 def test_nothing_is_stored_from_a_bad_file(office):
     before, said = office.entries(), office("apply", asking() + ",305,,,,long,Alder,,25:99\n")
     assert said.count("row 4:") == 5 and office.entries() == before
+
+
+@pytest.mark.parametrize(
+    ("application", "against"),
+    [
+        (asking(arrive="12:05"), "running times"),
+        (asking(start="2025-01-01", until="2025-02-01"), "dates"),
+        (asking(operator="Freight-Z"), "operator"),
+    ],
+)
+def test_what_no_other_time_would_mend_leads_to_rejection(office, application, against):
+    office("operators", "operator\nFreight-B\n")
+    office("apply", application, "--on", "2026-01-05")
+    said = office("evaluate", "PA1")
+    assert f"fails on {against}." in said and "access reject" in said and "would not help" in office("offer", "PA1")
+
+
+def test_word_of_a_train_that_has_no_path_is_refused(office):
+    assert "train 110 has no path on 2026-06-01" in office("confirm", "date,train,runs\n2026-06-01,110,no\n")

@@ -3,6 +3,10 @@ import csv
 import openpyxl
 import pytest
 
+from safeworking.access import reports
+from safeworking.access.office import Office
+from safeworking.access.performance import period
+from safeworking.desk.paperwork import Clerk
 from tests.control.desks import Shift
 from tests.support import command
 
@@ -129,3 +133,20 @@ def test_a_dispute_keeps_its_decision_and_its_reply_date(office, worked):
     ]
     assert standing == ["awaited", "OVERDUE"]
     assert "LATE" in office("reply", "DIS1", "Upheld", "--on", "2026-06-13")
+
+
+def test_a_train_that_is_waiting_to_leave_is_not_counted_as_cancelled(shift):
+    office = Office(Clerk(shift.engine.journal, ""), shift.engine.state, int(shift.now.timestamp()))
+    found = period(office, office.today, office.today)
+    assert [list(sheet.rows) for sheet in reports.indicators(found)][:2] == [[], []]
+    assert [row[-1] for row in next(reports.running(found, None)).rows] == ["Has yet to leave"]
+
+
+def test_an_export_replaces_an_earlier_one_but_not_a_users_own_file(office, tmp_path):
+    for name in ("timetable.csv", "book.xlsx"):
+        (tmp_path / name).write_text("mine")
+        assert "holds something else" in office("capacity", "-o", tmp_path / name)
+        (tmp_path / name).unlink()
+        assert all(
+            "Wrote" in office("capacity", "--date", day, "-o", tmp_path / name) for day in ("2026-06-01", "2026-07-01")
+        )

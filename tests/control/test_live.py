@@ -97,3 +97,18 @@ def test_a_failed_train_gets_the_nearest_help_and_refuge_in_an_order_that_the_de
 
 def test_with_no_plan_it_says_how_to_publish_one(tmp_path):
     assert "plan --publish" in Shift(tmp_path, timetable=None).say("outlook").message
+
+
+def test_on_a_locked_line_it_offers_no_order_and_says_that_a_train_must_set_back(tmp_path):
+    shift = Shift(tmp_path, TIMETABLE.replace(",500,", ",900,").replace(",200,", ",900,")).at("06:20")
+    shift.say("train 101 length 900 loco 81 at Alder main", "train 202 length 900 loco 25 at Elm-Flat main")
+    for line in ("order 101 to Birch", "order 202 to Damson main"):
+        shift.grant(line)
+    outlook = shift.at("06:40").say("outlook")
+    assert outlook["orders_to_compile"] == [] and all("must set back" in row["why"] for row in outlook["conflicts"])
+    assert "WARNING" in shift.say("order 101 to Cedar main after TO1").message
+
+
+def test_an_overdue_train_is_asked_after(shift):
+    assert "due 101 HH:MM" in shift.at("06:05").say("follow 101").message
+    assert shift.say("due 101 06:05", "follow 101").id == "TO1"

@@ -1,5 +1,6 @@
 """The commands for Train Path Applications."""
 
+import re
 from typing import Annotated
 from zoneinfo import ZoneInfo
 
@@ -55,7 +56,8 @@ def apply(
     from safeworking.access.applications import lodge
 
     with office_at(journal, on, officer) as office:
-        say(lodge(office, file, process))
+        for each in re.split(r" (?=PA\d+ is lodged: )", lodge(office, file, process)):
+            say(each)
 
 
 @app.command()
@@ -127,5 +129,7 @@ def _step(id: str, trigger: str, journal: str | None, on: str | None, officer: s
         if trigger == "offer":
             show([calls_sheet(cases(office)[id.upper()].change.service)])
         onward = {"evaluate": "offer" if found and found.findings else "accept", "offer": "accept", "accept": "publish"}
-        if trigger in onward:
+        if found and found.findings and not found.could_be_retimed:
+            say(f"Next: safeworking access reject {id.upper()} --reason TEXT")
+        elif trigger in onward:
             say(f"Next: safeworking access {onward[trigger]} {id.upper()}" + ", or reject it" * (trigger != "accept"))

@@ -4,11 +4,13 @@ import sys
 import textwrap
 from collections.abc import Iterator
 from contextlib import contextmanager
+from datetime import timedelta
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
+from safeworking.cli.faults import complain
 from safeworking.cli.journals import JOURNAL_HELP, railway
 from safeworking.text import printable
 
@@ -40,6 +42,8 @@ def office_at(
     with railway(journal, territory, starting) as (record, state):
         now, zone = system_clock(), state.territory.zone
         when = read_moment(on, zone, now.astimezone(zone).date(), "--on") if on else now
+        if when - now > timedelta(minutes=5):
+            complain("Note: --on is in the future.")
         yield Office(Clerk(record, officer), state, int(when.timestamp()))
 
 

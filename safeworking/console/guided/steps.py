@@ -23,7 +23,7 @@ from safeworking.language.usage import ASSURANCES
 from safeworking.language.words import Words
 from safeworking.rules.areas import awaited
 from safeworking.rules.issuing import missing_assurances
-from safeworking.rules.lifecycle import Status
+from safeworking.rules.lifecycle import Condition, Status
 from safeworking.rules.state import Occupancy, Order, State
 from safeworking.territory.places import as_typed
 from safeworking.territory.routes import clearances
@@ -40,6 +40,8 @@ def steps_of(state: State, authority: Live) -> Iterator[Step]:
     id, status = authority.id, authority.status
     for missed in authority.unadvised if isinstance(authority, Order) else ():
         yield f"advise the crew of {missed}, {state.restrictions[missed]}", partial(_just, f"advise {id} {missed}")
+    if isinstance(authority, Order) and state.trains[authority.train].condition is Condition.DISABLED:
+        yield "cancel", partial(_ending, state, authority, "cancel")
     if status is Status.ISSUED or authority.relief:
         yield "read-back", partial(read_back, state, authority)
     if status is Status.COMPILED and missing_assurances(state, authority):

@@ -44,7 +44,9 @@ def live_table(state: State, now: datetime, roomy: bool, areas: tuple[str, ...] 
             step = "fulfil"
         if each.status == "compiled" and (others := awaited(state, each, areas)):
             step = "agree, or " * bool(agreeing(state, each, areas)) + f"await {listed(others)}"
-        cells = (plain(each.id, "bold"), plain(each.party), plain(each.status), plain(terms(state, each, now)))
+        failed = each.id in state.orders and state.trains[each.party].disabled
+        party = plain(f"{each.party} DISABLED", ALARM) if failed else plain(each.party)
+        cells = (plain(each.id, "bold"), party, plain(each.status), plain(terms(state, each, now)))
         rows.add_row(*(_cut(cell) for cell in (*cells, plain(f"> {step}", COMMAND))))
     for train in (train for train in state.trains.values() if not state.order_of(train.number)):
         rows.add_row("", plain(train.number), plain("no order", QUIET), _cut(plain(whereabouts(state, train))), "")

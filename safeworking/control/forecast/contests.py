@@ -8,11 +8,13 @@ from attrs import define, evolve, field
 
 from safeworking.control.forecast.board import Board
 from safeworking.control.forecast.situation import Contest, Situation
-from safeworking.control.priority.contenders import PLAN, A, B, Contender, Terms
+from safeworking.control.priority.contenders import EITHER, PLAN, A, B, Contender, Ruling, Terms
 from safeworking.control.priority.ruling import allowance, rule_on
 
 # A minute's wait that will be made up again still counts for this much, since it uses up the margin.
 _RECOVERED = 0.25
+# Seconds. If either of two on-time trains would wait longer, the plan itself is at fault.
+_PLAN_IS_OUT = 120
 
 
 @define
@@ -111,6 +113,10 @@ class Umpire:
         allowed, rival_allowed = (math.inf if each is None or situation.suspended else each * 60 for each in limits)
         # A limit is on the whole wait, including what has passed.
         waits = wait + self._standing(train), rival_wait + self._standing(rival)
+        if ruling.prefer == PLAN and min(wait, rival_wait) > 60 * situation.network.tolerance + _PLAN_IS_OUT:
+            ruling = Ruling(
+                EITHER, (), None, ("Neither train is late, but their paths conflict. No rule covers that.",)
+            )
         if ruling.prefer == PLAN:
             gives_way = journeys[rival].due[hop] < journeys[train].due[at]
         elif (waits[0] <= allowed) != (waits[1] <= rival_allowed):

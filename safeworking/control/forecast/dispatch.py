@@ -119,6 +119,7 @@ class _Day:
         self.breaches += sum(each.rival_wait > each.rival_allowed for each in contests)
         self.breaches += any(self.clock - ready > each.allowed for each in gave_way)
         self.exposed.pop(train, None)
+        self.hopeless.discard(train)
         self.exposed |= dict.fromkeys(each for each in self.board.beside(train) if not self.board.is_put_away(each))
         self.way_out = self.way_out[1:] if self.way_out[:1] == [train] else self.way_out
         self._wake(self.way_out[:1])
@@ -142,7 +143,7 @@ class _Day:
         near.append(train)
         board.met.clear()
         board.step(train, road)
-        after = set(board.stranded(near)) - self.hopeless
+        after = set(board.stranded(near)) - (self.hopeless - {train})
         board.step_back()
         if not after or self.way_out[:1] == [train]:
             self.way_out = self.way_out if after else []

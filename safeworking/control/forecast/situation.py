@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from attrs import field, frozen
 
 from safeworking.control.forecast.journeys import Held, Journey
-from safeworking.control.priority.contenders import Ruling
+from safeworking.control.priority.contenders import PLAN, Ruling
 from safeworking.control.priority.networks import Network
 from safeworking.territory.layout import Territory
 
@@ -77,7 +77,7 @@ class Contest:
     @property
     def is_open(self) -> bool:
         """Whether the rules would let either go first."""
-        return bool(self.ruling.rules) and self.wait <= self.allowed and self.rival_wait <= self.rival_allowed
+        return self.ruling.prefer != PLAN and self.wait <= self.allowed and self.rival_wait <= self.rival_allowed
 
 
 @frozen

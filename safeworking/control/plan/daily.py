@@ -83,9 +83,7 @@ def paths_of(
     running = services_on(sources, day, cancelled, omissions)
     said = {each.train: each for each in sources.confirmations if each.day == day}
     known = {service.train for service, _ in running}
-    omissions += [
-        f"Train {train} is confirmed, but has no path." for train in said if said[train].runs and train not in known
-    ]
+    omissions += [f"There is word of train {train}, but it has no path." for train in said if train not in known]
     for place, trains in lacking(territory, (service for service, _ in running)).items():
         some = listed(trains if len(trains) < 5 else [*trains[:3], f"{len(trains) - 3} more"])
         omissions.append(f"{place} is not in the territory, so it is left out of {some}.")

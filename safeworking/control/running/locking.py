@@ -15,9 +15,9 @@ from safeworking.text import fold, listed
 _FURTHEST = 60
 
 
-def lock_warning(before: State, after: State, paths: Mapping[str, TrainPath]) -> str | None:
+def lock_warning(before: State, after: State, train: str, paths: Mapping[str, TrainPath]) -> str | None:
     """`paths` are those of the trains in the plan. Any other is taken to go on the way that it faces."""
-    if not (stranded := _stranded(after, paths)) or stranded <= _stranded(before, paths):
+    if not (stranded := _stranded(after, paths)) or (train not in stranded and stranded <= _stranded(before, paths)):
         return None
     trains = listed(f"{number} ({after.trains[number].length} m)" for number in sorted(stranded))
     return f"This could lock the line: no loop was found at which to get {trains} past what is coming the other way."

@@ -57,7 +57,9 @@ class Outlook:
                 yield Hold(self.name(move.train), location, move.ready, move.depart, move.waits_for, why)
         for train, (at, obstruction) in self.forecast.stranded.items():
             timing = self.runners[train].path.timings[at]
-            yield Hold(self.name(train), timing.location, timing.depart, None, obstruction, "The way is not clear.")
+            why = "The line is locked: no way was found for them to cross. One must set back, on a Special Order."
+            why = "The way is not clear." if self.situation.obstacles else why
+            yield Hold(self.name(train), timing.location, timing.depart, None, obstruction, why)
 
     def offers(self, lead: int) -> Iterator[Offer]:
         """Orders that are due within `lead` seconds, and that are first in line for all of their track."""

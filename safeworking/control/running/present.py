@@ -18,7 +18,7 @@ from safeworking.territory.track import Span
 # For a train or a TOA that is overdue, with no word: it is expected this much later than now.
 OVERDUE = 15 * 60
 _SOON = 120
-_GIVEN_UP = 6 * 3600
+GIVEN_UP = 6 * 3600
 
 
 def situation_of(
@@ -68,7 +68,7 @@ class _Present:
         path, state, healthy = progress.path, self.state, progress.is_healthy(self.network)
         if progress.stay is None:
             expected = path.start if self.now <= path.start + _SOON else self.now + OVERDUE
-            if progress.presents is None and self.now > path.start + _GIVEN_UP:
+            if progress.presents is None and self.now > path.start + GIVEN_UP:
                 return None
             healthy &= progress.presents is not None or expected == path.start
             return Runner(journey(state.territory, path), 0, progress.presents or expected, healthy=healthy)

@@ -35,6 +35,10 @@ class Progress:
     delays: list[Delay] = field(factory=list)
 
     @property
+    def has_run(self) -> bool:
+        return bool(self.departures or self.arrivals)
+
+    @property
     def has_arrived(self) -> bool:
         return len(self.path.timings) - 1 in self.arrivals
 

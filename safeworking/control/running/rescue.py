@@ -5,8 +5,9 @@ from collections.abc import Collection, Iterator
 from contextlib import suppress
 from itertools import combinations, count
 
-from attrs import frozen
+from attrs import evolve, frozen
 
+from safeworking.rules.journey import running
 from safeworking.rules.state import State, Train
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Named, Part, Place, PlaceError, as_typed
@@ -30,8 +31,10 @@ def rescues(state: State) -> Iterator[Rescue]:
     for train in state.trains.values():
         if train.disabled and train.loco and not state.rescuer_of(train.number):
             away = _distances(territory, train.place)
-            fit = (each for each in state.trains.values() if not each.disabled and each.place.span in away)
-            helpers = sorted(((each, away[each.place.span]) for each in fit), key=lambda each: each[1])[:3]
+            fit = [_at_its_limit(state, each) for each in state.trains.values() if not each.disabled]
+            helpers = sorted(
+                ((each, away[each.place.span]) for each in fit if each.place.span in away), key=lambda each: each[1]
+            )[:3]
             helper = helpers[0][0] if helpers else None
             yards = (
                 (yard, metres)
@@ -43,6 +46,12 @@ def rescues(state: State) -> Iterator[Rescue]:
             clear_to = next(((p, m) for span, m in away.items() if (p := _refuge(state, span, together))), None)
             line = _special_order(territory, train, helper, clear_to[0]) if helper and clear_to else None
             yield Rescue(train, tuple(helpers), boundary, clear_to, line)
+
+
+def _at_its_limit(state: State, train: Train) -> Train:
+    """A train that is running is free to help once it gets there."""
+    order = running(state, train.number)
+    return evolve(train, place=order.limits.end) if order and not order.two_way else train
 
 
 def _refuge(state: State, span: Span, trains: Collection[str]) -> Place | None:

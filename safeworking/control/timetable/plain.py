@@ -9,7 +9,7 @@ from safeworking.control.timetable.services import Backward, Calendar, Call, Ser
 from safeworking.files.dates import EVERY_DAY, read_days, read_time
 from safeworking.files.rows import Rows, count, is_blank, one_of, words
 from safeworking.files.sheets import Cell, Headings, Row
-from safeworking.text import excerpt
+from safeworking.text import excerpt, fold
 
 TRAIN = ("train number", "train no", "train id", "number", "service", "business id")
 FROM, UNTIL = ("from date", "start", "start date", "valid from"), ("to", "to date", "end", "end date", "valid to")
@@ -25,7 +25,7 @@ COLUMNS: Mapping[str, tuple[str, ...]] = {
     "class": ("train class",),
     "operator": ("rail operator",),
     "length": ("train length", "overall length"),
-    "loco": ("locomotive", "lead loco", "motive power"),
+    "loco": ("locomotive", "lead loco"),
 }
 HEADINGS = Headings(COLUMNS, required=("train", "location", "depart"))
 CLASSES = {each.value: each for each in TrainClass}
@@ -40,11 +40,15 @@ def groups(rows: Rows) -> Iterator[tuple[Row, list[Row]]]:
     for row in rows:
         stated = {key: cell for key, cell in row.cells.items() if key not in _OF_A_CALL and not is_blank(row, key)}
         group = latest.get(words(stated["train"]).upper()) if "train" in stated else group
-        others = (key for key in stated if key != "train")
-        if group is None or any(words(stated[key]) != words(group[0].get(key, stated[key])) for key in others):
+        above = group[0] if group else {}
+        differing = [key for key in stated if key in above and fold(words(stated[key])) != fold(words(above[key]))]
+        if group is None or differing:
             # Otherwise a slip in one cell would quietly cut a train in two.
-            if group and not any(stated.get(key) != group[0].get(key) for key in stated.keys() & _SEPARATING):
-                rows.fault(row, f"its particulars differ from those of the same train in row {group[1][0].number}")
+            if group and not any(stated.get(key) != above.get(key) for key in stated.keys() & _SEPARATING):
+                key, first = differing[0], group[1][0].number
+                rows.fault(
+                    row, f"{key} is {excerpt(stated[key])}, but {excerpt(above[key])} for the same train in row {first}"
+                )
             else:
                 found.append(group := ({"train": group[0]["train"]} if group and "train" in group[0] else {}, []))
         group[0].update(stated)
@@ -65,7 +69,7 @@ def service(rows: Rows, top: Row, calls: Sequence[Row]) -> Service:
         kind=rows.maybe(top, "class", one_of(CLASSES)) or TrainClass.FREIGHT,
         operator=rows.maybe(top, "operator", words) or "",
         length=rows.maybe(top, "length", count(1, 50_000)),
-        loco=rows.maybe(top, "loco", words) or "",
+        loco=rows.maybe(top, "loco", train_number) or "",
     )
 
 
