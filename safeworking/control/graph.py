@@ -37,7 +37,7 @@ _WORK: Style = {"facecolor": "#e8e8e8", "edgecolor": "#444444", "hatch": "xx", "
 _POSSESSION: Style = {"facecolor": "#f4f4f4", "edgecolor": "#888888", "hatch": "//", "linewidth": 0.6}
 _CONFLICT: Style = {
     "marker": "o",
-    "markersize": 9,
+    "markersize": 7,
     "markerfacecolor": "none",
     "markeredgecolor": "#c00000",
     "linestyle": "",
@@ -149,14 +149,14 @@ class _Panel:
             for (start, track), (until, _) in pairwise([*each.tracks, (end, ())]):
                 if work or each.use is Use.SHUNT_ORDER or any(span in self.line.sections for span in track):
                     self._box(track, start, until, each.id * work, _WORK if work else _ORDER)
+        for spot in filter(None, map(self._spot_of, picture.clashes)):
+            axes.plot(*spot, zorder=4.5, markeredgewidth=1.3, **_CONFLICT)
+            self.labels.append(spot)
         for progress in picture.running:
             self._train(progress)
         for stay in picture.unplanned:
             seen = [(s.at, level) for s in stay.sightings if (level := self._level(s.span, s.metre)) is not None]
             self._trace(seen, stay.train, _COLOURS["Other"], linewidth=1.8)
-        for clash in picture.clashes:
-            if (level := self._level(clash.where, None)) is not None:
-                axes.plot(clash.at, level, zorder=6, markeredgewidth=1.6, **_CONFLICT)
         for mark in picture.marks:
             if (level := self._level(mark.span, mark.metre)) is not None:
                 axes.plot([mark.at, mark.until or mark.at], [level] * 2, zorder=6, **(_WAIT if mark.until else _FAILED))
@@ -190,6 +190,24 @@ class _Panel:
                 linestyle="-" if stop.home.loop else ":",
                 zorder=1,
             )
+
+    def _spot_of(self, clash: Clash) -> tuple[float, float] | None:
+        """On the later train's line: for opposing trains, where the two lines cross."""
+        if clash.where not in self.line.sections:
+            level = self._level(clash.where, None)
+            return None if level is None else (clash.at, level)
+        ends = set(ends_of(self.territory, clash.where))
+        hops = (
+            hop for path in clash.paths for hop in pairwise(path.timings) if {each.location for each in hop} == ends
+        )
+        *others, (a, b) = (hop for hop in hops if hop[0].depart <= clash.at <= hop[1].arrive)
+        run = max(1, b.arrive - a.depart)
+        at = (clash.at + min(hop[1].arrive for hop in (*others, (a, b)))) / 2
+        if clash.kind == "opposing":
+            c, d = others[0]
+            other = max(1, d.arrive - c.depart)
+            at = (run * other + a.depart * other + c.depart * run) / (run + other)
+        return at, self.levels[a.location] + (self.levels[b.location] - self.levels[a.location]) * (at - a.depart) / run
 
     def _train(self, progress: Progress) -> None:
         path, colour = progress.path, _COLOURS[_group(progress.path.kind)]
