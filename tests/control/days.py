@@ -111,26 +111,30 @@ def broken_limits(simulation, network=RIC):
     Each wait is put down to whoever used the waiting train's next section meanwhile. It is judged on what was known
     when that train last left a place where it could have been held, and as if it had lost no time since.
     """
-    through, committed, latest = defaultdict(list), {}, {}
+    through, orders = defaultdict(list), defaultdict(list)
     territory = simulation.engine.state.territory
     for given in simulation.given:
-        made = journey(territory, given.path)
-        if given.at == 0 or made.stops[given.at].fits:
-            latest[given.path] = given
-        first = latest[given.path]
-        leaves = max(made.due[given.at], first.depart + made.least[given.at] - made.least[first.at])
-        committed[id(given)] = first, min(given.arrive, leaves + made.runs[given.at])
-        through[made.hops[given.at].section].append(given)
+        orders[given.path].append(given)
+        through[journey(territory, given.path).hops[given.at].section].append(given)
+
+    def commitment(other, waiter):
+        made, theirs = journey(territory, other.path), journey(territory, waiter.path)
+        opposing = made.stops[other.at].location != theirs.stops[waiter.at].location
+        crossing = {stop.location for stop in theirs.stops if stop.fits and opposing}
+        earlier = orders[other.path][other.at :: -1]
+        first = next(g for g in earlier if not g.at or made.stops[g.at].fits or made.stops[g.at].location in crossing)
+        leaves = max(made.due[other.at], first.depart + made.least[other.at] - made.least[first.at])
+        return first, min(other.arrive, leaves + made.runs[other.at])
+
     held, broken = Counter(), []
     for waiter in (each for each in simulation.given if each.depart - each.ready >= 60):
         made, since = journey(territory, waiter.path), waiter.ready
         for other in through[made.hops[waiter.at].section]:
             if other.depart < waiter.depart and other.arrive > since:
-                first, expected = committed[id(other)]
+                first, expected = commitment(other, waiter)
                 wait, since = max(0, expected - since), other.arrive
                 a, b = (_as_known(first.outlook, each) for each in (waiter.path, other.path))
                 ruling = a and b and rule_on(network, evolve(a, recovery=made.slack(waiter.at) // 60), b)
-                # A train that was already late when this wait began has lost no less by it.
                 if (
                     ruling
                     and ruling.hold_limit is not None

@@ -112,3 +112,11 @@ def test_on_a_locked_line_it_offers_no_order_and_says_that_a_train_must_set_back
 def test_an_overdue_train_is_asked_after(shift):
     assert "due 101 HH:MM" in shift.at("06:05").say("follow 101").message
     assert shift.say("due 101 06:05", "follow 101").id == "TO1"
+
+
+def test_time_that_a_train_would_have_made_up_before_its_wait_does_not_lengthen_the_limit(tmp_path):
+    booked = TIMETABLE.replace("Elm Flat,,06:20", "Elm Flat,,05:50").replace("Damson,,06:32", "Damson,06:02,06:32")
+    shift = Shift(tmp_path, booked).at("05:50")
+    shift.grant("follow 202")
+    shift.at("06:01").say("due 101 06:15")
+    assert shift.holds() == [("101", "Alder", "07:08", "202")]

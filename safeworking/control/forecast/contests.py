@@ -16,6 +16,9 @@ _RECOVERED = 0.25
 # Seconds. If either of two on-time trains would wait longer, the plan itself is at fault.
 _PLAN_IS_OUT = 120
 
+# How long the train would wait for its rival, how long the rival would wait for it, and at which of its stops.
+_Waits = tuple[int, int, int]
+
 
 @define
 class Umpire:
@@ -60,24 +63,21 @@ class Umpire:
         if len(here.roads) < 2 and not outside:
             return  # nobody could get past it here
         horizon = now + 3 * (self.arrives(train, refuge) - now)
+        named = {rival for each, rival, where in self.given if (each, where) == (train, section)}
         for due, rival, hop in self._users[section]:
-            if due > horizon:
+            if due > horizon and not named:
                 return
-            if rival == train:
+            if rival == train or (due > horizon and rival not in named):
                 continue
-            stops = board.journeys[rival].stops
+            stops, waits = board.journeys[rival].stops, None
             if stops[hop].location != here.location:
                 waits = self._meeting(train, rival, hop) if outside or here.fits or stops[hop + 1].fits else None
-            else:
-                waits = (
-                    self._following(train, rival, hop, refuge)
-                    if outside or here.fits or board.at[rival] == hop
-                    else None
-                )
-            if waits and waits[1] > 0:
+            elif outside or here.fits or board.at[rival] == hop:
+                waits = self._following(train, rival, hop, refuge)
+            if waits and (waits[1] > 0 or rival in named):
                 yield self._contest(train, rival, hop, *waits)
 
-    def _meeting(self, train: int, rival: int, hop: int) -> tuple[int, int] | None:
+    def _meeting(self, train: int, rival: int, hop: int) -> _Waits | None:
         """They contest everything up to the next place where they could cross."""
         board = self.board
         mine, theirs, far, start = board.journeys[train].stops, board.journeys[rival].stops, board.at[train] + 1, hop
@@ -87,22 +87,25 @@ class Umpire:
             if start == board.at[rival]:
                 return None  # it is already inside, which the check against locking sees to
             far, start = far + 1, start - 1
-        return self.arrives(rival, hop + 1) - self.leaves[train], self.arrives(train, far) - self.departs(rival, start)
+        wait = self.arrives(rival, hop + 1) - self.leaves[train]
+        return wait, max(0, self.arrives(train, far) - self.departs(rival, start)), start
 
-    def _following(self, train: int, rival: int, hop: int, refuge: int) -> tuple[int, int]:
+    def _following(self, train: int, rival: int, hop: int, refuge: int) -> _Waits:
         """Whoever goes second is held to a section behind, up to the next place where this train could be passed."""
         mine, theirs, at = self.board.journeys[train], self.board.journeys[rival], self.board.at[train]
-        wait = rival_wait = 0
+        wait, rival_wait, where = 0, 0, hop
         for ours, others in zip(range(at, refuge), range(hop, len(theirs.hops)), strict=False):
             if mine.hops[ours].section != theirs.hops[others].section:
                 break
             wait = max(wait, self.arrives(rival, others + 1) - self.departs(train, ours))
-            rival_wait = max(rival_wait, self.arrives(train, ours + 1) - self.departs(rival, others))
-        return wait, rival_wait
+            rival_wait, where = max(
+                (rival_wait, where), (self.arrives(train, ours + 1) - self.departs(rival, others), others)
+            )
+        return wait, rival_wait, where
 
-    def _contest(self, train: int, rival: int, hop: int, wait: int, rival_wait: int) -> Contest:
+    def _contest(self, train: int, rival: int, hop: int, wait: int, rival_wait: int, where: int) -> Contest:
         situation, journeys, at = self.situation, self.board.journeys, self.board.at[train]
-        a, b = self._contender(train), self._contender(rival)
+        a, b = self._contender(train, at), self._contender(rival, where)
         prefers = (
             A if (a.name, b.name) in situation.preferences else B if (b.name, a.name) in situation.preferences else None
         )
@@ -122,7 +125,7 @@ class Umpire:
         elif (waits[0] <= allowed) != (waits[1] <= rival_allowed):
             gives_way = waits[0] <= allowed
         else:
-            gives_way = self._cost(train, wait) < self._cost(rival, rival_wait)
+            gives_way = self._cost(train, at, wait) < self._cost(rival, where, rival_wait)
         section = journeys[train].hops[at].section
         found = Contest(
             self.leaves[train], train, rival, section, hop, ruling, *waits, allowed, rival_allowed, gives_way
@@ -132,15 +135,18 @@ class Umpire:
     def _standing(self, train: int) -> int:
         return self.leaves[train] - self.ready[train]
 
-    def _contender(self, train: int) -> Contender:
-        """As it was running before its present wait."""
+    def _contender(self, train: int, waits_at: int) -> Contender:
+        """As it was running before its present wait. It can make up only what its path has to spare further on."""
         journey, at = self.board.journeys[train], self.board.at[train]
         late = self.ready[train] - journey.due[at]
-        path, healthy, held = journey.path, self.situation.runners[train].healthy, min(late, self.waited[train])
-        return Contender(path.train, path.kind, late // 60, healthy, recovery=journey.slack(at) // 60, held=held // 60)
+        late_there = max(0, late - (journey.slack(at) - journey.slack(waits_at)))
+        held = min(late_there, self.waited[train])
+        recovery = max(0, journey.slack(waits_at) - (late_there - held))
+        path, healthy = journey.path, self.situation.runners[train].healthy
+        return Contender(path.train, path.kind, late // 60, healthy, recovery=recovery // 60, held=-(-held // 60))
 
-    def _cost(self, train: int, wait: int) -> float:
-        journey, at = self.board.journeys[train], self.board.at[train]
-        spare = max(0, journey.slack(at) - (self.leaves[train] - journey.due[at]))
+    def _cost(self, train: int, at: int, wait: int) -> float:
+        journey = self.board.journeys[train]
+        spare = max(0, journey.slack(at) - (self.departs(train, at) - journey.due[at]))
         lost = max(0, wait - spare)
         return self.situation.network.weight(journey.path.kind) * (lost + _RECOVERED * (wait - lost))

@@ -69,7 +69,8 @@ class _Day:
         self.way_out: list[int] = []
         self.moves: list[Move] = []
         self.contests: list[Contest] = []
-        self.breaches, self.delay = 0, 0.0
+        self.breaches: list[Contest] = []
+        self.delay = 0.0
 
     def play(self) -> Forecast:
         tried = -1
@@ -82,7 +83,7 @@ class _Day:
                 self._stop_yielding(list(self.yielding))
                 self._wake(list(self.asleep))
         stranded = {train: (self.board.at[train], self._obstruction(train)) for train in self.asleep}
-        return Forecast(tuple(self.moves), stranded, self.delay, self.breaches, tuple(self.contests))
+        return Forecast(tuple(self.moves), stranded, self.delay, tuple(self.breaches), tuple(self.contests))
 
     def _consider(self, train: int) -> None:
         board = self.board
@@ -116,8 +117,8 @@ class _Day:
         cause = listed(self.board.journeys[each.rival].path.train for each in gave_way) or cause
         self.moves.append(Move(train, at, road, enters, ready, self.clock, arrive, cause, gave_way, contests))
         self.contests += contests
-        self.breaches += sum(each.rival_wait > each.rival_allowed for each in contests)
-        self.breaches += any(self.clock - ready > each.allowed for each in gave_way)
+        self.breaches += (each for each in contests if each.rival_wait > each.rival_allowed)
+        self.breaches += [each for each in gave_way if self.clock - ready > each.allowed][:1]
         self.exposed.pop(train, None)
         self.hopeless.discard(train)
         self.exposed |= dict.fromkeys(each for each in self.board.beside(train) if not self.board.is_put_away(each))

@@ -106,10 +106,10 @@ class Forecast:
     stranded: Mapping[int, tuple[int, str]]
     # Minutes late at the end of each journey, times the weight of its class.
     delay: float
-    # How often a train is held for longer than the rules allow.
-    breaches: int
+    # The contests in which a train is held for longer than the rules allow.
+    breaches: tuple[Contest, ...]
     contests: tuple[Contest, ...]
 
     @property
     def badness(self) -> tuple[int, int, float]:
-        return len(self.stranded), self.breaches, self.delay
+        return len(self.stranded), len(self.breaches), self.delay
