@@ -73,7 +73,7 @@ TWO_DESKS = Scope(
     "A train and a TOA on the border of two control areas, with either desk agreeing or issuing",
     _railway(evolve(_END, area="East"), Entry("Birch", 20_000, area="East"), evolve(_FAR_END, area="West")),
     (),
-    (_train("101", 400, (BIRCH,), _to("101", "Alder", "Cedar")),),
+    (_train("101", 400, (ALDER,), _to("101", "Birch", "Cedar")),),
     (_toas("PO-1", "from Birch to Cedar until 12:00"),),
     steady=True,
     others=tuple(

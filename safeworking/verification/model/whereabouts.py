@@ -54,6 +54,14 @@ def contradicts(train: Train, spot: Spot) -> bool:
         rear, way = train.rear
         if way * (spot.head(way) - rear.head(way)) < train.length:
             return True
+        # The two ends of one train cannot be on the two roads of a loop.
+        here, there = spot.element, rear.element
+        if (
+            here is not there
+            and {here.road, there.road} == {"main", "loop"}
+            and (here.low, here.high) == (there.low, there.high)
+        ):
+            return True
     if not (order := running(train)):
         return False
     if spot.element not in order.route.track or order.route.includes(spot):
