@@ -36,7 +36,9 @@ def establish(state: State, command: Establish) -> Ruling:
     if own and not order:
         # A reservation is kept as well, since a failed train may have shed something.
         claim = Claim(number, own.use, together(cover, own.track if own.use is Use.RESERVATION else ()), number)
-        grounds = {**state.ledger.sharing(number), **_grounds(state, number, cover)}
+        # With its rear forgotten, nothing is behind it any more.
+        kept = {other: basis for other, basis in state.ledger.sharing(number).items() if basis is not Basis.BEHIND}
+        grounds = {**_grounds(state, number, claim.track), **kept, **_grounds(state, number, cover)}
         yield require_unassisted(state, train)
         yield require_exclusive(state, claim, grounds)
     yield require_stationary(train, command.stationary, place)

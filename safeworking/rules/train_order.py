@@ -24,7 +24,8 @@ from safeworking.rules.sharing import (
 from safeworking.rules.state import PREFIXES, Occupancy, Order, Rear, State, Train
 from safeworking.territory.planning import one_way
 from safeworking.territory.routes import Route
-from safeworking.territory.track import meets, together
+from safeworking.territory.track import Track, meets, together
+from safeworking.territory.walks import lies_ahead
 
 
 def compile_order(state: State, command: CompileTrainOrder) -> Ruling:
@@ -44,7 +45,7 @@ def compile_order(state: State, command: CompileTrainOrder) -> Ruling:
     behind = [other for other, basis in shared.items() if basis is Basis.BEHIND]
     left = [other for other, basis in shared.items() if basis is Basis.LEFT]
     grounds = {other: shared[other] for other in behind + left} | dict.fromkeys(order.joined, Basis.THROUGH)
-    rear = None if order.turns else train.rear
+    rear = None if order.turns or _comes_round(state, order, train.rear, track) else train.rear
 
     yield require_no_relief(first) if first else None
     yield from require_joins(state, order, command.joins)
@@ -84,6 +85,12 @@ def _draft(state: State, command: CompileTrainOrder, train: Train, first: Order 
         after=first.id if first else None,
         instructions=command.instructions,
     )
+
+
+def _comes_round(state: State, order: Order, rear: Rear | None, track: Track) -> bool:
+    """On a ring, an order can end just behind where the rear was last reported, which then says nothing."""
+    end = order.limits.end
+    return rear is not None and lies_ahead(state.territory, rear.leg.reverse(), rear.metre, end.span, end.metre, track)
 
 
 def _require_current(state: State, train: Train, first: Order) -> Ruling:

@@ -11,9 +11,10 @@ from safeworking.rules.events import Overran
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.readback import correct_readback
 from safeworking.rules.state import Order, State, Train
-from safeworking.territory.places import Named, Part, PlaceError, as_typed
+from safeworking.territory.places import Km, Named, Part, PlaceError, as_typed, km_of
 from safeworking.territory.planning import two_way
 from safeworking.territory.track import meets
+from safeworking.text import fold
 from safeworking.verification.simulation import attempt, read
 
 # Lines that together leave less on the railway than there was.
@@ -60,8 +61,17 @@ class Clearer:
             ]
         for train in state.trains.values():
             for road in (Named(name, part) for name in self._exits for part in (Part.MAIN, Part.LOOP)):
-                with suppress(PlaceError):
-                    yield _hauling_out(state, train, road)
+                for via in ((), *_ways_into(state, road.name)):
+                    with suppress(PlaceError):
+                        yield _hauling_out(state, train, road, via)
+
+
+def _ways_into(state: State, name: str) -> Iterator[tuple[Km]]:
+    """On a ring, a route needs a via."""
+    territory = state.territory
+    exits = (territory.locations[fold(name)].exit(down) for down in (True, False))
+    sections = (leg.span for exit in exits for leg in territory.onward(exit))
+    return ((km_of(territory, span, (span.start + span.end) // 2),) for span in sections)
 
 
 def _is_marked(state: State) -> bool:
@@ -84,16 +94,16 @@ def _ending(state: State, order: Order) -> Iterator[Plan]:
             yield [*before, f"fulfil {coded} at {place} {words}{' finished' * order.two_way}"]
 
 
-def _hauling_out(state: State, train: Train, road: Named) -> Plan:
+def _hauling_out(state: State, train: Train, road: Named, via: tuple[Km, ...]) -> Plan:
     """It couples to whatever is standing in its way, so it is never asked to pass through anything."""
-    elements = two_way(state.territory, train.place, train.place.said, road, ()).route.elements
+    elements = two_way(state.territory, train.place, train.place.said, road, via).route.elements
     met = [c.train for c in state.ledger.over((*elements, *train.under)) if c.train and c.train != train.number]
     assist = "".join(f" assist {number}" for number in met)
     coupled = "".join(f" recovered {number}" for number in met if meets(elements, state.trains[number].under))
     length = train.length + sum(state.trains[number].length for number in met)
-    id, to = state.next_id("SO"), as_typed(road)
+    id, to, way = state.next_id("SO"), as_typed(road), "".join(f" via {as_typed(each)}" for each in via)
     return [
-        f'special {train.number} from {as_typed(train.place.said)} to {to}{assist} reason "to clear the line"',
+        f'special {train.number} from {as_typed(train.place.said)} to {to}{way}{assist} reason "to clear the line"',
         f"grant {id}",
         f"fulfil {id} code @{id}.security at {to} stationary complete told finished{coupled} length {length}",
         f"remove {train.number} complete",

@@ -105,13 +105,21 @@ class Trains(Register):
             OVERLAP=self.assisted(train)
             or any(order.train.held & under for order in self.live(Order))
             or any(
-                toa.track & under and toa.state != "in-force" and not toa.track & train.held for toa in self.live(Toa)
+                toa.state != "in-force"
+                and (
+                    toa.track & (under | train.reserved)
+                    if toa in train.ahead_of and not train.order
+                    else toa.track & under and not toa.track & train.held
+                )
+                for toa in self.live(Toa)
             ),
         )
         train.head, train.overran, train.closed, self.also_shut = spot, False, NOTHING, NOTHING
         if not train.order:
             train.stood, train.rear, train.came = under, None, 0
             # With its rear forgotten, a TOA that shares its track is around it and no longer behind it.
-            train.ahead_of = {toa: way for toa, way in train.ahead_of.items() if not toa.track & under}
+            train.ahead_of = {
+                toa: way for toa, way in train.ahead_of.items() if not toa.track & (under | train.reserved)
+            }
             if train.disabled:
                 train.reserved |= under

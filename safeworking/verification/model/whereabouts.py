@@ -87,6 +87,12 @@ def keeps(railway: Railway, order: Order, spot: Spot, track: Track) -> Track:
         else max(0, order.route.way * (spot.head(order.route.way) - order.route.end.head(order.route.way)))
     )
     cover = railway.cover(spot, order.train.length + unusable * (spot.x is None), order.ways) & track
+    # A train is in one piece, so it is not on anything beyond a gap in its track.
+    joined = [spot.element]
+    for element in joined:
+        beside = railway.beyond[element, 1] + railway.beyond[element, -1]
+        joined += [each for each in beside if each in cover and each not in joined]
+    cover &= frozenset(joined)
     return cover | order.train.stood if spot == order.origin or just_reversed(order, spot) else cover
 
 
