@@ -123,6 +123,13 @@ def sample(
 
 
 def _shortened(failed: History) -> History:
+    """Dropping an early line can leave later ones with nothing to do, so it goes round until none will go."""
+    while len((shorter := _one_pass(failed)).lines) < len(failed.lines):
+        failed = shorter
+    return failed
+
+
+def _one_pass(failed: History) -> History:
     for index in reversed(range(len(failed.lines) - 1)):
         if index >= len(failed.lines) - 1:
             continue

@@ -45,8 +45,7 @@ def test_claims_change_only_through_the_functions_that_the_lemmas_cover():
         "ledger.py",
     ]
     assert files_where(lambda call: any(word.arg in ("ledger", "claims", "joints") for word in call.keywords)) == [
-        "apply.py",
-        "neighbourhood.py",  # a view for the audit, which no desk sees
+        "apply.py"
     ]
     source = (PACKAGE / "rules" / "apply.py").read_text()
     assert source.count("ledger=") == source.count("ledger=post(state.ledger, event)") == 1
