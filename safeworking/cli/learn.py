@@ -42,7 +42,7 @@ def learn(
     from safeworking.console import classroom
     from safeworking.console.style import terminal
     from safeworking.training.lesson import listing, load_lesson
-    from safeworking.training.without import without_its_rule
+    from safeworking.training.without import require_playable, without_its_rule
 
     assess = assess or result is not None
     if list_ or (which is None and not (practise or assess or without or handout)):
@@ -52,6 +52,7 @@ def learn(
     if which is None or sum(map(bool, (practise or assess, without, handout))) > 1:
         raise InputError("Name one lesson, and at most one of --practise, --assess, --without and --handout.")
     lesson, console, screen = load_lesson(which), terminal(), has_a_screen() and not plain
+    require_playable(lesson)
     if handout:
         pages.write(handout, classroom.handout(lesson))
         print(printable(f"Wrote {handout}."))
@@ -76,6 +77,8 @@ def _practise(lesson: "Lesson", seed: int, trainee: str, result: Path | None, sc
 
     if result:
         pages.require_writable(result)
+        if _is_taken(result):
+            raise InputError(f"{result}: a result of that name is already here. Choose another name.")
     practice = Practice(lesson, seed, assessed=result is not None)
     if screen:
         from safeworking.console.screen.classroom_apps import PracticeApp
@@ -96,9 +99,13 @@ def _practise(lesson: "Lesson", seed: int, trainee: str, result: Path | None, sc
 
 
 def _unused_name(lesson: str) -> Path:
-    """One trainee's result must not replace another's."""
     names = (Path(f"result-{lesson}-{number}.html") for number in range(1, sys.maxsize))
-    return next(path for path in names if not (path.exists() or path.with_suffix(".csv").exists()))
+    return next(path for path in names if not _is_taken(path))
+
+
+def _is_taken(result: Path) -> bool:
+    """One trainee's result must not replace another's."""
+    return any(result.with_suffix(suffix).exists() for suffix in (".html", ".csv"))
 
 
 def _lines(prompt: str) -> Iterator[str]:

@@ -33,8 +33,9 @@ class Result(Enum):
 
 @frozen
 class Mark:
-    step: str
+    call: str
     mistake: str
+    entered: str
     result: Result
     rule: Rule | None
 
@@ -78,9 +79,11 @@ class Assessment:
     def as_csv(self) -> str:
         text = io.StringIO()
         sheet = csv.writer(text)
-        sheet.writerow(["trainee", "lesson", "seed", "number", "step", "mistake", "result", "rule", "marks", "out of"])
+        sheet.writerow(
+            ["trainee", "lesson", "seed", "number", "call", "mistake", "entered", "result", "rule", "marks", "out of"]
+        )
         for number, each in enumerate(self.marks, 1):
-            words = (each.step, each.mistake, each.result.words, each.rule.id if each.rule else "")
+            words = (each.call, each.mistake, each.entered, each.result.words, each.rule.id if each.rule else "")
             start = (as_text(self.trainee), as_text(self.lesson), self.seed, number)
             sheet.writerow([*start, *map(as_text, words), each.earned, each.out_of])
         return text.getvalue()

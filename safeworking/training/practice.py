@@ -6,6 +6,7 @@ from random import Random
 
 from attrs import define, evolve
 
+from safeworking.desk.codes import without_codes
 from safeworking.desk.deciding import SYNTAX, decide_line
 from safeworking.desk.scenario import Rehearsal
 from safeworking.desk.values import Answer
@@ -24,6 +25,12 @@ from safeworking.training.radio import Speech, call, is_a_call
 TUTOR = "Tutor"
 HELP = "Enter what each call needs. 'again' challenges or declines a call; 'hint' helps; 'skip' does the step for you."
 _CHANCE = 0.4
+# Mistakes that only the desk could know of, by the refusal that they earn.
+_UNKNOWABLE = {
+    "WRONG_CODE": "the wrong code",
+    "READBACK_MISMATCH": "a wrong read-back",
+    "WRONG_TRAIN": "the wrong locomotive",
+}
 
 
 @define
@@ -36,6 +43,9 @@ class _Task:
     result: Result | None = None
     rule: Rule | None = None
     hints: int = 0
+    # The call as it was heard, and each answer that the trainee gave to it.
+    heard: str = ""
+    entered: tuple[str, ...] = ()
 
 
 class Practice:
@@ -70,6 +80,7 @@ class Practice:
         task, word = self._task, line.strip().lower()
         if task is None:
             return _tutor("The lesson is over. Type quit.")
+        task.entered += (without_codes(line.strip()),)
         if word == "hint":
             return self._hint(task)
         if word in ("again", "decline"):
@@ -81,7 +92,6 @@ class Practice:
     def give_up(self) -> None:
         """Whatever was not reached still counts, so that stopping early cannot raise a mark."""
         while task := self._task:
-            task.result = None
             self._mistake_over(task, Result.NOT_REACHED, None) if task.mistake else self._do(task, Result.NOT_REACHED)
         self._news.clear()
 
@@ -140,7 +150,7 @@ class Practice:
     def _mistake_over(self, task: _Task, result: Result, answer: Answer | None) -> Answer:
         mistake, task.mistake = task.mistake, None
         self._mark(task, result, mistake)
-        task.result, task.rule, task.hints = None, None, 0
+        task.result, task.rule, task.hints, task.entered = None, None, 0, ()
         verdict = f"That was {mistake.what if mistake else ''}. {result.comment}".strip()
         if not (task.frame.answer.ok or self.assessed):
             verdict = f"{verdict} {task.frame.narration or task.frame.answer.message}"
@@ -151,7 +161,8 @@ class Practice:
     def _mark(self, task: _Task, result: Result, mistake: Mistake | None) -> None:
         self._fault(task, result, None)
         rule = task.rule or (mistake.rule if mistake else task.frame.rule)
-        self.marks.append(Mark(task.frame.line, mistake.what if mistake else "", task.result or result, rule))
+        what = mistake.what if mistake else ""
+        self.marks.append(Mark(task.heard, what, "; ".join(task.entered), task.result or result, rule))
 
     def _next_task(self) -> None:
         self._task = None
@@ -178,8 +189,8 @@ class Practice:
         line = self.rehearsal.with_codes(frame.step, tuple(split(frame.line)))
         command = self._parse(line)
         if not frame.answer.ok:
-            unknowable = frame.answer.code in ("WRONG_CODE", "READBACK_MISMATCH", "WRONG_TRAIN")
-            what = "a call that the rules do not let you accept"
+            unknowable = _UNKNOWABLE.get(frame.answer.code or "")
+            what = unknowable or "a call that the rules do not let you accept"
             return _Task(frame, line, command, Mistake(what, line, frame.rule, noticeable=not unknowable))
         # Codes differ from run to run, so each step has its own chance, and a seed always gives the same mistakes.
         random = Random(f"{self.seed} {len(self._frames)}")
@@ -192,6 +203,8 @@ class Practice:
 
     def _announce(self) -> None:
         heard = self.heard()
+        if self._task:
+            self._task.heard = f"{heard.speaker}: {heard.words}" if heard else without_codes(self._task.line)
         self._news.append(heard or Speech(TUTOR, self.lesson.closing or "That is the end of the lesson."))
 
     def _parse(self, line: str) -> c.Command:

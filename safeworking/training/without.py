@@ -34,11 +34,20 @@ def without_its_rule(lesson: Lesson) -> Consequence:
         except (Unreadable, ValueError) as error:
             raise InputError(f"{lesson.script.source}:{number}: {error}") from None
         if guarded and result.refusal:
-            raise InputError(f"{lesson.script.source}:{number}: is refused even so ({result.refusal.code}).")
+            cause = f"Even without the rule, this is refused ({result.refusal.code}): {result.refusal.cause}"
+            raise InputError(f"{lesson.script.source}:{number}: {cause}")
         if not result.refusal:
             lines.append((line, guarded))
     outcome = " ".join(text for _, text in lesson.directed("outcome"))
     return Consequence(tuple(rule for rule in Rule if rule in rules), tuple(lines), desk.state, outcome)
+
+
+def require_playable(lesson: Lesson) -> None:
+    """So that a fault in these comments shows when the lesson is first tried, in whatever way."""
+    if lesson.directed("without"):
+        without_its_rule(lesson)
+    elif stray := (*lesson.directed("then"), *lesson.directed("outcome")):
+        raise InputError(f"{lesson.script.source}:{min(stray)[0]}: this needs a '# Without: RULE' comment before it.")
 
 
 def _rules(lesson: Lesson) -> Without:

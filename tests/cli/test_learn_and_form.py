@@ -29,6 +29,9 @@ def test_an_assessment_never_replaces_an_earlier_result(tmp_path):
         done = cli("learn", "cross", "--assess", stdin="train 8831 length 640 loco 8147 at Borenore\n", cwd=tmp_path)
     assert "Mark: 2 of" in done.stdout
     assert sorted(path.name for path in tmp_path.glob("*-2.*")) == ["result-cross-2.csv", "result-cross-2.html"]
+    named = cli("learn", "cross", "--result", "result-cross-2.html", stdin="", cwd=tmp_path)
+    assert named.returncode == 2 and "already here" in named.stderr
+    assert "Mark: 2 of" in (tmp_path / "result-cross-2.html").read_text()
 
 
 def test_an_unknown_lesson_gets_a_suggestion():

@@ -11,7 +11,7 @@ from safeworking.rules.catalogue import Rule
 from safeworking.training.lesson import built_in, listing, load_lesson
 from safeworking.training.marking import Assessment, Result
 from safeworking.training.practice import Practice
-from safeworking.training.without import without_its_rule
+from safeworking.training.without import require_playable, without_its_rule
 
 lesson = cache(load_lesson)
 DRILLS = [name for name, kind, _ in listing() if kind == "drill"]
@@ -97,6 +97,26 @@ def test_a_hint_costs_half_and_stopping_early_costs_the_rest():
     assert {mark.result for mark in practice.marks[1:]} == {Result.NOT_REACHED}
 
 
+def test_a_refusal_counts_even_if_the_trainee_then_gives_up():
+    practice = Practice(lesson("train-order"), 1)
+    assert not practice.take("authorise TO1").ok
+    practice.give_up()
+    summary = Assessment("T", "L", 1, practice.marks).summary
+    assert "Steps that the desk had to refuse: 1." in summary and "Rules to revisit: known-party." in summary
+
+
+def test_a_result_has_the_call_as_it_was_heard_and_what_the_trainee_entered():
+    practice, heard = Practice(lesson("train-order"), 1), []
+    while task := practice._task:
+        heard.append(practice.heard().words)
+        practice.take("again" if task.mistake else task.line)
+    assessment = Assessment("T", "L", 1, practice.marks)
+    rows = list(csv.DictReader(io.StringIO(assessment.as_csv())))
+    assert [row["call"].partition(": ")[2] for row in rows] == heard
+    assert {row["entered"] for row in rows if row["mistake"]} == {"again"}
+    assert rows[0]["entered"].startswith("train 8831") and "@TO1" not in assessment.as_html()
+
+
 def test_a_result_keeps_text_as_text():
     assessment = Assessment("=cmd()<b>", "L", 1, play("second-toa", 1, lambda _: "again"))
     rows = list(csv.DictReader(io.StringIO(assessment.as_csv())))
@@ -110,11 +130,13 @@ def test_a_result_keeps_text_as_text():
         ("order 1 to Molng main", "Did you mean Molong?"),
         ("ordr 1 to Molong main", "Did you mean order?"),
         ("# Radio: nobody speaks", "SPEAKER: WORDS"),
+        ("# Then: grant TO1", "needs a '# Without: RULE'"),
+        ("# Then: grant TO9\n# Without: overlap\norder 1 to Molong main", "There is no TO9"),
         ("# Without: nonsense\norder 1 to Borenore => refused", "There is no rule"),
     ],
 )
 def test_a_faulty_lesson_gets_its_file_line_and_cause(tmp_path, line, cause):
     (tmp_path / "mine.sw").write_text(f"# Mine\ntrain 1 length 9 loco 2 at Borenore\n{line}\n")
     with pytest.raises(InputError) as raised:
-        without_its_rule(load_lesson(str(tmp_path / "mine.sw")))
+        require_playable(load_lesson(str(tmp_path / "mine.sw")))
     assert "mine.sw:3: " in str(raised.value) and cause in str(raised.value)

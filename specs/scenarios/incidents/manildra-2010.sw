@@ -10,7 +10,7 @@ grant SH1
 # Without: left-standing
 # Then: order 8832 to Bumberry main
 # Then: grant TO1
-# Outcome: 8832 is authorised by Manildra main, where the wagons stand.
+# Outcome: 8832 is authorised through Manildra main, where the wagons stand.
 fulfil SH1 code @SH1.security at Manildra loop stationary complete told finished => refused LEFT_MISSING
 fulfil SH1 code @SH1.security at Manildra loop stationary complete told finished left Manildra main
 order 8832 to Bumberry main => refused OVERLAP
