@@ -84,11 +84,7 @@ class Drawing:
         """The locations at these indexes, in rows that fit the width."""
         band: Block | None = None
         for index in shown:
-            block = self._location(line, line.stops[index])
-            if index + 1 in shown:
-                block += self._element(line.sections[index], least=6)
-            elif index < len(line.sections):
-                block += _glyphs(main="─ ⋯ ")
+            block = self.block(line, index, onward=index + 1 in shown)
             if band and band.width + block.width > width:
                 yield band
                 band = None
@@ -97,6 +93,13 @@ class Drawing:
             band = band + block if band else block
         if band:
             yield band
+
+    def block(self, line: Line, index: int, onward: bool = True) -> Block:
+        """A location, and the section beyond it."""
+        block = self._location(line, line.stops[index])
+        if index == len(line.sections):
+            return block
+        return block + (self._element(line.sections[index], least=6) if onward else _glyphs(main="─ ⋯ "))
 
     def summary(self, track: Track) -> str:
         """One character for some elements, for a view of the whole railway."""
@@ -136,9 +139,14 @@ class Drawing:
         state = self.state
         claims = [claim for claim in state.ledger.over((span,)) if claim.train]
         location = state.territory.location_of(span)
-        # A train on an order is named where it was last reported.
-        names = [c.train for c in claims if c.train and _last_heard_of(state, state.trains[c.train]) == span]
-        names += [c.holder for c in claims if not (brief and location and meets(location.roads, c.track))]
+        # A bare number is only where the train was last reported. Other track that it holds has it in brackets.
+        trains = {state.trains[c.train].number: state.trains[c.train] for c in claims if c.train}
+        here = [train for train in trains.values() if last_heard_of(state, train) == span]
+        names = [train.number + " DISABLED" * bool(train.disabled and train.loco) for train in here]
+        named = [c for c in claims if not (brief and location and meets(location.roads, c.track))]
+        names += [c.holder for c in named if c.holder != c.train]
+        shown = {*(train.number for train in here), *(c.train for c in named if c.holder != c.train)}
+        names += [f"({c.holder})" for c in named if c.train not in shown]
         return " ".join(dict.fromkeys(names))
 
     def _fill(self, span: Span) -> str:
@@ -173,7 +181,7 @@ class Drawing:
             yield plain("CLOSED", ALARM)
 
 
-def _last_heard_of(state: State, train: Train) -> Span:
+def last_heard_of(state: State, train: Train) -> Span:
     """Its head, unless its rear has since been reported further on."""
     head, rear = train.place, train.rear
     if rear and lies_ahead(state.territory, rear.leg.reverse(), rear.metre, head.span, head.metre):

@@ -39,6 +39,8 @@ class View:
     data: dict[str, object] | None = None
     # For a diagram: the track to bring into sight, where one is on the screen already.
     track: Track | None = None
+    # A line for the log, and not a page.
+    brief: bool = False
 
 
 def look(engine: Engine, verb: str, line: Words, width: int) -> View:
@@ -52,7 +54,7 @@ def look(engine: Engine, verb: str, line: Words, width: int) -> View:
         location = state.territory.locations.get(fold(argument or ""))
         return View(_diagram(state, argument, width), track=location.elements if location else None)
     if verb == "print":
-        return View([plain(f"Wrote {_print(engine, argument)}.")])
+        return View([plain(f"Wrote {_print(engine, argument)}.")], brief=True)
     if verb == "show":
         return View(_show(engine, argument, width))
     return View(draw_locations(state.territory) if verb == "locations" else _help(argument))

@@ -19,7 +19,7 @@ def draw_welcome(engine: Engine, width: int) -> Iterator[RenderableType]:
     yield plain(f"Officer {engine.officer}, at {state.clock(now)} {state.territory.zone.key} time.")
     yield from _record(engine)
     yield ""
-    if state.trains or state.authorities or state.restrictions or state.blocks:
+    if state.trains or state.authorities or state.restrictions or state.blocks or state.offers:
         yield plain("The shift resumes.", "bold")
         yield from draw_board(state, now, width)
     else:

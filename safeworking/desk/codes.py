@@ -38,7 +38,7 @@ def for_the_record(words: list[Word], refused: bool) -> str:
 
 def without_codes(line: str) -> str:
     """For a log or a history on the screen."""
-    return re.sub(r"(?<![\d.])\d{6}(?!\d)", "******", re.sub(r"(?i)\b(code\s+)\d[\d ]*\b", r"\1******", line))
+    return re.sub(r"(?<![\d.])\d{6}(?!\d)", "******", re.sub(r"(?i)\b(code\s+)\d(?:[\d ]*\d)?\b", r"\1******", line))
 
 
 def masked(text: str) -> str:

@@ -176,6 +176,72 @@ async def test_a_form_previews_its_track_and_a_refusal_marks_the_clash_far_down_
 
 
 @pilot_test
+async def test_a_clash_stays_marked_after_a_form_is_refused():
+    other = "train 8832 length 900 loco 4852 at Pinecliffe main"
+    async with at_the_desk(TRAIN, other, "order 8831 to Molong loop") as officer:
+        await officer.press("f2")
+        await officer.answer("8832", "mo l")
+        assert "Refused (OVERLAP)" in officer.screen and "XTO1X" in officer.screen
+
+
+@pilot_test
+async def test_a_preview_stays_while_the_rest_of_the_form_is_answered():
+    async with at_the_desk() as officer:
+        await officer.press("f3")
+        await officer.answer("toa", "PO-1", "trida", "ivanhoe", "12:00")
+        assert "Worksite" in officer.screen and "»»»»»»[" in officer.screen
+
+
+@pilot_test
+async def test_both_trains_of_a_cross_stay_in_sight():
+    async with at_the_desk(TRAIN, "train 8832 length 900 loco 4852 at Pinecliffe main") as officer:
+        for train, start, road in (("8831", "bo", "mo l"), ("8832", "pi", "mo m")):
+            await officer.press("f2")
+            await officer.answer(train, road)
+            await officer.grant(train, start, road)
+        assert "═8831 TO1═" in officer.screen and "═8832 TO2═" in officer.screen
+
+
+@pilot_test
+async def test_a_disabled_train_is_drawn_once_where_it_stands_and_the_diagram_goes_there():
+    async with at_the_desk("train 7001 length 640 loco 8147 at Parkes main") as officer:
+        await officer.press("f2")
+        await officer.answer("7001", "bum m")
+        await officer.grant("7001", "park m", "bum m")
+        await officer.answer("disabled 7001 at km 420")
+        assert officer.screen.count("═7001") == 1 and "═7001 DISABLED TO1═" in officer.screen
+        await officer.answer(f"cancel TO1 code {officer.codes['TO1']['security']} at km 420 stationary told")
+        assert officer.screen.count("▒7001") == 1 and "▒(7001)▒" in officer.screen
+        assert "code ****** at km" in officer.screen
+
+
+@pilot_test
+async def test_paging_reaches_every_location_and_comes_back():
+    async with at_the_desk() as officer:
+        first, seen = officer.screen.split("\n")[1:], ""
+        for key in ["pagedown"] * 20 + ["pageup"] * 20:
+            await officer.press(key)
+            seen += officer.screen
+        assert all(each.name in seen for each in officer.state.territory.locations.values())
+        assert officer.screen.split("\n")[1:] == first
+
+
+@pilot_test
+async def test_limits_are_shown_whole_once_there_is_room():
+    async with at_the_desk("toa Protection-Officer-1 from km 370 on Broken-Hill to km 378 until 23:00") as officer:
+        assert "…" in officer.screen.partition("TOA1 Protection")[2].split("\n")[0]
+        await officer.pilot.resize_terminal(160, 50)
+        await officer.press()
+        assert "23:00" in officer.screen.partition("TOA1 Protection")[2]
+
+
+@pilot_test
+async def test_a_handover_that_is_not_yet_accepted_stays_on_the_screen():
+    async with at_the_desk("handover desk to NCO-2") as officer:
+        assert "NCO has offered the desk to NCO-2" in officer.screen
+
+
+@pilot_test
 async def test_an_alarm_stands_and_users_text_stays_text():
     async with at_the_desk(TRAIN, "order 8831 to Molong loop", size=(160, 50)) as officer:
         await officer.answer('restrict Borenore to Molong speed 20 reason "[/b][@click=app.quit]x"')

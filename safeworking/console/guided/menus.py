@@ -18,13 +18,16 @@ class Walk:
 
     begin: Callable[[], Form]
     answers: list[Option] = field(factory=list)
+    # The last line that an answer led to, so that its track stays in sight.
+    so_far: str | None = None
 
     def current(self) -> Question | str:
         """The question to put now, or the finished line."""
-        form = self.begin()
+        form, self.so_far = self.begin(), None
         try:
             question = next(form)
             for answer in self.answers:
+                self.so_far = question.leads_to(answer.value) if question.leads_to else self.so_far
                 question = form.send(answer.value)
         except StopIteration as finished:
             return str(finished.value)

@@ -70,7 +70,7 @@ def value(prompt: str, read: Callable[[Words], object], keyword: str = "", or_el
 def quoted(prompt: str, keyword: str = "", or_else: Option | None = None) -> Question:
     def written(text: str) -> list[Option]:
         safe = re.sub('["\u201c-\u201e]', "'", text)
-        return [Option(text, f"{keyword} {typed(safe) if fold(safe) != 'code' else chr(34) + safe + chr(34)}".strip())]
+        return [Option(safe, f"{keyword} {typed(safe) if fold(safe) != 'code' else chr(34) + safe + chr(34)}".strip())]
 
     return Question(prompt, (or_else,) if or_else else (), written)
 

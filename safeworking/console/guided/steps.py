@@ -33,6 +33,19 @@ Live = Order | Occupancy
 Step = tuple[str, Callable[[], Form]]
 _TOLD = declaration("Has everyone affected been told?", "told")
 _SECURITY = code("Security code, as the holder gives it?")
+_CLAUSES = {
+    "via": "via a place",
+    "with": "with another authority",
+    "over": "over a block",
+    "speed": "speed restriction",
+    "condition": "condition of the network",
+    "assist": "assist a train",
+    "couple": "couple to a train",
+    "worksite": "worksite",
+    "behind": "behind a train",
+    "rear": "rear of that train",
+    "around": "around a train",
+}
 
 
 def steps_of(state: State, authority: Live) -> Iterator[Step]:
@@ -87,7 +100,8 @@ def read_back(state: State, authority: Live) -> Form:
     else:
         more |= {"worksite": value("Worksite: first km?", Words.km), "behind": train("Behind which train?")}
         more |= {"rear": value("Rear at which km?", Words.km), "around": train("Around which train?")}
-    while keyword := (yield choice("What else was read back?", (Option("nothing more", ""), *more))):
+    clauses = [Option("nothing more", ""), *(Option(_CLAUSES[each], each) for each in more)]
+    while keyword := (yield choice("What else was read back?", clauses)):
         fields += [keyword, (yield more[keyword])]
         if keyword == "worksite":
             fields.append((yield value("Second km?", Words.km, or_else=Option("none", ""))))

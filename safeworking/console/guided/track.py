@@ -4,6 +4,7 @@ from safeworking.console.guided.orders import Clauses, joins, track_of
 from safeworking.console.guided.questions import Form, Option, choice, line, names_of, place, quoted, value
 from safeworking.language.words import Words
 from safeworking.rules.ledger import Use
+from safeworking.rules.lifecycle import Status
 from safeworking.rules.state import State
 
 _NONE = Option("none", "")
@@ -18,8 +19,9 @@ def occupancy(state: State, verb: str) -> Form:
         worksite = line(worksite, (yield value("Its other end?", Words.km, "", Option("none: a vehicle's start", ""))))
     clauses = [worksite, (yield quoted("What is the work?", "work", _NONE))]
     for number in dict.fromkeys(claim.train for claim in state.ledger.over(track_of(state, begun)) if claim.train):
-        word = "behind" if state.order_of(number) else "around"
-        if word == "around" or verb == "toa":
+        order = state.order_of(number)
+        word = "behind" if order else "around"
+        if order is None or (verb == "toa" and order.status is Status.IN_FORCE):
             prompt = f"Is it to go {word} {state.trains[number].called}?"
             clauses.append((yield choice(prompt, (Option("yes", f"{word} {number}"), Option("no", "")))))
     clauses.append((yield from joins(state, begun, (Use.TOA, Use.TWA) if verb == "toa" else ())))

@@ -11,8 +11,8 @@ from textual.widgets import Static
 from safeworking.console.classroom import PROMPT, draw_frame, draw_speech
 from safeworking.console.diagram import KEY, Drawing
 from safeworking.console.screen import panels
-from safeworking.console.screen.desk_app import DeskApp, Sized, changed_track
-from safeworking.console.screen.railway import Railway
+from safeworking.console.screen.desk_app import DeskApp, Sized
+from safeworking.console.screen.railway import Railway, changed_track
 from safeworking.console.style import QUIET, plain
 from safeworking.desk.preview import preview
 from safeworking.desk.values import Answer

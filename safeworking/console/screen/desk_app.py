@@ -1,5 +1,6 @@
 """The desk itself: its panels, its keys, and the way from one step of an issue to the next."""
 
+import os
 from collections.abc import Callable, Iterable
 from functools import partial
 from typing import ClassVar
@@ -21,7 +22,7 @@ from safeworking.console.reference import draw_keys
 from safeworking.console.screen import panels
 from safeworking.console.screen.command_line import CommandLine
 from safeworking.console.screen.form_pane import FormPane
-from safeworking.console.screen.railway import Railway
+from safeworking.console.screen.railway import Railway, changed_track
 from safeworking.console.screen.reader import Reader
 from safeworking.console.session import Session
 from safeworking.console.style import COMMAND, QUIET, plain
@@ -29,7 +30,7 @@ from safeworking.console.views import View
 from safeworking.console.watch import WATCH_SECONDS, Watch
 from safeworking.desk.codes import without_codes
 from safeworking.desk.engine import Engine
-from safeworking.desk.preview import preview
+from safeworking.desk.preview import Preview, preview
 from safeworking.desk.values import Alarm, Answer
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.state import State
@@ -44,6 +45,10 @@ class Sized(App[None]):
 
     CSS_PATH = "desk.tcss"
     ENABLE_COMMAND_PALETTE = False
+
+    def __init__(self) -> None:
+        # Otherwise NO_COLOR only turns the theme grey, and still paints over the terminal's own background.
+        super().__init__(ansi_color=True if os.environ.get("NO_COLOR") else None)
 
     def on_resize(self, event: Resize) -> None:
         self.set_class(event.size.height >= 44, "tall")
@@ -109,6 +114,10 @@ class DeskApp(Sized):
         self.redraw(tuple(span for claim in self.engine.state.ledger.claims.values() for span in claim.track))
         self.set_interval(WATCH_SECONDS, self._watch)
 
+    def on_resize(self, event: Resize) -> None:
+        # The panels wrap or cut their lines according to the size.
+        self.call_after_refresh(self.redraw)
+
     def check_action(self, action: str, parameters: tuple[object, ...]) -> bool:
         return action == "quit" or len(self.screen_stack) == 1 or action in ("focus_next", "focus_previous")
 
@@ -171,6 +180,8 @@ class DeskApp(Sized):
     def viewed(self, view: View) -> None:
         if view.track is not None:
             self.redraw(view.track)
+        elif view.brief:
+            self.write(view.drawing)
         else:
             self.read(view.drawing)
 
@@ -220,13 +231,14 @@ class DeskApp(Sized):
             self.take(line)
         self._guiding = False
 
-    def _show_preview(self, line: str | None) -> str:
+    def _show_preview(self, line: str | None, settled: bool = False) -> str:
+        """Once the limits are `settled`, the form is asking about those in the way, so they are not yet a clash."""
         state = self.engine.state
-        seen = preview(state, line, self.engine.clock()) if line else None
-        self._marks = Drawing(state, seen.track, seen.clash) if seen else Drawing(state)
-        near = {span for claim in state.ledger.claims.values() for span in claim.track}
-        self.redraw((seen and (seen.clash or tuple(span for span in seen.track if span not in near))) or ())
-        return f"Would be refused: {seen.refusal.cause}" if seen and seen.refusal else ""
+        seen = preview(state, line, self.engine.clock()) if line else Preview()
+        seen = Preview(seen.track) if settled else seen
+        self._marks = Drawing(state, seen.track, seen.clash)
+        self.redraw(seen.clash or seen.track)
+        return f"Would be refused: {seen.refusal.cause}" if seen.refusal else ""
 
     def _dictate(self, answer: Answer) -> None:
         """The codes are on the screen only here, and are gone before the read-back is keyed."""
@@ -255,15 +267,6 @@ class DeskApp(Sized):
         for each in self.screen_stack:
             for shown in each.query(".banner").results(Static):
                 shown.update(self._banner())
-
-
-def changed_track(before: State, after: State) -> Track:
-    closed = (span for closure in after.closures if closure not in before.closures for span in closure.track)
-    claims = (claim for holder, claim in after.ledger.claims.items() if before.ledger.claims.get(holder) != claim)
-    marked = (each for id, each in after.restrictions.items() if id not in before.restrictions)
-    return tuple(closed) or tuple(
-        span for each in (*(c.track for c in claims), *(r.track for r in marked)) for span in each
-    )
 
 
 class _Relay(Session):

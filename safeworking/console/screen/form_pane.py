@@ -24,7 +24,7 @@ class FormPane(Vertical):
         Binding("escape", "back"),
     ]
 
-    def __init__(self, preview: Callable[[str | None], str], finish: Callable[[str], None]) -> None:
+    def __init__(self, preview: Callable[[str | None, bool], str], finish: Callable[[str], None]) -> None:
         """`preview` shows a line's track, and returns any objection to it. `finish` gets no line if it is abandoned."""
         super().__init__()
         self._preview, self._finish = preview, finish
@@ -83,7 +83,7 @@ class FormPane(Vertical):
 
     def _ask(self) -> None:
         current = self._walk.current() if self._walk else ""
-        self.query_one(Input).value = ""
+        self.query_one(Input).value = self._filtered_for = ""
         if isinstance(current, str) or self._walk is None:
             self._finish(str(current))
             return
@@ -111,7 +111,10 @@ class FormPane(Vertical):
         options, leads_to = self.query_one(OptionList), self.question.leads_to
         options.set_options(plain(f"{'>' if at == index else ' '} {o.label}") for at, o in enumerate(self._options))
         options.highlighted = index
-        self._object(self._preview(leads_to(self._options[index].value) if leads_to and index is not None else None))
+        if leads_to and index is not None:
+            self._object(self._preview(leads_to(self._options[index].value), False))
+        else:
+            self._object(self._preview(self._walk.so_far if self._walk else None, True))
 
     def _object(self, text: str) -> None:
         objection = self.query_one("#objection", Static)

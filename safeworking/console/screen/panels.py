@@ -27,9 +27,10 @@ def banner(state: State, title: str, officer: str, now: datetime, training: bool
 
 
 def alarm_lines(state: State, roomy: bool) -> Iterator[Text]:
-    for alarm in standing_alarms(state):
+    alarms = list(standing_alarms(state))
+    for alarm in alarms:
         text = (plain(f"! {alarm.rule.code}: ", ALARM), plain(f"{alarm.cause} {alarm.advice}"))
-        yield Text.assemble(*text, no_wrap=not roomy, overflow="ellipsis")
+        yield Text.assemble(*text, no_wrap=not roomy and len(alarms) > 1, overflow="ellipsis")
 
 
 def live_table(state: State, now: datetime, roomy: bool, areas: tuple[str, ...] = ()) -> RenderableType:
@@ -44,12 +45,19 @@ def live_table(state: State, now: datetime, roomy: bool, areas: tuple[str, ...] 
             step = "fulfil"
         if each.status == "compiled" and (others := awaited(state, each, areas)):
             step = "agree, or " * bool(agreeing(state, each, areas)) + f"await {listed(others)}"
+        if each.status == "in-force" and (
+            inside := [o.id for o in state.orders.values() if o.two_way and each.id in o.joined]
+        ):
+            step = f"await {listed(inside)}" if step == "fulfil" else step
         failed = each.id in state.orders and state.trains[each.party].disabled
         party = plain(f"{each.party} DISABLED", ALARM) if failed else plain(each.party)
         cells = (plain(each.id, "bold"), party, plain(each.status), plain(terms(state, each, now)))
         rows.add_row(*(_cut(cell) for cell in (*cells, plain(f"> {step}", COMMAND))))
     for train in (train for train in state.trains.values() if not state.order_of(train.number)):
         rows.add_row("", plain(train.number), plain("no order", QUIET), _cut(plain(whereabouts(state, train))), "")
+    for offer in state.offers.values():
+        words = plain(f"{offer.outgoing} has offered the desk to {offer.incoming}")
+        rows.add_row("", plain("desk"), plain("offered"), _cut(words), plain("> accept (F3)", COMMAND))
     return rows if rows.row_count else plain("Nothing is on the line. Press F3, or Enter, to begin.", QUIET)
 
 

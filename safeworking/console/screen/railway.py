@@ -1,13 +1,17 @@
 """The whole railway at a glance, above a diagram that follows the work."""
 
+from functools import reduce
+from operator import add
+
 from rich.console import Group
 from rich.text import Text
 from textual.app import ComposeResult
 from textual.containers import Vertical, VerticalScroll
 from textual.widgets import Static
 
-from safeworking.console.diagram import FREE, STYLES, Block, Drawing
+from safeworking.console.diagram import FREE, STYLES, Block, Drawing, last_heard_of
 from safeworking.console.style import QUIET, plain
+from safeworking.rules.state import State
 from safeworking.territory.layout import Line
 from safeworking.territory.track import Track, meets
 from safeworking.text import fold, printable
@@ -16,12 +20,16 @@ from safeworking.text import fold, printable
 BAND_ROWS = 5
 _OVERVIEW_ROWS = 4
 
+# The indexes of the blocks in each band that is in sight.
+_Sight = list[range]
+
 
 class Railway(Vertical):
     def __init__(self, drawing: Drawing) -> None:
         super().__init__()
         self._drawing = drawing
-        self._bands: list[tuple[Line, Block]] = []
+        self._blocks: list[tuple[Line, Block]] = []
+        self._widths: list[int] = []
         self._following: Track = ()
         self._top = 0
 
@@ -30,29 +38,62 @@ class Railway(Vertical):
         yield VerticalScroll(Static(id="bands"), id="diagram", can_focus=False)
 
     def show(self, drawing: Drawing, follow: Track = ()) -> None:
-        """The diagram moves only if none of `follow` is in sight."""
+        """The diagram moves only to show more of `follow`, or more of the work beside it."""
         self._drawing, self._following = drawing, follow or self._following
-        width = max(self.size.width, 40)
         lines = drawing.state.territory.lines.values()
-        self._bands = [(x, band) for x in lines for band in drawing.bands(x, list(range(len(x.stops))), width)]
-        if follow and not any(meets(follow, band.track) for _, band in self._in_sight()):
-            self._top = next((i for i, (_, band) in enumerate(self._bands) if meets(follow, band.track)), self._top)
+        self._blocks = [(line, drawing.block(line, index)) for line in lines for index in range(len(line.stops))]
+        self._widths = [block.width for _, block in self._blocks]
+        self._top = self._best_top(follow, min(self._top, len(self._blocks) - 1))
         self._draw()
 
     def page(self, by: int) -> None:
-        self._top += by * max(1, len(self._in_sight()) - 1)
+        """A page keeps one location of the page before in sight."""
+        top, last = self._top, self._sight(self._top)[-1][-1]
+        if by < 0:
+            while self._top and (self._top == top or self._sight(self._top - 1)[-1][-1] >= top):
+                self._top -= 1
+        elif last + 1 < len(self._blocks):
+            self._top = max(last, top + 1)
         self._draw()
 
     def on_resize(self) -> None:
         self.call_after_refresh(self.show, self._drawing, self._following)
 
-    def _in_sight(self) -> list[tuple[Line, Block]]:
-        room, found = self.query_one("#diagram").content_size.height, self._bands[self._top : self._top + 1]
-        for line, band in self._bands[self._top + 1 :]:
-            if len(self._rows([*found, (line, band)])) > room:
+    def _best_top(self, follow: Track, present: int) -> int:
+        state = self._drawing.state
+        if not (wanted := {i for i, (_, block) in enumerate(self._blocks) if meets(follow, block.track)}):
+            return present
+        heads = {last_heard_of(state, train) for train in state.trains.values()}
+        work = [any(state.ledger.over(b.track)) + 2 * bool(heads & {*b.track}) for _, b in self._blocks]
+        middle = (min(wanted) + max(wanted)) / 2
+
+        stops = [self._sight(top)[-1].stop for top in range(max(present, *wanted) + 1)]
+        # A view is no use if the one before it shows all that it does.
+        tops = [top for top, stop in enumerate(stops) if top in (0, present) or stops[top - 1] < stop]
+
+        def merit(top: int) -> tuple[int, int, bool, float]:
+            stop = stops[top]
+            off_centre = abs((top + stop - 1) / 2 - middle)
+            return len(wanted.intersection(range(top, stop))), sum(work[top:stop]), top == present, -off_centre
+
+        return max(tops, key=merit)
+
+    def _sight(self, top: int) -> _Sight:
+        room, width = self.query_one("#diagram").content_size.height, max(self.size.width, 40)
+        bands: _Sight = []
+        while top < len(self._blocks):
+            line, stop = self._blocks[top][0], top + 1
+            while stop < len(self._blocks) and self._blocks[stop][0] is line:
+                if sum(self._widths[top : stop + 1]) > width:
+                    break
+                stop += 1
+            room -= max(BAND_ROWS, *(len(block.rows) for _, block in self._blocks[top:stop]))
+            room -= bool(bands) and self._blocks[top - 1][0] is not line
+            if bands and room < 0:
                 break
-            found.append((line, band))
-        return found
+            bands.append(range(top, stop))
+            top = stop
+        return bands
 
     def _rows(self, bands: list[tuple[Line, Block]]) -> list[Text]:
         rows: list[Text] = []
@@ -62,8 +103,10 @@ class Railway(Vertical):
         return rows
 
     def _draw(self) -> None:
-        self._top = max(0, min(self._top, len(self._bands) - 1))
-        bands = self._in_sight()
+        bands = [
+            (self._blocks[each[0]][0], reduce(add, (self._blocks[index][1] for index in each)))
+            for each in self._sight(self._top)
+        ]
         diagram = self.query_one("#diagram")
         diagram.styles.min_height = min(len(self._rows(bands[:1])) + 1, BAND_ROWS + 4)
         diagram.border_title = Text(printable(f"{bands[0][0].name} line   ← Up   Down →"))
@@ -99,3 +142,19 @@ class Railway(Vertical):
         name = plain(line.name, QUIET)
         name.truncate(14, overflow="ellipsis", pad=True)
         return Text.assemble(name, " " if inside else "  ", *texts, no_wrap=True)
+
+
+def changed_track(before: State, after: State) -> Track:
+    """What the diagram should show after a step: an overrun, else a train's new place, else track taken or freed."""
+    closed = [span for closure in after.closures if closure not in before.closures for span in closure.track]
+    stopped = {order.train for id, order in before.orders.items() if id not in after.orders}
+    moved = [
+        last_heard_of(after, train)
+        for number, train in after.trains.items()
+        if train != before.trains.get(number) or number in stopped
+    ]
+    was, now = before.ledger.claims, after.ledger.claims
+    taken = [span for holder, claim in now.items() if was.get(holder) != claim for span in claim.track]
+    taken += [span for id, each in after.restrictions.items() if id not in before.restrictions for span in each.track]
+    freed = [span for holder, claim in was.items() if holder not in now for span in claim.track]
+    return tuple(closed or (taken if now.keys() - was.keys() - after.trains.keys() else moved) or taken or freed)
