@@ -1,6 +1,7 @@
 """The only link from the desk to the physical world: what is dictated, as plain data."""
 
 from collections.abc import Iterator
+from typing import Any
 
 from attrs import asdict, evolve, frozen
 
@@ -32,10 +33,13 @@ class Notice:
         return [actor.authorised(self.id) if self.trigger == "authorise" else actor.withdrawn(self.id)]
 
 
-def rails_of(survey: Survey, marks: tuple[Spot, ...]) -> Rails:
+def lines_of(survey: Survey) -> dict[str, list[dict[str, Any]]]:
     spelling = {fold(entry.name): entry.name for line in survey.lines for entry in line.entries if not entry.joins}
-    lines = {line.name: [asdict(e) | {"name": spelling[fold(e.name)]} for e in line.entries] for line in survey.lines}
-    return Rails(lines, marks)
+    return {line.name: [asdict(e) | {"name": spelling[fold(e.name)]} for e in line.entries] for line in survey.lines}
+
+
+def rails_of(survey: Survey, marks: tuple[Spot, ...]) -> Rails:
+    return Rails(lines_of(survey), marks)
 
 
 def notices(before: State, events: tuple[Event, ...], mishear: bool) -> Iterator[Notice]:

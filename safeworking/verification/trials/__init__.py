@@ -1,0 +1,1 @@
+"""Unscripted trials: a drawn railway, a drawn shift, and a world that knows where everything really is."""

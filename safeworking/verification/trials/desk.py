@@ -1,0 +1,94 @@
+"""The shipped desk, as a trial reaches it: text in, an answer out. Only the journal is left off."""
+
+from collections import Counter
+from collections.abc import Collection
+
+from safeworking.desk.deciding import FAULT, SYNTAX, decide_line
+from safeworking.desk.scenario import opening_time
+from safeworking.desk.values import Answer
+from safeworking.rules.events import DeskAccepted
+from safeworking.rules.state import State
+from safeworking.territory.layout import lay_out
+from safeworking.territory.survey import Survey
+from safeworking.territory.track import Road, Span
+from safeworking.verification.change import written_code
+from safeworking.verification.invariants import covers, shared
+from safeworking.verification.results import Move
+from safeworking.verification.trials.world.chart import Chart
+from safeworking.verification.trials.world.shift import Hazard
+from safeworking.verification.trials.world.stretches import Part, Stretch
+
+
+class TrialDesk:
+    def __init__(self, survey: Survey, chart: Chart) -> None:
+        self.state, self.officer = State(lay_out(survey)), "NCO"
+        self.steps = 0
+        self.accepted: list[str] = []
+        self.refusals: Counter[str] = Counter()
+        self._chart, self._now = chart, opening_time(self.state.territory.zone)
+        self._story: list[tuple[str, Answer | None]] = []
+        self._spans = [Span(each.line, each.start, each.end, Road(each.road or "all")) for each in chart.pieces]
+        self._pieces = {span: index for index, span in enumerate(self._spans)}
+
+    def ask(self, line: str) -> Answer:
+        areas, words = self.state.territory.areas, line
+        for area in areas:
+            for prefix in (f"desk {area} ", f'desk "{area}" '):
+                areas, words = ((area,), line.removeprefix(prefix)) if line.startswith(prefix) else (areas, words)
+        decision, _ = decide_line(self.state, words, self._now, self.officer, areas)
+        answer, self.state = decision.answer, decision.state
+        self.steps += 1
+        self._story.append((line, answer))
+        if answer.code in (FAULT, SYNTAX):
+            raise Hazard("no-fault", answer.message)
+        if answer.ok:
+            self.accepted.append(words)
+        self.refusals.update(filter(None, [answer.rule]))
+        for event in decision.events:
+            self.officer = event.offer.incoming if isinstance(event, DeskAccepted) else self.officer
+        return answer
+
+    def tell(self, deed: str) -> None:
+        self.steps += 1
+        self._story.append((deed, None))
+
+    def held_for(self, name: str) -> set[int]:
+        """Its own claim, and that of any order which is its own or names it."""
+        state = self.state
+        orders = (order.id for order in state.orders.values() if name == order.train or name in order.assisting)
+        return {self._pieces[span] for holder in (name, *orders) for span in state.track_of(holder)}
+
+    def held_by_others(self, name: str) -> Collection[int]:
+        track = tuple(
+            span for claim in self.state.ledger.claims.values() if claim.train != name for span in claim.track
+        )
+        return {index for index in self._chart.inside if shared([self._spans[index]], track)}
+
+    def closed(self) -> set[int]:
+        return {self._pieces[span] for closure in self.state.closures for span in closure.track}
+
+    def vehicles_over(self, stretch: Stretch) -> list[str]:
+        spans = [self._span(part) for part in stretch if not self._chart.piece(part).outside]
+        vehicles = (each for each in self.state.trains.values() if not each.loco)
+        return [each.number for each in vehicles if all(covers(each.under, span) for span in spans)]
+
+    def describe(self, piece: int) -> str:
+        return self.state.territory.elements[self._spans[piece]].name
+
+    def story(self) -> list[Move]:
+        """With each code as a scenario writes it."""
+        names: dict[str, str] = {}
+        moves = []
+        for text, answer in self._story:
+            if answer is None:
+                moves.append(Move(text, to_desk=False))
+                continue
+            alarms = [f"alarm {alarm.code}" for alarm in answer.alarms]
+            outcome = "".join(alarms[:1]) if answer.ok else f"refused {answer.code}"
+            moves.append(Move(" ".join(names.get(word, word) for word in text.split(" ")), shipped=outcome))
+            names |= {code: written_code(answer.id or "", name) for name, code in answer.codes.items()}
+        return moves
+
+    def _span(self, part: Part) -> Span:
+        whole, rising = self._spans[part.piece], part if part.step & 1 else part.turned()
+        return Span(whole.line, whole.start + rising.start, whole.start + rising.end, whole.road)

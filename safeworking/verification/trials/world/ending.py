@@ -1,0 +1,197 @@
+"""A crew giving up its order, with as much or as little as the language lets it say."""
+
+from random import Random
+
+from attrs import define, field
+
+from safeworking.verification.trials.world.chart import Said
+from safeworking.verification.trials.world.moving import separate
+from safeworking.verification.trials.world.reporting import whereabouts
+from safeworking.verification.trials.world.shift import Crew, Hazard, Paper, Reply, Shift
+from safeworking.verification.trials.world.stretches import head_of, length_of
+from safeworking.verification.trials.world.vehicles import Consist
+from safeworking.verification.trials.world.wording import placements, wordings
+
+# How often a crew says where it has left what it was sent to.
+TELLS_ALL = 0.65
+
+
+@define
+class Account:
+    """What the crew will say of everything but its own place."""
+
+    clauses: list[str] = field(factory=list)
+    said: list[Said] = field(factory=list)
+    coupled: list[str] = field(factory=list)
+    # Those whose place is given, in the words used. None for one that has not moved.
+    placed: dict[str, Said | None] = field(factory=dict)
+    left: list[Consist] = field(factory=list)
+    states_length: bool = False
+
+
+def end_order(shift: Shift, crew: Crew, random: Random) -> bool:
+    papers = shift.in_force(crew.number)
+    is_whole = not shift.lost_by(crew)
+    if not papers or crew.number in shift.astray or not (is_whole or (crew.disabled and not papers[0].copy.yard)):
+        return False
+    paper = _order_to_end(shift, crew, papers, random)
+    at_limit = _is_at_limit(shift, crew, paper)
+    if not (at_limit or crew.disabled) and random.random() < (0.7 if paper.kind == "TO" or not paper.started else 0.2):
+        return False
+    with_all = whereabouts(shift, crew, shift.consist_of(crew).lies, random)
+    account = take_stock(shift, crew, paper, random) if paper.kind != "TO" else Account()
+    said = whereabouts(shift, crew, shift.consist_of(crew).lies, random)
+    if not (account and said):
+        return False
+    if with_all and not (account.states_length or account.placed or paper.copy.yard) and random.random() < 0.3:
+        said = with_all
+    if paper.kind != "TO" and paper.copy.joined and not paper.may_depart and random.random() < 0.7:
+        paper.may_depart = shift.request(f"depart {paper.id}").ok
+    fulfils = is_whole and (at_limit if paper.kind == "TO" else random.random() < 0.7 and paper.started)
+    complete = is_whole and (fulfils or not crew.disabled or random.random() < 0.5)
+    excuses = _excuses(shift, crew, paper, account)
+
+    def call(fulfils: bool, *more: str) -> Reply:
+        movement = "finished" if fulfils else "unfinished" if paper.started else "unstarted"
+        clauses = [f"at {said}", "stationary", "told", *["complete"] * complete, *[movement] * (paper.kind != "TO")]
+        clauses += account.clauses
+        random.shuffle(clauses)
+        line = f"{'fulfil' if fulfils else 'cancel'} {paper.coded} {' '.join(clauses)}"
+        return shift.report(line, *excuses, *more, said=[said, *account.said])
+
+    # Whether words such as a road's name mean the limit is for the desk to say, but it must take one verb or the other.
+    reply = call(fulfils, "at-limit", "short-of-limit")
+    if reply.rule in ("at-limit", "short-of-limit") and complete:
+        reply = call(not fulfils)
+    if reply.ok:
+        _stand(shift, crew, paper, said, account, reply)
+        settle(shift, crew, paper, account, random)
+    return True
+
+
+def take_stock(shift: Shift, crew: Crew, paper: Paper, random: Random) -> Account | None:
+    """Uncouples from whatever is not to be named as coupled on. Nothing, if the crew could not put it truly."""
+    account, consist, shunting = Account(), shift.consist_of(crew), bool(paper.copy.yard)
+    named = [name for name in paper.copy.movable if name in shift.crews or shift.consists_with(name)]
+    aboard = [name for name in named if shift.consists_with(name) == [consist]]
+    account.coupled = [name for name in aboard if random.random() < 0.8]
+    wagons = [name for name in consist.names if shunting and name not in shift.crews]
+    if not consist.under([crew.number, *account.coupled, *wagons]):
+        account.coupled = aboard
+    kept = {crew.number, *account.coupled, *wagons}
+    if not consist.under(kept) or (shift.lost_by(crew) and len(consist.names) > 1):
+        return None
+    for name in (each for each in named if each not in kept and not shift.lost_by(crew)):
+        _say_where(shift, name, paper, account, random)
+    loose = {name for name in (*named, crew.number) if shunting and name not in (*shift.crews, *account.placed)}
+    for each in [each for each in shift.consists if set(each.names) & {crew.number, *named}]:
+        together = kept if each is consist else {crew.number, *loose}
+        separate(shift, each, together)
+    word = "coupled" if shunting else "recovered"
+    account.clauses += [f"{word} {name}" for name in account.coupled]
+    account.states_length = random.random() < (0.5 if shunting or account.coupled else 0.1) and not shift.lost_by(crew)
+    account.clauses += [f"length {shift.consist_of(crew).length}"] * account.states_length
+    return account if not shunting or _say_what_is_left(shift, crew, paper, account, random) else None
+
+
+def settle(shift: Shift, crew: Crew, paper: Paper, account: Account, random: Random) -> None:
+    """Once the order has ended, everything goes by the name that the desk now has for it."""
+    consist = shift.consist_of(crew)
+    for cut in (each for each in consist.cuts if each.name != crew.number):
+        shift.crews.pop(cut.name, None)
+        cut.rename(crew.number)
+    consist.crews = {crew.number}
+    for standing in account.left if paper.started else ():
+        ids = [id for id in shift.desk.vehicles_over(standing.lies) if id not in account.placed]
+        ids = [id for id in ids if id in paper.copy.movable or not shift.consists_with(id)] or ids
+        if not ids:
+            where = shift.place(head_of(standing.lies))
+            raise Hazard("held", f"The {standing.length} m left standing at {where} is not all held for any vehicles.")
+        id = random.choice(ids)
+        for cut in standing.cuts:
+            cut.rename(id)
+    for other in (shift.crews[name] for name in paper.copy.movable if name in shift.crews):
+        if account.placed.get(other.number, True):
+            other.said, other.headed, other.plainly = account.placed.get(other.number), False, False
+            other.measured &= bool(paper.copy.yard)
+    if not shift.papers_of(crew.number):
+        crew.agreed = set()
+    crew.measured = account.states_length or (crew.measured and not (paper.copy.yard or paper.copy.movable))
+
+
+def _order_to_end(shift: Shift, crew: Crew, papers: list[Paper], random: Random) -> Paper:
+    if papers[1:] and _is_at_limit(shift, crew, papers[0]) and random.random() < 0.7:
+        return papers[0]
+    return papers[-1]
+
+
+def _is_at_limit(shift: Shift, crew: Crew, paper: Paper) -> bool:
+    offset = shift.chart.offset(paper.route, head_of(shift.consist_of(crew).lies))
+    return paper.started and offset == length_of(paper.route)
+
+
+def _say_where(shift: Shift, name: str, paper: Paper, account: Account, random: Random) -> None:
+    cuts = list(shift.cuts_of(name))
+    if random.random() >= TELLS_ALL or any(cut.lost_by for cut in cuts):
+        return
+    choices = wordings(shift.chart, lies, False) if (lies := shift.under(name)) else []
+    if paper.copy.yard and name not in shift.crews:
+        choices = []
+    if all(paper.id not in cut.moved_on for cut in cuts) and (not choices or random.random() < 0.7):
+        account.placed[name] = None
+        account.clauses.append(f"unmoved {name}")
+    elif choices:
+        account.placed[name] = said = random.choice(choices)
+        account.clauses.append(f"leaving {name} at {said}")
+        account.said.append(said)
+
+
+def _say_what_is_left(shift: Shift, crew: Crew, paper: Paper, account: Account, random: Random) -> bool:
+    yard, places = shift.chart.yards[paper.copy.yard], []
+    for each in (each for each in shift.consists if not each.crews and not account.placed.keys() & set(each.names)):
+        if any(part.piece in yard for part in each.lies) or any(paper.id in cut.moved_on for cut in each.cuts):
+            if not (choices := wordings(shift.chart, each.lies, False)):
+                return False
+            roads = [said for said in choices if said.part in ("main", "loop")]
+            places.append(random.choice(roads if roads and random.random() < 0.7 else choices))
+            account.left.append(each)
+    account.said += places
+    if places and random.random() < 0.5:
+        account.clauses += [f"left {place}" for place in places]
+    else:
+        account.clauses.append(f"left {' '.join(map(str, places)) or 'none'}")
+    return True
+
+
+def _excuses(shift: Shift, crew: Crew, paper: Paper, account: Account) -> list[str]:
+    """The rules that the crew knows may stand in the way."""
+    unmeasured = any(name not in shift.crews for name in account.coupled) and not account.states_length
+    applies = {
+        "departure": paper.copy.joined and not paper.may_depart,
+        "next-order-first": shift.papers_of(crew.number)[-1] is not paper,
+        "collected-length": unmeasured,
+        "closed-track": shift.astray.intersection(account.coupled),
+    }
+    return [rule for rule, so in applies.items() if so]
+
+
+def _stand(shift: Shift, crew: Crew, paper: Paper, said: Said, account: Account, reply: Reply) -> None:
+    chart, lies = shift.chart, shift.consist_of(crew).lies
+    crew.said = said
+    crew.disabled &= "is no longer disabled" not in reply.message
+    crew.headed &= said in wordings(chart, lies, True, [head_of(paper.route)] if paper.route else [])
+    is_told = all(name in account.placed or name in account.coupled for name in paper.copy.movable)
+    is_measured = account.states_length or (crew.measured and not (paper.copy.yard or paper.copy.movable))
+    run = chart.offset(paper.route, head_of(lies)) or 0
+    crew.plainly = crew.headed and is_measured and run > 2 * length_of(lies) and not chart.is_loose(said)
+    if crew.disabled or shift.papers_of(crew.number) or not (is_told and is_measured):
+        return
+    track = {part.piece for part in (*lies, *paper.route, *paper.stood)}.union(chart.yards.get(paper.copy.yard, ()))
+    ways = {part.step for part in paper.route}
+    allowed = [
+        each
+        for each in placements(chart, said, length_of(lies), track)
+        if not crew.headed or paper.turned or not paper.started or each[-1].step in ways
+    ]
+    least = {part.piece for each in (lies, *allowed) for part in each if not chart.piece(part).outside}
+    shift.margins.append((shift.desk.held_for(crew.number), least))

@@ -1,0 +1,121 @@
+"""A train is found where it should not be, and the desk sorts it out."""
+
+from random import Random
+
+from safeworking.verification.trials.world.chart import Said
+from safeworking.verification.trials.world.ending import Account, settle, take_stock
+from safeworking.verification.trials.world.moving import advance, first_in_the_way, separate
+from safeworking.verification.trials.world.shift import Crew, Hazard, Shift
+from safeworking.verification.trials.world.stretches import Stretch, between, head_of, length_of, tail_of
+from safeworking.verification.trials.world.wording import placements, wordings
+
+_MUST_WAIT = ("one-order", "one-rescuer", "exclusive-track")
+
+
+def overrun(shift: Shift, crew: Crew, random: Random) -> bool:
+    """It slides on or rolls back, hits nothing, and says so at once. Its words are such that a desk could tell."""
+    consist, papers = shift.consist_of(crew), shift.in_force(crew.number)
+    if shift.astray.intersection(consist.names) or shift.lost_by(crew) or shift.is_named_by_another(crew.number):
+        return False
+    backward = random.random() < 0.4
+    way = shift.chart.wander(tail_of(consist.lies) if backward else head_of(consist.lies), random.randint(1, 4), random)
+    gap, other = first_in_the_way(shift, way)
+    way = between(way, 0, gap) if other else way
+    if not way:
+        return False
+    before = consist.lies
+    _slide(shift, crew, between(way, 0, shift.chart.stopping_point(way, [50], random)), backward)
+    choices = [each for each in wordings(shift.chart, consist.lies, crew.headed) if _is_telling(shift, crew, each)]
+    if not choices or {part.piece for part in _inside(shift, consist.lies)} <= {*shift.desk.held_for(crew.number)}:
+        consist.lies = before
+        return False
+    said = random.choice(choices)
+    shift.desk.tell(f"Train {crew.number} runs away, and stops with its head at {shift.place(head_of(consist.lies))}.")
+    lines = [f"{verb} {crew.number} at {said}" for verb in ("position", "disabled")]
+    for paper in papers[-1:]:
+        paper.started = True
+        for cut in consist.cuts:
+            cut.moved_on |= {paper.id}
+        named = [name for name in consist.names if shift.consists_with(name) == [consist] and name in shift.crews]
+        coupled = "".join(f" recovered {name}" for name in named if name != crew.number)
+        ending = f"fulfil {paper.coded} at {said} stationary complete told{' finished' * (paper.kind != 'TO')}{coupled}"
+        lines += [ending] * (not paper.copy.yard)
+    line = random.choice(lines)
+    reply = shift.report(line, "overrun", "overrun-in-tow")
+    if crew.number not in shift.astray:
+        raise Hazard("held", f"Train {crew.number} is off its track and has said so, but there is no alarm.")
+    crew.disabled |= reply.ok and line.startswith("disabled")
+    return True
+
+
+def mistype(shift: Shift, crew: Crew, random: Random) -> bool:
+    """The NCO enters a place that the train could not be at. It costs an alarm, and must cost nothing more."""
+    part = shift.chart.whole(2 * random.choice(shift.haunts) + 1)
+    said = shift.chart.kms(part.at(random.randint(0, part.size)))[0]
+    held = shift.desk.held_for(crew.number)
+    if shift.lost_by(crew) or any(each.piece in held for each in shift.chart.meanings(said)):
+        return False
+    shift.request(f"position {crew.number} at {said}")
+    return True
+
+
+def sort_out(shift: Shift, random: Random) -> bool:
+    """The next step toward establishing where something is."""
+    names = sorted(shift.astray) or [name for name in (*shift.crews, *shift.vehicles()) if random.random() < 0.1]
+    name = random.choice(names or [""])
+    crew, papers = shift.crews.get(name), shift.papers_of(name)
+    if crew and papers and name in shift.astray and random.random() < 0.6:
+        return _abandon(shift, crew, random)
+    lies = shift.under(name)
+    choices = wordings(shift.chart, lies, bool(crew and crew.headed)) if lies else []
+    if not choices or (crew and papers and name not in shift.astray):
+        return False
+    said = random.choice(choices)
+    line = f"establish {name} at {said}{f' loco {crew.loco}' if crew else ''} stationary complete"
+    excuses = [*_MUST_WAIT, *["applicable"] * (name not in shift.astray)]
+    if shift.report(line, *excuses, said=[said]).ok and crew and not papers:
+        crew.said, crew.headed, crew.plainly, crew.rear = said, False, False, None
+    return True
+
+
+def _abandon(shift: Shift, crew: Crew, random: Random) -> bool:
+    paper = shift.papers_of(crew.number)[-1]
+    if paper.stage != "in-force":
+        shift.report(f"cancel {paper.id} told")
+        return True
+    account = Account()
+    if paper.copy.yard:
+        if not (stock := take_stock(shift, crew, paper, random)) or shift.astray - {crew.number}:
+            return False
+        account = Account(left=stock.left, placed={})
+        account.left += [each for each in shift.consists if not each.crews and set(each.names) & stock.placed.keys()]
+    for each in [each for each in shift.consists if set(each.names) & {crew.number, *paper.copy.movable}]:
+        wagons = {name for name in each.names if paper.copy.yard and name not in shift.crews}
+        separate(shift, each, {crew.number, *wagons})
+    if shift.report(f"cancel {paper.coded} stationary told").ok:
+        settle(shift, crew, paper, account, random)
+    return True
+
+
+def _slide(shift: Shift, crew: Crew, way: Stretch, backward: bool) -> None:
+    consist = shift.consist_of(crew)
+    if backward:
+        consist.turn()
+    advance(consist, way)
+    if backward:
+        consist.turn()
+
+
+def _inside(shift: Shift, lies: Stretch) -> Stretch:
+    return tuple(part for part in lies if not shift.chart.piece(part).outside)
+
+
+def _is_telling(shift: Shift, crew: Crew, said: Said) -> bool:
+    """Whether no train that the desk might believe in could have said this from its own track."""
+    lies = shift.consist_of(crew).lies
+    is_known = crew.measured and len(shift.consist_of(crew).names) == 1
+    for each in placements(shift.chart, said, length_of(lies) if is_known else 1, shift.desk.held_for(crew.number)):
+        faces_wrongly = crew.plainly and not shift.papers_of(crew.number) and each[-1].step == lies[-1].step ^ 1
+        if not faces_wrongly:
+            return False
+    return True

@@ -1,0 +1,181 @@
+"""What a crew may do without asking: run, stop, reverse, couple and uncouple."""
+
+from collections.abc import Collection
+from random import Random
+
+from safeworking.verification.trials.world.routing import worksite
+from safeworking.verification.trials.world.shift import Crew, Hazard, Paper, Shift
+from safeworking.verification.trials.world.stretches import (
+    Stretch,
+    between,
+    distance_to,
+    head_of,
+    joined,
+    length_of,
+    meet,
+    tail_of,
+    turned,
+)
+from safeworking.verification.trials.world.vehicles import Consist, Cut
+
+
+def run(shift: Shift, crew: Crew, random: Random) -> bool:
+    papers = shift.in_force(crew.number)
+    if not papers or crew.number in shift.astray:
+        return False
+    paper, consist = papers[0], shift.consist_of(crew)
+    ways = _ways(shift, papers, consist, random)
+    if not ways:
+        return False
+    backward, way = random.choice(ways)
+    distance = shift.chart.stopping_point(way, [consist.length, length_of(consist.under([crew.number])) or 1], random)
+    if papers[-1].kind == "TO" and random.random() < 0.45:
+        distance = length_of(way)
+    gap, other = first_in_the_way(shift, way)
+    if other and gap < distance:
+        _require_forewarned(shift, crew, papers, other, between(way, gap, gap + 1))
+    if other and (gap < distance or (paper.copy.movable and _may_couple(crew, paper, other))):
+        distance = gap
+    if distance:
+        if backward:
+            consist.turn()
+        paper.turned |= not paper.started and (backward or not crew.headed)
+        crew.headed, crew.plainly = paper.kind == "TO" and paper.copy.one_way, False
+        _travel(shift, crew, papers, consist, between(way, 0, distance))
+        backward = False
+    couples = other and gap == distance and _may_couple(crew, paper, other) and random.random() < 0.85
+    return bool(other and couples and _couple(shift, crew, paper, other, backward)) or bool(distance)
+
+
+def uncouple(shift: Shift, crew: Crew, random: Random) -> bool:
+    """Sets down what it has coupled to, shunts some vehicles off, or comes apart."""
+    papers, consist = shift.in_force(crew.number), shift.consist_of(crew)
+    if not papers or crew.number in shift.astray:
+        return False
+    paper = papers[0]
+    is_meant = bool(paper.copy.yard) or len(consist.names) > 1
+    if not (is_meant or (paper.started and random.random() < 0.15)):
+        return False
+    if not crew.headed and random.random() < 0.5:
+        consist.turn()
+    couplings = [offset for _, offset in consist.each_cut() if offset]
+    at = random.choice(couplings) if couplings and random.random() < 0.8 else random.randint(1, consist.length)
+    if not can_cut(shift, crew, consist, at):
+        return False
+    dropped = consist.uncouple(at)
+    shift.consists.append(dropped)
+    paper.started, crew.said = True, None
+    for cut in (*dropped.cuts, *consist.cuts):
+        cut.moved_on |= {paper.id}
+    for cut in dropped.cuts:
+        cut.lost_by = crew.number if cut.name in consist.names and not paper.copy.yard else cut.lost_by
+    shift.desk.tell(f"Train {crew.number} leaves {at} m behind, from {_extent(shift, dropped)}.")
+    return True
+
+
+def can_cut(shift: Shift, crew: Crew, consist: Consist, at: int) -> bool:
+    """Each portion is in the territory, and the front one has the locomotive. A shunt keeps other trains whole."""
+    portions = between(consist.lies, 0, at), between(consist.lies, at, consist.length)
+    behind = {cut.name for cut, offset in consist.each_cut() if offset < at}
+    ahead = {cut.name for cut, offset in consist.each_cut() if offset + cut.length > at}
+    shunting = any(paper.copy.yard for paper in shift.in_force(crew.number))
+    if shunting and (behind & ahead & shift.crews.keys()) - {crew.number}:
+        return False
+    return crew.number in ahead and all(any(not shift.chart.piece(p).outside for p in each) for each in portions)
+
+
+def separate(shift: Shift, consist: Consist, together: Collection[str]) -> None:
+    """Uncouples between all vehicles of different names, but for some that stay together."""
+
+    def group(cut: Cut) -> str:
+        return "" if cut.name in together else cut.name
+
+    while at := next((offset for cut, offset in consist.each_cut() if group(cut) != group(consist.cuts[0])), 0):
+        shift.consists.append(consist.uncouple(at))
+
+
+def first_in_the_way(shift: Shift, way: Stretch) -> tuple[int, Consist | None]:
+    gaps = [(gap, each) for each in shift.consists if (gap := distance_to(way, each.lies)) is not None]
+    return min(gaps, key=lambda each: each[0], default=(0, None))
+
+
+def advance(consist: Consist, way: Stretch) -> None:
+    whole = joined(consist.lies, way)
+    consist.lies = between(whole, length_of(way), length_of(whole))
+
+
+def _ways(shift: Shift, papers: list[Paper], consist: Consist, random: Random) -> list[tuple[bool, Stretch]]:
+    """How far each end could lead. The rest of the train follows, even from outside the limits."""
+    chart, paper = shift.chart, papers[0]
+    route = joined(paper.route, onward_from(shift, paper.route, papers[1].route)) if papers[1:] else paper.route
+    ways = []
+    for backward, end in ((False, head_of(consist.lies)), (True, tail_of(consist.lies))):
+        if paper.copy.yard:
+            ways.append((backward, chart.wander(end, 3, random, chart.yards[paper.copy.yard])))
+        for each in [route] if paper.copy.one_way or paper.unpiloted else [route, turned(route)]:
+            if (offset := chart.offset(each, end)) is not None:
+                ways.append((backward, between(each, offset, length_of(each))))
+    return [(backward, way) for backward, way in ways if way]
+
+
+def onward_from(shift: Shift, first: Stretch, following: Stretch) -> Stretch:
+    offset = shift.chart.offset(following, head_of(first)) if first else None
+    return () if offset is None else between(following, offset, length_of(following))
+
+
+def _require_forewarned(shift: Shift, crew: Crew, papers: list[Paper], other: Consist, where: Stretch) -> None:
+    """A crew stops short of what its order warns of, of its own vehicles, and of a train that has raised an alarm."""
+    expected = {*shift.astray, *(name for paper in papers for name in paper.copy.look_out_for)}
+    if not any(cut.is_among(expected) or cut.name == crew.number for cut in other.cuts):
+        place = shift.place(where[0].at(where[0].start))
+        raise Hazard("no-collision", f"Train {crew.number} runs into {other.cuts[0].name} at {place}.")
+
+
+def _may_couple(crew: Crew, paper: Paper, other: Consist) -> bool:
+    if paper.kind == "TO" or crew.number in other.crews:
+        return False
+    return all(cut.name == crew.number or cut.is_among(paper.copy.movable) for cut in other.cuts)
+
+
+def _couple(shift: Shift, crew: Crew, paper: Paper, other: Consist, backward: bool) -> bool:
+    consist = shift.consist_of(crew)
+    if shift.astray.intersection(other.names) or shift.lost_by(crew) or any(cut.lost_by for cut in other.cuts):
+        return False
+    if backward:
+        consist.turn()
+    for _ in range(2):
+        if shift.chart.offset(other.lies, head_of(consist.lies)) == 0:
+            shift.desk.tell(f"Train {crew.number} couples to {' and '.join(other.names)}.")
+            consist.couple(other)
+            shift.consists.remove(other)
+            paper.started = True
+            break
+        other.turn()
+    for name in other.crews:
+        shift.crews[name].headed = shift.crews[name].plainly = False
+    return other not in shift.consists
+
+
+def _travel(shift: Shift, crew: Crew, papers: list[Paper], consist: Consist, way: Stretch) -> None:
+    swept, paper = joined(consist.lies, way), papers[0]
+    advance(consist, way)
+    shift.desk.tell(f"Train {crew.number} runs to {shift.place(head_of(consist.lies))}.")
+    for each in papers:
+        each.started = True
+        crew.agreed.update(each.copy.joined)
+    for cut in consist.cuts:
+        cut.moved_on |= {paper.id}
+    for name in consist.crews:
+        shift.crews[name].said = None
+    for work in shift.at_work():
+        paper.entered_work |= work.id in paper.copy.joined and meet(swept, shift.chart.across_roads(work.route))
+        if not meet(swept, work.ground):
+            continue
+        if work.id not in crew.agreed:
+            raise Hazard("safe-worksite", f"Train {crew.number} comes upon {work.holder}'s party, unannounced.")
+        if paper.unpiloted and meet(swept, worksite(shift.chart, work.copy, work.route)):
+            raise Hazard("safe-worksite", f"Train {crew.number} is on {work.holder}'s worksite with no pilot.")
+
+
+def _extent(shift: Shift, consist: Consist) -> str:
+    return f"{shift.place(tail_of(consist.lies))} to {shift.place(head_of(consist.lies))}"

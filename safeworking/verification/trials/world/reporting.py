@@ -1,0 +1,166 @@
+"""What a crew tells the NCO along the way. It is always true, but may be put in any words."""
+
+import re
+from random import Random
+
+from safeworking.verification.trials.world.chart import Said, quoted
+from safeworking.verification.trials.world.moving import can_cut, onward_from
+from safeworking.verification.trials.world.shift import Crew, Paper, Reply, Shift
+from safeworking.verification.trials.world.stretches import (
+    Part,
+    Stretch,
+    between,
+    head_of,
+    joined,
+    length_of,
+    offset_of,
+    tail_of,
+    turned,
+)
+from safeworking.verification.trials.world.vehicles import Cut
+from safeworking.verification.trials.world.wording import loosely, names_for, road_names, wordings
+
+
+def whereabouts(shift: Shift, crew: Crew, lies: Stretch, random: Random) -> Said | None:
+    papers = shift.in_force(crew.number)
+    limits = [end(paper.route) for paper in papers[-1:] if paper.route for end in (head_of, tail_of)]
+    choices = wordings(shift.chart, lies, crew.headed, limits)
+    if papers and papers[0].turned and (shift.chart.offset(papers[0].route, head_of(lies)) or 0) < 2 * length_of(lies):
+        # Just after a reversal, the locomotive may be at the back.
+        offset = offset_of(papers[0].route, tail_of(lies).turned())
+        choices += names_for(shift.chart, tail_of(lies)) if offset is not None and offset < length_of(lies) else []
+    roads = [each for each in choices if each.location and each.part != "board"]
+    return random.choice(roads if roads and random.random() < 0.6 else choices) if choices else None
+
+
+def position(shift: Shift, crew: Crew, random: Random) -> bool:
+    return _placed(shift, crew, "position", random)
+
+
+def fail(shift: Shift, crew: Crew, random: Random) -> bool:
+    return not crew.disabled and _placed(shift, crew, "disabled", random)
+
+
+def vehicles_seen(shift: Shift, random: Random) -> bool:
+    name = random.choice(shift.vehicles() or [""])
+    choices = wordings(shift.chart, lies, False) if (lies := shift.under(name)) else []
+    if choices and name not in shift.astray:
+        said = random.choice(choices)
+        shift.report(f"position {name} at {said}", said=[said])
+    return bool(choices)
+
+
+def report_clear(shift: Shift, crew: Crew, random: Random) -> bool:
+    papers, chart = shift.in_force(crew.number), shift.chart
+    if not (papers and papers[0].kind == "TO" and papers[0].started) or _is_in_doubt(shift, crew):
+        return False
+    first, last = papers[0], papers[-1]
+    route = joined(first.route, onward_from(shift, first.route, last.route)) if last is not first else first.route
+    passed = chart.offset(route, tail_of(shift.consist_of(crew).lies).turned())
+    least = (chart.offset(route, crew.rear) if crew.rear else 0) or 0
+    if passed is None or passed < least:
+        return False
+    exits = {chart.piece(part).location: length_of(route[: index + 1]) for index, part in enumerate(route)}
+    cleared = [(p, name, at) for name, at in exits.items() for p in papers if name in p.copy.codes]
+    cleared = [each for each in cleared if least <= each[2] <= passed and each[2] < length_of(route)]
+    if cleared and random.random() < 0.6:
+        paper, name, offset = random.choice(cleared)
+        line, said = f"report {paper.id} clear {quoted(name or '')} code {paper.copy.codes[name or '']}", []
+    else:
+        offset = random.choice([passed, passed, random.randint(least, passed)])
+        said = [loosely(chart, random.choice(chart.kms(_point(route, offset))), random)]
+        line = f"report {random.choice(papers).id} clear {said[0]} loco {crew.loco}"
+    if shift.report(line, *["disabled-stays"] * crew.disabled, said=said).ok:
+        crew.rear = _point(route, offset)
+    return True
+
+
+def release_pilot(shift: Shift, crew: Crew, random: Random) -> bool:
+    """Whichever way it is going, and wherever the workers are: it is for the desk to refuse."""
+    paper = next((each for each in shift.in_force(crew.number) if each.copy.joined and each.kind != "TO"), None)
+    if not (paper and paper.copy.start and paper.copy.end) or paper.unpiloted or _is_in_doubt(shift, crew):
+        return False
+    way, limit = random.choice([(paper.route, paper.copy.end), (turned(paper.route), paper.copy.start)])
+    lies = shift.consist_of(crew).lies
+    rears = [rear for each in (lies, turned(lies)) if offset_of(way, rear := tail_of(each).turned()) is not None]
+    if not rears:
+        return False
+    rear, toward = (loosely(shift.chart, each, random) for each in (shift.chart.kms(rears[0])[0], limit.name))
+    if shift.request(f"release {paper.id} rear {rear} toward {toward} loco {crew.loco} complete not-returning").ok:
+        paper.unpiloted, paper.route = True, way
+    return True
+
+
+def divide(shift: Shift, crew: Crew, random: Random) -> bool:
+    consist, papers = shift.consist_of(crew), shift.papers_of(crew.number)
+    if _is_in_doubt(shift, crew) or (papers and papers[0].stage != "in-force") or consist.length < 2:
+        return False
+    if not papers and (len(consist.names) > 1 or not shift.under(crew.number)):
+        return False
+    if not crew.headed and random.random() < 0.5:
+        consist.turn()
+    at = random.randint(1, consist.length - 1)
+    choices = names_for(shift.chart, head_of(consist.lies)) + road_names(shift.chart, consist.lies, crew.headed)
+    if not (choices and can_cut(shift, crew, consist, at)):
+        return False
+    said = random.choice(choices)
+    reply = shift.report(f"divide {crew.number} at {said} length {consist.length - at}", *_leaving(papers), said=[said])
+    if reply.ok:
+        shift.consists.append(dropped := consist.uncouple(at))
+        for cut in (*dropped.cuts, *consist.cuts) if papers else ():
+            cut.moved_on |= {papers[0].id}
+        _left_behind(shift, crew, [cut for cut in dropped.cuts if cut.name in consist.names], reply)
+        crew.measured, crew.said = not any(paper.copy.movable for paper in papers), None
+    return True
+
+
+def parted(shift: Shift, crew: Crew, random: Random) -> bool:
+    lost, consist, papers = shift.lost_by(crew), shift.consist_of(crew), shift.papers_of(crew.number)
+    if not lost or crew.number in shift.astray or (papers and papers[0].stage != "in-force"):
+        return False
+    if not (said := whereabouts(shift, crew, consist.lies, random)):
+        return False
+    length = f" length {consist.length}" * (random.random() < 0.5)
+    reply = shift.report(f"parted {crew.number} at {said}{length}", *_leaving(papers), said=[said])
+    if reply.ok:
+        _left_behind(shift, crew, lost, reply)
+        crew.measured = bool(length) and not any(paper.copy.movable for paper in papers)
+    return True
+
+
+def _placed(shift: Shift, crew: Crew, verb: str, random: Random) -> bool:
+    papers = shift.in_force(crew.number)
+    # A crew that is towing may speak of the whole consist.
+    lies = shift.consist_of(crew).lies if papers and random.random() < 0.5 else shift.under(crew.number)
+    if not lies or _is_in_doubt(shift, crew) or not (said := whereabouts(shift, crew, lies, random)):
+        return False
+    if shift.report(f"{verb} {crew.number} at {said}", *_leaving(papers), said=[said]).ok:
+        crew.disabled |= verb == "disabled"
+        crew.said = said if not papers else None
+    return True
+
+
+def _leaving(papers: list[Paper]) -> list[str]:
+    """A crew that has been within its TOA, and has no leave to depart, may rightly be found to have left."""
+    return ["stays-in-work" for each in papers if each.copy.joined and each.entered_work and not each.may_depart]
+
+
+def _left_behind(shift: Shift, crew: Crew, cuts: list[Cut], reply: Reply) -> None:
+    [id] = re.findall(r"Vehicles (VEH\d+) are (?:left|recorded)", reply.message)
+    for cut in cuts:
+        cut.rename(id)
+        cut.lost_by = ""
+    for paper in shift.papers.values():
+        if paper.holder == crew.number or crew.number in paper.copy.movable:
+            paper.copy.look_out_for.append(id)
+            paper.copy.movable += [id] * (paper.kind != "TO")
+            paper.started |= paper.holder == crew.number and paper.kind != "TO"
+
+
+def _is_in_doubt(shift: Shift, crew: Crew) -> bool:
+    """It has something else to report first."""
+    return crew.number in shift.astray or bool(shift.lost_by(crew))
+
+
+def _point(route: Stretch, offset: int) -> Part:
+    return head_of(between(route, 0, offset)) if offset else route[0].at(route[0].start)

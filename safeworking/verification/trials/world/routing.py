@@ -1,0 +1,97 @@
+"""The track that a holder takes its copy to mean. Where the words allow several routes, it may be any."""
+
+from collections.abc import Iterator
+
+from safeworking.verification.trials.world.chart import Chart
+from safeworking.verification.trials.world.hearing import Copy, Limit
+from safeworking.verification.trials.world.stretches import (
+    Part,
+    Stretch,
+    between,
+    head_of,
+    length_of,
+    meet,
+    offset_of,
+    turned,
+)
+
+_MOST_PIECES = 40
+
+
+def routes(chart: Chart, copy: Copy, stands: Stretch = ()) -> list[Stretch]:
+    """`stands` is where the holder's train is, which settles what the words leave open."""
+    if not (copy.start and copy.end):
+        return []
+    ends, vias = _points(chart, copy.end), [_points(chart, each) for each in copy.via]
+    named = {point.piece for each in (copy.end, *copy.via) if each.name.part for point in _points(chart, each)}
+    named |= {part.piece for part in stands} & {point.piece for point in ends}
+    starts = named | {part.piece for part in (*stands, *(_points(chart, copy.start) if copy.start.name.part else ()))}
+    found = [
+        route
+        for start in _points(chart, copy.start)
+        if start.start < start.size and _is_its_end(chart, copy.start, start.at(start.start))
+        if chart.piece(start).road != "loop" or start.piece in starts
+        for route in _onward(chart, (start._replace(end=start.size),), ends, named)
+        if all(any(_passes(route, point) for point in via) for via in vias)
+        if _is_its_end(chart, copy.end, head_of(route))
+    ]
+    found = [each for each in found if _stops_outside(chart, copy.end, each)] or found
+    found = [each for each in found if meet(each, stands)] or found
+    found = [each for each in found if _stops_outside(chart, copy.start, each)] or found
+    if not stands and not all(_stops_outside(chart, each, r) for each in (copy.start, copy.end) for r in found):
+        return [min(found, key=length_of)]  # one limit is in the other's yard
+    return found
+
+
+def ground(chart: Chart, copy: Copy, route: Stretch) -> Stretch:
+    """Where a work party may go: all roads between its limits, but only the worksite's side of a train's rear."""
+    rears = _offsets(chart, route, chart.meanings(copy.rear)) if copy.rear else []
+    site = [offset for said in copy.worksite for offset in _offsets(chart, route, chart.meanings(said))]
+    if rears and site:
+        start = 0 if min(site) < rears[0] else rears[0]
+        route = between(route, start, length_of(route) if max(site) > rears[0] else rears[0])
+    return chart.across_roads(route)
+
+
+def worksite(chart: Chart, copy: Copy, route: Stretch) -> Stretch:
+    site = [offset for said in copy.worksite for offset in _offsets(chart, route, chart.meanings(said))]
+    return chart.across_roads(between(route, min(site), max(site)) if site else route)
+
+
+def _offsets(chart: Chart, route: Stretch, points: list[Part]) -> list[int]:
+    offsets = (offset_of(route, point) for point in chart.across_roads(tuple(points)))
+    return sorted({each for each in offsets if each is not None})
+
+
+def _points(chart: Chart, limit: Limit) -> list[Part]:
+    return chart.meanings(limit.km or limit.name)
+
+
+def _is_its_end(chart: Chart, limit: Limit, point: Part) -> bool:
+    return limit.ends_at is None or chart.kms(point)[0].metre == limit.ends_at.metre
+
+
+def _passes(route: Stretch, point: Part) -> bool:
+    if point.start < point.end:
+        return any(part.piece == point.piece for part in route)
+    return offset_of(route, point) is not None or offset_of(turned(route), point) is not None
+
+
+def _stops_outside(chart: Chart, limit: Limit, route: Stretch) -> bool:
+    return limit.name.part != "board" or all(chart.piece(part).location != limit.name.location for part in route)
+
+
+def _onward(chart: Chart, route: Stretch, ends: list[Part], named: set[int]) -> Iterator[Stretch]:
+    """By the main road unless the loop is named, and into no yard or section twice."""
+    last = route[-1]
+    for end in ends:
+        if end.step == last.step and last.start < end.end:
+            yield (*route[:-1], last._replace(end=end.end))
+    here = chart.piece(last).location
+    visited = {chart.piece(part).location or part.piece for part in route}
+    options = [each for each in chart.onward(last) if not chart.piece(each).outside]
+    for part in [each for each in options if each.piece in named] or options:
+        piece = chart.piece(part)
+        is_new = (piece.location or part.piece) not in visited or (here and piece.location == here)
+        if is_new and (piece.road != "loop" or part.piece in named) and len(route) < _MOST_PIECES:
+            yield from _onward(chart, (*route, part), ends, named)

@@ -1,0 +1,189 @@
+"""Everything and everyone on the railway during one trial, and their line to the desk."""
+
+import re
+from collections.abc import Collection, Iterator, Sequence
+from typing import Protocol
+
+from attrs import define, field
+
+from safeworking.verification.trials.world.chart import Chart, Said
+from safeworking.verification.trials.world.hearing import Copy
+from safeworking.verification.trials.world.stretches import Part, Stretch
+from safeworking.verification.trials.world.vehicles import Consist, Cut
+
+
+class Hazard(Exception):
+    """A safety claim is false."""
+
+    def __init__(self, claim: str, detail: str) -> None:
+        super().__init__(detail)
+        self.claim, self.detail = claim, detail
+
+
+class Alarm(Protocol):
+    @property
+    def code(self) -> str: ...
+    @property
+    def rule(self) -> str: ...
+    @property
+    def parties(self) -> tuple[str, ...]: ...
+
+
+class Reply(Protocol):
+    @property
+    def ok(self) -> bool: ...
+    @property
+    def message(self) -> str: ...
+    @property
+    def id(self) -> str | None: ...
+    @property
+    def state(self) -> str | None: ...
+    @property
+    def rule(self) -> str | None: ...
+    @property
+    def parties(self) -> tuple[str, ...]: ...
+    @property
+    def next(self) -> tuple[str, ...]: ...
+    @property
+    def alarms(self) -> Sequence[Alarm]: ...
+    @property
+    def dictation(self) -> tuple[str, ...]: ...
+
+
+class Desk(Protocol):
+    """`ask` is all that the people have. The rest is for judging them and the desk fairly."""
+
+    def ask(self, line: str) -> Reply: ...
+    def tell(self, deed: str) -> None: ...
+    def held_for(self, name: str) -> Collection[int]: ...
+    def held_by_others(self, name: str) -> Collection[int]: ...
+    def vehicles_over(self, stretch: Stretch) -> list[str]: ...
+
+
+@define(eq=False)
+class Paper:
+    """A live authority, as its holder knows it."""
+
+    id: str
+    holder: str
+    stage: str = "compiled"
+    copy: Copy = field(factory=Copy)
+    # The words that were dictated, if the holder has something else in mind.
+    dictated: Copy | None = None
+    relief: tuple[str, Copy] | None = None
+    route: Stretch = ()
+    # For work on track: where the party is.
+    ground: Stretch = ()
+    # For an order: what has happened under it.
+    stood: Stretch = ()
+    started: bool = False
+    turned: bool = False
+    entered_work: bool = False
+    may_depart: bool = False
+    unpiloted: bool = False
+
+    @property
+    def kind(self) -> str:
+        return self.id.rstrip("0123456789")
+
+    @property
+    def coded(self) -> str:
+        return f"{self.id} code {self.copy.codes['Security']}"
+
+
+@define(eq=False)
+class Crew:
+    number: str
+    loco: str
+    # The words in which it last gave its place, while they hold.
+    said: Said | None
+    # Its consist's head is the end that led on a Train Order. It is `plainly` so once the desk cannot doubt that.
+    headed: bool = False
+    plainly: bool = False
+    # The desk has been told its exact length.
+    measured: bool = True
+    disabled: bool = False
+    rear: Part | None = None
+    # Work that agreed to a journey which it has yet to finish.
+    agreed: set[str] = field(factory=set)
+
+
+@define
+class Shift:
+    chart: Chart
+    desk: Desk
+    # The pieces on which things start.
+    haunts: list[int]
+    consists: list[Consist] = field(factory=list)
+    crews: dict[str, Crew] = field(factory=dict)
+    papers: dict[str, Paper] = field(factory=dict)
+    # Whatever the desk has raised an overrun for. It waits to be established, and others are told to stop.
+    astray: set[str] = field(factory=set)
+    # Blocks, restrictions and conditions; and each order with one that its crew has yet to hear of.
+    notices: list[str] = field(factory=list)
+    unadvised: list[tuple[str, str]] = field(factory=list)
+    # For each order that ended: the pieces that its train then held, and the fewest that the reports allowed.
+    margins: list[tuple[Collection[int], Collection[int]]] = field(factory=list)
+
+    def request(self, line: str) -> Reply:
+        """Something that the desk is free to refuse."""
+        reply = self.desk.ask(line)
+        for alarm in reply.alarms:
+            if alarm.code == "OVERRUN":
+                self.astray.add(alarm.parties[0])
+            elif alarm.rule == "late-restriction":
+                self.unadvised.append((alarm.parties[0], alarm.parties[2]))
+        if reply.ok:
+            for id in re.findall(r"(\w+) is (?:fulfilled|cancelled)", reply.message):
+                del self.papers[id]
+            self.astray.difference_update(re.findall(r"closed for (\w+) is open", reply.message))
+            if reply.id in self.papers and reply.state:
+                self.papers[reply.id].stage = reply.state
+        return reply
+
+    def report(self, line: str, *excuses: str, said: Collection[Said] = ()) -> Reply:
+        """The truth. It may be refused, or raise an alarm, only by the rules given as `excuses`, or for loose words."""
+        reply = self.request(line)
+        if not reply.ok and reply.rule not in excuses:
+            if not (reply.rule == "exact-place" and any(map(self.chart.is_loose, said))):
+                raise Hazard("true-report", f"That is true, and was refused: {reply.message}")
+        if any(alarm.code == "OVERRUN" and alarm.rule not in excuses for alarm in reply.alarms):
+            raise Hazard("true-report", "That is true, and agrees with all that was said before, but raised an alarm.")
+        return reply
+
+    def consist_of(self, crew: Crew) -> Consist:
+        return next(each for each in self.consists if crew.number in each.crews)
+
+    def consists_with(self, name: str) -> list[Consist]:
+        return [each for each in self.consists if any(cut.name == name for cut in each.cuts)]
+
+    def cuts_of(self, name: str) -> Iterator[Cut]:
+        return (cut for each in self.consists for cut in each.cuts if cut.name == name)
+
+    def under(self, name: str) -> Stretch:
+        """Where a train or some vehicles lie, if they are all in one piece."""
+        found = self.consists_with(name)
+        return found[0].under([name]) if len(found) == 1 else ()
+
+    def papers_of(self, holder: str) -> list[Paper]:
+        return [paper for paper in self.papers.values() if paper.holder == holder]
+
+    def in_force(self, holder: str) -> list[Paper]:
+        return [paper for paper in self.papers.values() if paper.holder == holder and paper.stage == "in-force"]
+
+    def at_work(self) -> list[Paper]:
+        return [paper for paper in self.papers.values() if paper.ground]
+
+    def vehicles(self) -> list[str]:
+        return [name for each in self.consists for name in each.names if name not in self.crews]
+
+    def lost_by(self, crew: Crew) -> list[Cut]:
+        return [cut for each in self.consists for cut in each.cuts if cut.lost_by == crew.number]
+
+    def is_named_by_another(self, name: str) -> bool:
+        return any(name in paper.copy.movable for paper in self.papers.values())
+
+    def place(self, point: Part) -> str:
+        """For telling the story."""
+        piece, kms = self.chart.piece(point), self.chart.kms(point)
+        return f"{kms[0] if kms else 'the boundary'}" + (f" ({piece.location} {piece.road})" if piece.road else "")

@@ -1,0 +1,90 @@
+"""Who does what next. A turn has its own seed, so that others can be dropped without changing it."""
+
+from collections.abc import Callable, Mapping
+from random import Random
+from typing import NamedTuple
+
+from safeworking.verification.trials.world import (
+    compiling,
+    ending,
+    granting,
+    mishaps,
+    moving,
+    parties,
+    reporting,
+    trains,
+)
+from safeworking.verification.trials.world.shift import Crew, Shift
+
+_NUMBERS = ("101", "102", "103", "104", "105", "106")
+_PARTIES = ("PO-1", "PO-2", "PO-3")
+
+# Each with how often it is tried. It returns False if it could not be done just now.
+_CREWS: Mapping[Callable[[Shift, Crew, Random], bool], float] = {
+    moving.run: 34,
+    moving.uncouple: 7,
+    ending.end_order: 17,
+    compiling.train_order: 11,
+    compiling.two_way_order: 3.5,
+    compiling.shunt_order: 1.5,
+    reporting.report_clear: 12,
+    reporting.position: 1,
+    reporting.fail: 0.25,
+    reporting.divide: 0.3,
+    reporting.parted: 6,
+    reporting.release_pilot: 6,
+    trains.amend: 0.6,
+    trains.leave: 1,
+    mishaps.overrun: 0.3,
+    mishaps.mistype: 0.03,
+}
+_HOLDERS: Mapping[Callable[[Shift, str, Random], bool], tuple[float, tuple[str, ...] | None]] = {
+    trains.enter: (2, _NUMBERS),
+    trains.make_up: (1, _NUMBERS),
+    compiling.track_work: (2.5, _PARTIES),
+    parties.give_back: (2.5, _PARTIES),
+    parties.at_work: (0.5, _PARTIES),
+    parties.let_depart: (2, None),
+    granting.carry_on: (14, None),
+    granting.hand_over: (0.15, None),
+}
+_ANYONE: Mapping[Callable[[Shift, Random], bool], float] = {
+    mishaps.sort_out: 3,
+    reporting.vehicles_seen: 0.2,
+    trains.measure_vehicles: 0.3,
+    parties.mark_track: 0.25,
+    parties.advise: 2,
+    parties.change_officer: 0.02,
+}
+_WEIGHTS = {**_CREWS, **{action: weight for action, (weight, _) in _HOLDERS.items()}, **_ANYONE}
+ACTIONS: Mapping[str, Callable[..., bool]] = {action.__name__: action for action in _WEIGHTS}
+# Without these a shift would go nowhere.
+_ALWAYS = (moving.run, ending.end_order, granting.carry_on, trains.enter, mishaps.sort_out)
+
+
+class Turn(NamedTuple):
+    action: str
+    who: str
+    seed: int
+
+
+def temperament(random: Random) -> list[float]:
+    """Each shift leaves some things out and overdoes others, which reaches corners that an even mix would not."""
+    return [weight * (1 if each in _ALWAYS else random.choice([0.1, 1, 1, 4])) for each, weight in _WEIGHTS.items()]
+
+
+def next_turn(shift: Shift, weights: list[float], random: Random) -> Turn:
+    [name] = random.choices(list(ACTIONS), weights) if shift.crews else ["enter"]
+    action = ACTIONS[name]
+    if action in _HOLDERS:
+        names = _HOLDERS[action][1] or tuple(paper.holder for paper in shift.papers.values())
+    else:
+        names = tuple(shift.crews) if action in _CREWS else ()
+    return Turn(name, random.choice(names) if names else "", random.getrandbits(32))
+
+
+def take(shift: Shift, turn: Turn) -> bool:
+    action = ACTIONS[turn.action]
+    if action in _CREWS:
+        return turn.who in shift.crews and action(shift, shift.crews[turn.who], Random(turn.seed))
+    return action(shift, turn.who, Random(turn.seed)) if action in _HOLDERS else action(shift, Random(turn.seed))
