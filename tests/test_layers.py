@@ -32,7 +32,7 @@ def test_imports_point_only_to_earlier_layers():
 def test_the_kernel_has_no_clock_chance_or_io():
     pure = {"attrs", "collections", "datetime", "enum", "functools", "hmac", "itertools", "transitions"}
     pure |= {"safeworking", "types", "typing", "zoneinfo"}
-    for path in (PACKAGE / "rules").glob("*.py"):
+    for path in (PACKAGE / "rules").rglob("*.py"):
         assert {name.split(".")[0] for name in imports(path)} <= pure, path
         calls = [node.func for node in ast.walk(ast.parse(path.read_text("utf-8"))) if isinstance(node, ast.Call)]
         called = {getattr(call, "attr", getattr(call, "id", "")) for call in calls}

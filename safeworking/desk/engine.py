@@ -19,7 +19,7 @@ from safeworking.journal.address import Address
 from safeworking.journal.entry import Entry
 from safeworking.journal.opening import open_journal
 from safeworking.journal.replay import step
-from safeworking.rules.commands import Adopt, Tick
+from safeworking.rules.commands import Adopt, Command, Review, Tick
 from safeworking.rules.decide import decide
 from safeworking.rules.events import Advanced, DeskAccepted, Overridden
 from safeworking.rules.lifecycle import Status
@@ -47,6 +47,7 @@ class Engine:
         self.officer, self.clock = printable(officer or DEFAULT_OFFICER), clock
         self.time = Timekeeper.of(clock)
         self.lock = RLock()
+        self._is_reviewed = False
         self._news: deque[Entry] = deque(maxlen=_MOST_NEWS)
         self.journal = open_journal(address, record.opening(survey, clock(), self.officer) if survey else None)
         try:
@@ -99,7 +100,7 @@ class Engine:
         """Raise and record the alarms that time alone brings."""
         with self.lock:
             state = self.refresh()
-            if not decide(state, Tick(self.time.latest(self.clock(), self._replay.head.at))):
+            if not any(self._unprompted(state, self.time.latest(self.clock(), self._replay.head.at))):
                 return ()
             return self._commit(None).alarms
 
@@ -121,9 +122,11 @@ class Engine:
             blank = Entry(recorded(now, last.at), self.officer, "", "", "", desk=self.desk, batch=secrets.token_hex(6))
             entries: list[Entry] = []
             decision = due = Decision(Answer(ok=True, message=""), state)
-            if state.occupancies and decide(state, Tick(latest)):
-                decision = due = decide_command(state, Tick(latest), now)
+            raised: tuple[Alarm, ...] = ()
+            for command in self._unprompted(state, latest):
+                due = decide_command(due.state, command, now)
                 entries += _entries(blank, "", due)
+                raised += due.answer.alarms
             if decider:
                 decision, line = decider(due.state, now)
                 for event in decision.events:
@@ -135,12 +138,25 @@ class Engine:
                 decision = _doubting_the_clock(decision, now, latest)
                 entries += _entries(blank, line, decision)
             head = self.journal.append(last, entries)
+        self._is_reviewed = True
         if entries:
-            self._replay, self.officer = self._replay.after(head, blank, decision.state), blank.officer
+            self._replay, self.officer = (
+                self._replay.after(head, blank, (decision if decider else due).state),
+                blank.officer,
+            )
             self._snapshot = snapshots.keep(self.journal, self._replay, self._snapshot)
-        if due.events and decider:
-            return evolve(decision.answer, alarms=(*due.answer.alarms, *decision.answer.alarms))
-        return decision.answer
+        return evolve(decision.answer, alarms=(*raised, *decision.answer.alarms)) if raised else decision.answer
+
+    def _unprompted(self, state: State, now: datetime) -> Iterator[Command]:
+        if self._needs_review(state):
+            yield Review()
+        if state.occupancies and decide(state, Tick(now)):
+            yield Tick(now)
+
+    def _needs_review(self, state: State) -> bool:
+        """An earlier release may have left a train on track that is not held for it. This one cannot."""
+        self._is_reviewed = self._is_reviewed or not decide(state, Review())
+        return not self._is_reviewed
 
 
 def control_areas(state: State, names: Iterable[str]) -> tuple[str, ...]:

@@ -24,7 +24,7 @@ def narrate(before: State, after: State, events: Sequence[e.Event], now: datetim
     # The step that an authority took is the news, whatever order the events came in.
     ordered = sorted(events, key=lambda event: not isinstance(event, e.Advanced))
     sentences = [sentence for event in ordered for sentence in _sentences(before, after, event, now)]
-    return " ".join(sentences) or "The report is recorded."
+    return " ".join(dict.fromkeys([*sentences, *_what_would_free(before, after, events)])) or "The report is recorded."
 
 
 def subject(before: State, events: Sequence[e.Event], named: str | None) -> tuple[str | None, Status | None]:
@@ -62,25 +62,21 @@ def _sentences(before: State, after: State, event: e.Event, now: datetime) -> It
             yield f"{id} is in force at {after.clock(now)}."
         case e.Advanced(id, trigger):
             yield f"{id} {_STEPS[trigger]}."
-            if (ended := before.orders.get(id)) and ended.status is Status.IN_FORCE:
-                for left in (
-                    after.trains[number] for number in ended.assisting if number in after.trains and not ended.yard
-                ):
-                    yield f"{left.number} is not coupled on, and is taken to be still at {left.place}."
         case e.RearRecorded(number, rear) if rear:
             yield f"The rear of train {number} is past {km_of(after.territory, rear.leg.span, rear.metre)}."
+        case e.ClaimAdmitted(claim) if claim.holder in before.trains and claim.track != before.track_of(claim.holder):
+            yield f"{claim.holder} now holds {describe(claim.track)}."
         case e.ClaimNarrowed(holder, track):
             yield f"{holder} now holds {describe(track)}."
         case e.TrainLocated(number, place):
             yield from [f"Train {number} is at {place}."] * bool(before.trains[number].loco)
-        case e.ClaimPassed(_, heir):
+        case e.ClaimPassed(_, heir) if heir.holder not in after.orders:
             holds = "Reserved for {}:" if heir.use is Use.RESERVATION else "{} holds"
             yield f"{holds.format(heir.holder)} {describe(heir.track)}."
         case e.TrainChanged(number, trigger):
             yield from _train_changed(before.trains[number], trigger)
-        case e.TrainAmended(was, number, length, loco):
-            renumbered = f"train {number}, " * (was != number)
-            yield f"Train {was} is now {renumbered}{length} m long, behind locomotive {loco}."
+        case e.TrainAmended(was, number) if number in after.trains:
+            yield from _amended(before.trains[was], after.trains[number])
         case e.Reopened(number):
             yield f"The track closed for {number} is open again."
         case e.PilotReleased(id):
@@ -123,6 +119,41 @@ def _of_track_and_people(after: State, event: e.Event, now: datetime) -> Iterato
             yield f"{offer.incoming} has taken over the desk from {offer.outgoing}."
 
 
+def _amended(was: Train, now: Train) -> Iterator[str]:
+    if not now.loco:
+        yield from [f"Vehicles {now.number} are {now.measure} long."] * (now.measure.most != was.measure.most)
+    elif now.measure.is_known or now.length != was.length or (now.number, now.loco) != (was.number, was.loco):
+        renumbered = f"train {now.number}, " * (was.number != now.number)
+        yield f"Train {was.number} is now {renumbered}{now.measure} long, behind locomotive {now.loco}."
+
+
+def _what_would_free(before: State, after: State, events: Sequence[e.Event]) -> Iterator[str]:
+    """Where too little was said, more track is held. The NCO is told what to ask for."""
+    told = (each.train for each in events if isinstance(each, e.TrainAmended | e.TrainLocated | e.TrainBounded))
+    entered = (each.train.number for each in events if isinstance(each, e.TrainEntered))
+    for body in filter(None, map(after.trains.get, dict.fromkeys([*told, *entered]))):
+        was, number = before.trains.get(body.number), body.number
+        if after.order_of(number) or after.overran(number):
+            continue
+        is_unaccounted = any(isinstance(each, e.TrainBounded) and each.train == number for each in events)
+        is_ambiguous = body.place.is_board and was is not None and before.order_of(number) is not None
+        if body.doubt is not None and was and was.under != body.under and (is_unaccounted or is_ambiguous):
+            loco = " loco LOCO" * bool(body.loco)
+            yield (
+                f"{_capital(body.called)} could be anywhere on {after.territory.describe(body.under)}. "
+                f"To free what is not needed, enter: establish {number} at PLACE{loco} stationary complete."
+            )
+        if not body.measure.is_known and (was is None or was.measure != body.measure):
+            yield (
+                f"Track is held for {body.called} at {body.measure}. "
+                f"Once the length is known, enter: amend {number} length METRES."
+            )
+
+
+def _capital(words: str) -> str:
+    return words[0].upper() + words[1:]
+
+
 def _train_changed(train: Train, trigger: str) -> Iterator[str]:
     words = {
         "fail": "is disabled",
@@ -133,6 +164,5 @@ def _train_changed(train: Train, trigger: str) -> Iterator[str]:
     }
     if not train.loco:
         yield f"Vehicles {train.number} are collected."
-        yield from ["Their length was not known: check the train's, and amend it if need be."] * (not train.length)
     elif trigger in words:
         yield f"Train {train.number} {words[trigger]}."

@@ -18,7 +18,10 @@ from safeworking.rules.ledger import Basis
 from safeworking.territory.layout import Territory, lay_out
 
 LEAST_INTERVAL = 250
-_SHAPED_BY = ("rules/state.py", "rules/ledger.py", "rules/apply.py", "journal/replay.py", "journal/snapshots.py")
+_SHAPED_BY = (
+    *("rules/state.py", "rules/ledger.py", "rules/lengths.py", "rules/apply.py"),
+    *("rules/whereabouts/extent.py", "rules/whereabouts/stored.py", "journal/replay.py", "journal/snapshots.py"),
+)
 _JOINTS = Mapping[tuple[str, str], Basis]
 
 _CONVERTER = make_converter(omit_if_default=True, forbid_extra_keys=True, detailed_validation=False)

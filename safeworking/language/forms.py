@@ -8,7 +8,7 @@ from attrs import frozen
 from safeworking.rules.codes import SECURITY, SUPPLEMENTARY
 from safeworking.rules.ledger import WORKS, Use
 from safeworking.rules.restrictions import restrictions_on
-from safeworking.rules.state import PREFIXES, Occupancy, Order, State
+from safeworking.rules.state import PREFIXES, Occupancy, Order, State, Train
 from safeworking.territory.places import Km, Named, Place, between, km_of
 from safeworking.territory.routes import Limits
 from safeworking.territory.track import km
@@ -59,7 +59,7 @@ def deadline(state: State, toa: Occupancy, now: datetime) -> str:
 
 def _order(state: State, order: Order) -> Iterator[Field]:
     train = state.trains[order.train]
-    yield Field("Train", f"{train.number}, lead locomotive {train.loco}, length {train.length} m")
+    yield Field("Train", f"{train.number}, lead locomotive {train.loco}, length {train.measure}")
     if order.yard:
         start, end = order.limits.route.start, order.limits.route.end
         yield Field("At", f"{order.limits} (km {km(start)} to km {km(end)})", str(order.limits.start))
@@ -70,10 +70,9 @@ def _order(state: State, order: Order) -> Iterator[Field]:
         yield Field("With", f"{id}, held by {toa.holder}" if toa else id)
         yield from [Field(f"{PREFIXES[toa.use]} limits", _extent(state, toa.limits))] if toa else []
     for other in map(state.trains.__getitem__, order.assisting):
-        where = f"{'disabled' if other.disabled else 'standing'} at {_point(state, other.place)}"
-        where = where if other.loco else f"somewhere on {state.territory.describe(other.under)}"
+        where = _where(state, other, "disabled at" if other.disabled else "standing at")
         label = "Assist" if not order.yard else "Couple" if other.loco else "In the yard"
-        yield Field(label, f"{other.called}, {where}, length {f'{other.length} m' if other.length else 'not known'}")
+        yield Field(label, f"{other.called}, {where}, length {other.measure}")
     for each in order.speeds + order.advised:
         yield Field("Speed", str(each)) if each.speed else Field("Condition", f"{each.id}, {each}")
     if order.reason:
@@ -95,9 +94,17 @@ def _instructions(state: State, order: Order) -> Iterator[str]:
         yield f"Travel in one direction only, and stop at {order.limits.end}."
         limit = order.limits.end
         if limit.metre is None and state.trains[order.train].length > limit.span.length:
-            yield f"Your train is longer than the {limit.span.length} m of {limit}, and will not be in clear."
+            is_known = state.trains[order.train].measure.least > limit.span.length
+            verb, outcome = ("is", "will") if is_known else ("may be", "may")
+            yield f"Your train {verb} longer than the {limit.span.length} m of {limit}, and {outcome} not be in clear."
     for number in order.assisting:
         yield f"Travel at restricted speed, able to stop short of {state.trains[number].called}."
+    for number in (each for each in order.assisting if order.yard and state.trains[each].loco):
+        yield f"Take nothing from train {number}, and add nothing to it, unless you keep it coupled on."
+    if order.assisting and not order.yard:
+        yield "When you finish, report what is coupled on, and where you have left the rest."
+    for vehicles in filter(None, map(state.trains.get, order.foul)):
+        yield f"Leave at restricted speed, able to stop short of {vehicles.called}, which may be foul of your road."
     if order.joined and not order.two_way:
         yield f"Approach {listed(order.joined)} ready to stop, and pass it only as its Protection Officer directs."
     elif order.joined:
@@ -112,7 +119,7 @@ def _occupancy(state: State, toa: Occupancy, now: datetime) -> Iterator[Field]:
         "Possession Protection Officer" if toa.use is Use.LPA else "Protection Officer",
         toa.relief.name if toa.relief else toa.holder,
     )
-    yield from _limits(state, toa.limits, two_way=True)
+    yield from _limits(state, toa.limits, two_way=True, all_roads=True)
     yield Field("Until", deadline(state, toa, now))
     if toa.worksite:
         start, end = toa.worksite
@@ -127,22 +134,35 @@ def _occupancy(state: State, toa: Occupancy, now: datetime) -> Iterator[Field]:
         yield Field("Behind", f"train {toa.behind.train}, rear at {toa.behind.rear}. Keep behind that point.")
     for number in toa.around:
         train = state.trains.get(number)
-        yield Field("Around", f"{train.called}, at {_point(state, train.place)}" if train else number)
+        yield Field("Around", f"{train.called}, {_where(state, train, 'at')}" if train else number)
     for id in toa.joined:
         other = state.occupancies.get(id)
         yield Field("With", f"{id}, held by {other.holder} from {_extent(state, other.limits)}" if other else id)
 
 
-def _limits(state: State, limits: Limits, two_way: bool) -> Iterator[Field]:
+def _where(state: State, body: Train, at: str) -> str:
+    if body.loco and not body.doubt:
+        return f"{at} {_point(state, body.place)}"
+    return f"somewhere on {state.territory.describe(body.under)}"
+
+
+def _limits(state: State, limits: Limits, two_way: bool, all_roads: bool = False) -> Iterator[Field]:
+    def point(place: Place) -> str:
+        """A km alongside a loop does not say which road."""
+        location = state.territory.location_of(place.span)
+        is_alongside = location and location.entry.loop and place.span in location.roads and place.metre is not None
+        road = f" ({state.territory.elements[place.span].name})" if is_alongside and not all_roads else ""
+        return _point(state, place) + road
+
     def limit(label: str, place: Place, metre: int | None) -> Field:
-        value = _point(state, place)
+        value = point(place)
         if place.metre is None and metre is not None:
             value += f", limit at km {km(metre)}"
         return Field(label, value, place.said.name if isinstance(place.said, Named) else "")
 
     yield limit("From", limits.start, limits.route.start if two_way else None)
     yield limit("To", limits.end, limits.route.end)
-    yield from (Field("Via", _point(state, place)) for place in limits.via)
+    yield from (Field("Via", point(place)) for place in limits.via)
 
 
 def _extent(state: State, limits: Limits) -> str:

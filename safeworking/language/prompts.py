@@ -61,6 +61,7 @@ def _while_running(state: State, order: Order) -> list[str]:
     if order.two_way:
         depart = [f"depart {order.id}"] if order.joined and not order.may_depart else []
         coupled = f" [{'coupled' if order.yard else 'recovered'} TRAIN]" * bool(order.assisting)
+        coupled += " [leaving TRAIN at PLACE] [unmoved TRAIN]" * bool(order.assisting)
         return [*depart, f"{fulfil} finished{' left none|PLACE...' * bool(order.yard)}{coupled}"]
     route, held = order.limits.route, state.track_of(order.id)
     ahead = [name for name, leg in clearances(state.territory, route).items() if route.elements[leg] in held]

@@ -1,5 +1,6 @@
 """The syntax of the steps that every authority goes through, and of handovers."""
 
+from collections import Counter
 from functools import partial
 
 from safeworking.language.clauses import (
@@ -21,6 +22,13 @@ from safeworking.rules.ledger import WORKS
 from safeworking.rules.state import PREFIXES, Assurance
 from safeworking.territory.places import Mention
 
+
+def _leaving(line: Words) -> tuple[str, Mention]:
+    train = line.train_or_vehicles()
+    line.one_of({"at": None})
+    return train, line.place()
+
+
 _ORDER_ENDING = {
     "code": CODE,
     "at": Clause(Words.place),
@@ -28,6 +36,8 @@ _ORDER_ENDING = {
     "recovered": TRAINS,
     "coupled": TRAINS,
     "length": LENGTH,
+    "leaving": Clause(_leaving, repeats=True),
+    "unmoved": TRAINS,
 }
 
 
@@ -99,6 +109,9 @@ def _end(line: Line, trigger: c.Trigger) -> c.Command:
     if len(got["left"]) > 1 and () in got["left"]:
         raise Unreadable("'left none' cannot go with a place.")
     got["recovered"] += got.pop("coupled")
+    said = Counter(each for group in (got["recovered"], got["unmoved"], dict(got["leaving"])) for each in set(group))
+    if twice := [number for number, count in said.items() if count > 1]:
+        raise Unreadable(f"{twice[0]} is coupled on, left at a place or unmoved, but only one of those.")
     got["left"] = sum(got["left"], ()) if got["left"] else None
     return c.EndOrder(id, trigger, movement=movements[0] if movements else None, **got)
 

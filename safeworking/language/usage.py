@@ -132,7 +132,10 @@ USAGE: Mapping[str, Usage] = {
             "[behind TRAIN rear KM] [around TRAIN]... [with TOA1]... [over BLK1]...",
         ),
         "readback TO1 for 8831 from Borenore main to Molong loop",
-        ("A missing or extra field is a mismatch. Give speed once for each restriction.",),
+        (
+            "A missing or extra field is a mismatch. Give speed once for each restriction.",
+            "A km that two lines have needs its line, unless the other fields fit only one.",
+        ),
     ),
     "authorise": Usage("Put an authority in force", ("authorise ID",), "authorise TO1"),
     "report": Usage(
@@ -161,16 +164,20 @@ USAGE: Mapping[str, Usage] = {
         "End an authority whose work is done",
         (
             "fulfil TO1 code CODE at PLACE stationary complete told",
-            "fulfil SO1|WTO1 code CODE at PLACE stationary complete told finished [recovered TRAIN]... [length METRES]",
+            "fulfil SO1|WTO1 code CODE at PLACE stationary complete told finished [recovered TRAIN]... "
+            "[leaving TRAIN at PLACE]... [unmoved TRAIN]... [length METRES]",
             "fulfil SH1 code CODE at PLACE stationary complete told finished left none|PLACE... [coupled TRAIN]... "
-            "[length METRES]",
+            "[leaving TRAIN at PLACE]... [unmoved TRAIN]... [length METRES]",
             "fulfil TOA1|LPA1|TWA1 code CODE clear speed normal|KM/H",
         ),
         "fulfil TO1 code 402817 at Molong loop stationary complete told",
         (
             "CODE is the security code. complete: the train is whole. told: everyone affected knows.",
-            "Name as recovered each disabled train that is coupled on. Any other is taken not to have moved.",
-            "left names each place in the yard where any vehicles now stand. length is the whole train's.",
+            "A road as the PLACE says that the train is in clear on it, or fills it. Otherwise give the head's km.",
+            "Of each train or vehicles that the order names, say that it is recovered (coupled on), where the crew is "
+            "leaving it, or that it is unmoved. Any other holds wherever it could have been taken.",
+            "left names each place in the yard where any other vehicles now stand.",
+            "length is the whole train's. Without it, track is held for the longest that each part could be.",
         ),
     ),
     "cancel": Usage(
@@ -178,8 +185,10 @@ USAGE: Mapping[str, Usage] = {
         (
             "cancel ID told",
             "cancel TO1 code CODE at PLACE stationary complete told",
-            "cancel SO1|WTO1 code CODE at PLACE stationary complete told unstarted|unfinished [recovered TRAIN]...",
-            "cancel SH1 code CODE at PLACE stationary complete told unstarted|unfinished left none|PLACE...",
+            "cancel SO1|WTO1 code CODE at PLACE stationary complete told unstarted|unfinished [recovered TRAIN]... "
+            "[leaving TRAIN at PLACE]... [unmoved TRAIN]... [length METRES]",
+            "cancel SH1 code CODE at PLACE stationary complete told unstarted|unfinished left none|PLACE... "
+            "[coupled TRAIN]... [leaving TRAIN at PLACE]... [unmoved TRAIN]... [length METRES]",
             "cancel TOA1|LPA1|TWA1 code CODE clear speed normal|KM/H told",
         ),
         "cancel TO1 told",
@@ -191,15 +200,15 @@ USAGE: Mapping[str, Usage] = {
     "remove": Usage("Record that a train has left at a boundary", ("remove TRAIN complete",), "remove 8831 complete"),
     "amend": Usage(
         "Change a train's length, locomotive or number",
-        ("amend TRAIN [length METRES] [loco LOCO] [number TRAIN]",),
+        ("amend TRAIN [length METRES] [loco LOCO] [number TRAIN]", "amend VEH1 length METRES"),
         "amend 8831 loco 8150 number 8833",
-        ("It must have no order.",),
+        ("It must have no order.", "Giving a length that was not known frees the track that was held for want of it."),
     ),
     "divide": Usage(
         "Record that a train is leaving its rear portion",
         ("divide TRAIN at PLACE length METRES",),
         "divide 8831 at km 350 length 300",
-        ("PLACE is where its head is, and METRES the length of the front portion.",),
+        ("PLACE is that of the whole train as it divides, and METRES the length of the front portion.",),
     ),
     "parted": Usage(
         "Record that a train has lost its rear portion",
@@ -208,7 +217,7 @@ USAGE: Mapping[str, Usage] = {
         ("The lost vehicles take all the track behind the train that it still holds.",),
     ),
     "establish": Usage(
-        "Resolve an overrun, by saying where the train really is",
+        "Say where a train really is, after an overrun or when it could be in many places",
         ("establish TRAIN at PLACE loco LOCO stationary complete",),
         "establish 8831 at km 363 loco 8147 stationary complete",
         ("If it is outside its order, cancel that first. So too any other order over that place.",),
@@ -217,7 +226,7 @@ USAGE: Mapping[str, Usage] = {
         "Let a work train that has passed every worksite go on with no pilot",
         ("release ID rear KM toward PLACE loco LOCO complete not-returning",),
         "release WTO1 rear 367 toward km 370 loco 4852 complete not-returning",
-        ("PLACE is the limit that it is heading for.",),
+        ("PLACE is the limit that it is heading for.", "Only a train that is joined to TOAs alone may do so."),
     ),
     "protect": Usage(
         "Record all of a worksite's protection",

@@ -7,10 +7,17 @@ from attrs import frozen
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.events import CodeMissed, Event, FellOverdue, Overran, Overridden, RestrictionMissed
 from safeworking.rules.lookup import parties_to
-from safeworking.rules.state import Authority, Closure, Occupancy, Order, State
+from safeworking.rules.state import Authority, Cause, Closure, Occupancy, Order, State
 from safeworking.text import listed
 
 WRONG_CODES = 3
+
+_CLOSURES = {
+    Cause.REPORTED: (Rule.OVERRUN, "A report puts {called} at {place}, against the record."),
+    Cause.IN_TOW: (Rule.OVERRUN_IN_TOW, "A train that overran to {place} could have taken {called} with it."),
+    Cause.DEPARTED: (Rule.STAYS_IN_WORK, "A report puts {called} at {place}, having left its work with no authority."),
+    Cause.STORED: (Rule.OVERRUN, "The journal has {called} at {place}, but it could be on track that is not held."),
+}
 
 
 @frozen
@@ -55,10 +62,10 @@ def _overrun(state: State, closure: Closure) -> Alarm:
     holders = [state.occupancies[claim.holder].holder for claim in others if claim.holder in state.occupancies]
     stop = f"Call and stop {listed(dict.fromkeys(crews + holders))} now. " * bool(crews + holders)
     place, called = state.territory.describe(closure.track), state.trains[number].called
+    rule, cause = _CLOSURES[closure.cause]
     return Alarm(
-        Rule.OVERRUN,
-        f"A report puts {called} at {closure.place}, against the record. "
-        f"Nothing has ended or been freed. Closed: {place}.",
+        rule,
+        f"{cause.format(called=called, place=closure.place)} Nothing has ended or been freed. Closed: {place}.",
         f"{stop}When you know where it is: establish {number} at PLACE.",
         tuple(dict.fromkeys([number, *(party for who in parties for party in who)])),
         place,

@@ -8,9 +8,11 @@ from attrs import evolve
 
 from safeworking.rules import events as e
 from safeworking.rules.ledger import Ledger
-from safeworking.rules.lifecycle import LIVE, NEXT_CONDITION, NEXT_STATUS, Condition
+from safeworking.rules.lifecycle import LIVE, NEXT_CONDITION, NEXT_STATUS, Condition, Status
 from safeworking.rules.mappings import including, without
-from safeworking.rules.state import Assurance, Occupancy, Order, State
+from safeworking.rules.state import Assurance, Occupancy, Order, State, Train
+from safeworking.rules.whereabouts import stored
+from safeworking.rules.whereabouts.extent import is_stale
 from safeworking.territory.layout import lay_out
 from safeworking.text import fold
 
@@ -67,6 +69,8 @@ def _advance(state: State, event: e.Advanced) -> State:
     if id in state.occupancies:
         return evolve(state, occupancies=without(state.occupancies, id))
     train = state.orders[id].train
+    if state.orders[id].status is Status.IN_FORCE:
+        state = _replace(state, stored.after_ending(state, state.orders[id]))
     for following in (order for order in state.orders_of(train) if order.after == id):
         state = _amend(state, following.id, after=None)
     left = tuple(other for other in state.ordered[train] if other != id)
@@ -111,7 +115,8 @@ def _lift(state: State, event: e.Lifted) -> State:
 
 def _enter(state: State, event: e.TrainEntered) -> State:
     train = event.train
-    state = _count(state, train.number) if train.condition is Condition.VEHICLES else state
+    if train.condition is Condition.VEHICLES:
+        state, train = _count(state, train.number), stored.on_leaving(state, train)
     gone = tuple(number for number in state.gone if number != train.number)
     return evolve(state, trains=including(state.trains, train.number, train), gone=gone)
 
@@ -120,14 +125,23 @@ def _amend_train(state: State, number: str, /, **changes: Any) -> State:
     return evolve(state, trains=including(state.trains, number, evolve(state.trains[number], **changes)))
 
 
+def _replace(state: State, trains: Iterable[Train]) -> State:
+    for train in list(trains):
+        state = evolve(state, trains=including(state.trains, train.number, train))
+    return state
+
+
 def _change_train(state: State, event: e.TrainChanged) -> State:
     number = event.train
     condition = NEXT_CONDITION[state.trains[number].condition, event.trigger]
-    return _depart(state, number) if condition is Condition.GONE else _amend_train(state, number, condition=condition)
+    if condition is not Condition.GONE:
+        return _amend_train(state, number, condition=condition)
+    return _depart(_replace(state, stored.on_collecting(state, state.trains[number])), number)
 
 
 def _particulars(state: State, event: e.TrainAmended) -> State:
-    train = evolve(state.trains[event.train], number=event.number, length=event.length, loco=event.loco)
+    was = state.trains[event.train]
+    train = evolve(was, number=event.number, length=event.length, loco=event.loco, bounds=event.bounds, unmeasured=0)
     if event.number == event.train:
         return evolve(state, trains=including(state.trains, train.number, train))
     return _enter(_depart(_repass(state, event.train, (event.number,)), event.train), e.TrainEntered(train))
@@ -156,6 +170,8 @@ def _count(state: State, id: str) -> State:
 
 def _compile(state: State, event: e.OrderCompiled) -> State:
     order = event.order
+    if is_stale(state.trains[order.train].rear, order):
+        state = _amend_train(state, order.train, rear=None)
     ordered = including(state.ordered, order.train, (*state.ordered.get(order.train, ()), order.id))
     return evolve(_store(_count(state, order.id), order), ordered=ordered)
 
@@ -189,7 +205,10 @@ _APPLY: Mapping[type[e.Event], Callable[[State, Any], State]] = {
     e.TrainEntered: _enter,
     e.TrainChanged: _change_train,
     e.TrainAmended: _particulars,
-    e.TrainLocated: lambda s, x: _amend_train(s, x.train, place=x.place, under=x.under, down=x.down),
+    e.TrainLocated: lambda s, x: _amend_train(
+        s, x.train, place=x.place, under=x.under, down=x.down, doubt=x.doubt, trails_out=x.trails_out
+    ),
+    e.TrainBounded: lambda s, x: _amend_train(s, x.train, under=x.under, down=x.down, doubt=x.doubt),
     e.RearRecorded: lambda s, x: _amend_train(s, x.train, rear=x.rear),
     e.Overran: lambda s, x: evolve(s, closures=tuple(dict.fromkeys((*s.closures, x.closure)))),
     e.Reopened: _reopen,

@@ -85,7 +85,9 @@ class Rule(Enum):
 
     # Evidence
     FRONT_PORTION = _refuses(
-        "TOO_LONG", DESIGN, "The front portion of a divided or parted train is shorter than the train was."
+        "TOO_LONG",
+        DESIGN,
+        "The front portion of a divided or parted train is shorter than the train was, with all that it could tow.",
     )
     KNOWN_NUMBER = _refuses(
         "OVERLAP", DESIGN, "A train is not renumbered while it shares track with others, who know it by its number."
@@ -110,7 +112,7 @@ class Rule(Enum):
     TOA_IN_FORCE = _refuses(
         "NO_TOA",
         "CNWT 304",
-        "A Work Train Order is joined to at least one TOA. Whatever joins a TOA needs it to be in force.",
+        "A Work Train Order is joined to at least one TOA or LPA. Whatever joins a TOA needs it to be in force.",
     )
     SUPPLEMENTARY_CODE = _refuses(
         "WRONG_CODE",
@@ -148,6 +150,11 @@ class Rule(Enum):
     )
 
     # Limits
+    PILOT_STAYS = _refuses(
+        "PILOT_REQUIRED",
+        "CNWT 314",
+        "A train gives up its pilot only if everything that it is joined to is a TOA.",
+    )
     NOT_RETURNING = _refuses(
         "PILOT_REQUIRED",
         "CNWT 304, CNWT 314",
@@ -168,7 +175,8 @@ class Rule(Enum):
     WITHIN_TOA = _refuses(
         "OUTSIDE_TOA",
         "CNSY 508",
-        "A Work Train Order overlaps each of its TOAs, and uses no section that is outside all of them.",
+        "A Work Train Order overlaps each of its TOAs, and uses no section that is outside all of them. "
+        "A TWA that it passes through does not count.",
     )
     LIMITS_INCLUDE_TRAIN = _refuses(
         "OUTSIDE_LIMITS", DESIGN, "The limits of a two-way order include the place where its train stands."
@@ -214,7 +222,8 @@ class Rule(Enum):
     AWAY_FROM_VEHICLES = _refuses(
         "OVERLAP",
         DESIGN,
-        "A train that shares track with its own rear portion gets a Train Order only onward, away from it.",
+        "A train that shares track with its own rear portion gets a Train Order only onward, away from it. "
+        "It may pass, with a warning, vehicles of unknown length that it has shunted on to another road.",
     )
     ONE_RESCUER = _refuses(
         "OVERLAP",
@@ -226,6 +235,12 @@ class Rule(Enum):
         "OVERLAP",
         "CNSY 508, CNWT 304",
         "No two claims share a metre of track, unless they are one train's or a listed joint occupancy.",
+    )
+    CLEAR_WAY = _refuses(
+        "OVERLAP",
+        DESIGN,
+        "At the end of a line, a train comes in only if nobody holds the outer throat, and leaves only if no work "
+        "does. At any other boundary, it comes in only if no work holds either throat.",
     )
     CLOSED_TRACK = _refuses(
         "OVERLAP",
@@ -277,7 +292,10 @@ class Rule(Enum):
         "supplementary code needs arrangements.",
     )
     READBACK = _refuses(
-        "READBACK_MISMATCH", "CNSY 508", "A read-back repeats every field of the authority, and adds none."
+        "READBACK_MISMATCH",
+        "CNSY 508",
+        "A read-back repeats every field of the authority, and adds none. A km that two lines have is read back "
+        "with its line, unless the other fields fit only one.",
     )
     RESTRICTION_ADVISED = _refuses(
         "RESTRICTION_NOT_ADVISED",
@@ -333,7 +351,7 @@ class Rule(Enum):
         "WRONG_TRAIN",
         DESIGN,
         "A train is recovered only under a Special Order that names it, holds an element under it, "
-        "and has been started.",
+        "and has been started. A crew says where it has left only what its order names.",
     )
     COLLECTED_LENGTH = _refuses(
         "LENGTH_MISSING", DESIGN, "Naming vehicles of unknown length as recovered takes the length of the whole train."
@@ -390,9 +408,21 @@ class Rule(Enum):
     OVERRUN = _alarms(
         "OVERRUN",
         DESIGN,
-        "A report that puts a train outside its track or limits, or any of it behind its reported rear, "
-        "ends nothing "
-        "and frees nothing. It closes the track from the train's own to that place, and names who must stop.",
+        "A report that puts any of a train outside its track or limits, or behind its reported rear, ends nothing "
+        "and frees nothing. It closes the track from the train's own to that place, with all that the train could "
+        "cover there, and names who must stop.",
+    )
+    OVERRUN_IN_TOW = _alarms(
+        "OVERRUN",
+        DESIGN,
+        "Whatever a train could be towing when it overruns is taken to have overrun with it, until it is "
+        "established, recovered or said to be unmoved.",
+    )
+    STAYS_IN_WORK = _alarms(
+        "OVERRUN",
+        "CNWT 304, CNWT 314",
+        "A joined order's train that is reported to have left or passed through its TOAs, with no authority to "
+        "depart, closes the track under it.",
     )
 
     # What is held
@@ -409,8 +439,18 @@ class Rule(Enum):
     KEEPS_COVER = _holds(
         DESIGN,
         "When an order ends, its train keeps each held element that its length could cover: behind its head "
-        "after a Train Order, and either side after a two-way order. Ending where it started, it also keeps "
-        "what it stood on.",
+        "after a Train Order, and either side after a two-way order or just after a reversal. Words that fit two "
+        "places keep both.",
+    )
+    MAY_BE_MOVED = _holds(
+        DESIGN,
+        "Whatever an order could have towed or pushed holds wherever it could have been taken, unless the crew "
+        "says that it is coupled on, where it is, or that it has not moved.",
+    )
+    UNKNOWN_LENGTH = _holds(
+        DESIGN,
+        "A length that is not known is a range, up to all that the train or vehicles could be made of. They hold "
+        "what the longest would cover, until the length is given.",
     )
     RESERVATION = _holds(
         "CNSY 508",
@@ -436,7 +476,7 @@ class Rule(Enum):
     ESTABLISHING = _holds(
         DESIGN,
         "Establishing where a train is reopens the track that its overrun closed. With no order, it then holds "
-        "what it could cover on either side of that place.",
+        "what it could cover on either side of that place. It also frees track that was held only in doubt.",
     )
     NO_GAP = _holds(
         "CNSY 508",

@@ -40,6 +40,11 @@ class Tick(Command):
 
 
 @frozen
+class Review(Command):
+    """Look over a state that was stored, for any body on track that is not held for it."""
+
+
+@frozen
 class EnterTrain(Command):
     train: str
     length: int
@@ -198,6 +203,9 @@ class EndOrder(Command):
     # None if nothing was said; empty for `left none`.
     left: tuple[Mention, ...] | None = None
     length: int | None = None
+    # Of those that the order names, and that are not coupled on.
+    leaving: tuple[tuple[str, Mention], ...] = ()
+    unmoved: tuple[str, ...] = ()
 
 
 @frozen

@@ -1,66 +1,118 @@
-"""Resolving an overrun, by establishing where the train really is."""
+"""Establishing where a body really is: after an overrun, or when it could be in many places."""
 
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import Establish
-from safeworking.rules.cover import either_side
 from safeworking.rules.ending import require_complete, require_lead_loco, require_stationary
-from safeworking.rules.events import ClaimAdmitted, ClaimEnded, Overran, RearRecorded, Reopened, Ruling, TrainLocated
-from safeworking.rules.journey import own_track
+from safeworking.rules.events import ClaimAdmitted, ClaimEnded, RearRecorded, Reopened, Ruling
+from safeworking.rules.holding import hold, track_for
 from safeworking.rules.ledger import STILL, WORKS, Basis, Claim, Grounds, Use
 from safeworking.rules.lifecycle import Status
-from safeworking.rules.lookup import find_train, refuse
+from safeworking.rules.lookup import find_train, refuse, require_no_order
 from safeworking.rules.refusal import Refusal, Refused
 from safeworking.rules.sharing import require_exclusive, require_unassisted
-from safeworking.rules.state import State, Train
-from safeworking.rules.whereabouts import locate, nearest
-from safeworking.territory.places import Mention, Place, candidates, one_point
-from safeworking.territory.track import Track, together
+from safeworking.rules.state import Order, State, Train
+from safeworking.rules.whereabouts import evidence
+from safeworking.rules.whereabouts.cover import anywhere
+from safeworking.rules.whereabouts.extent import consist_could_be_on, consist_length
+from safeworking.rules.whereabouts.reading import Found, Overrun, locate, meanings, points_meant
+from safeworking.territory.places import Mention, Place, ambiguous, candidates, one_point
+from safeworking.territory.stretches import elements_of
+from safeworking.territory.track import Track
 
 
 def establish(state: State, command: Establish) -> Ruling:
-    train = find_train(state, command.train)
-    number, order = train.number, state.order_of(train.number)
-    if not state.overran(number):
-        cause, advice = f"No overrun stands against {train.called}.", f"Use: position {number} at PLACE."
-        raise Refused(Refusal(Rule.APPLICABLE, cause, advice, (number,), train.place))
-    found = locate(state, train, command.at)
-    if order and isinstance(found, Overran):
-        cause = f"Train {number} is outside {order.id}, which is still live."
-        last = state.next_of(number) or order
+    body = find_train(state, command.train)
+    if not state.overran(body.number):
+        yield from _narrow_down(state, body, command)
+    elif order := state.order_of(body.number):
+        yield from _within_its_order(state, body, order, command)
+    else:
+        yield from _wherever_it_is(state, body, command)
+
+
+def _narrow_down(state: State, body: Train, command: Establish) -> Ruling:
+    if body.doubt is None:
+        cause, advice = f"No overrun stands against {body.called}.", f"Use: position {body.number} at PLACE."
+        raise Refused(Refusal(Rule.APPLICABLE, cause, advice, (body.number,), body.place))
+    yield require_no_order(state, body)
+    found = locate(state, body, command.at)
+    yield require_lead_loco(None, body, command.loco, command.at)
+    yield require_unassisted(state, body)
+    yield from _require_at_rest(body, command)
+    if isinstance(found, Overrun):
+        yield from found.events
+        return
+    yield evidence.established(body, found.place, found.under)
+    yield from hold(state, body, track_for(state, body, found.under), state.ledger.sharing(body.number))
+
+
+def _within_its_order(state: State, train: Train, order: Order, command: Establish) -> Ruling:
+    """The order goes on only if all of the train is on its track, whichever way it lies."""
+    territory, found = state.territory, _on_record(state, train, command.at)
+    cover = anywhere(territory, found.place, consist_length(state, train).most, found.down) if found else ()
+    if not (found and {*elements_of(territory, cover)} <= {*elements_of(territory, consist_could_be_on(state, train))}):
+        cause = f"Train {train.number} {'could be' if found else 'is'} outside {order.id}, which is still live."
+        last = state.next_of(train.number) or order
         how = " code CODE stationary told" if last.status is Status.IN_FORCE else " told"
         raise Refused(refuse(order, Rule.ONE_ORDER, cause, f"First, with no place, enter: cancel {last.id}{how}."))
-    place = found if isinstance(found, Place) else _only(state, train, command.at)
-    own = state.ledger.claims.get(number)
-    cover = together(either_side(state.territory, place, train.length, None))
-    yield require_lead_loco(order, train, command.loco, place)
-    if own and not order:
-        # A reservation is kept as well, since a failed train may have shed something.
-        claim = Claim(number, own.use, together(cover, own.track if own.use is Use.RESERVATION else ()), number)
-        # With its rear forgotten, nothing is behind it any more.
-        kept = {other: basis for other, basis in state.ledger.sharing(number).items() if basis is not Basis.BEHIND}
-        grounds = {**_grounds(state, number, claim.track), **kept, **_grounds(state, number, cover)}
-        yield require_unassisted(state, train)
-        yield require_exclusive(state, claim, grounds)
-    yield require_stationary(train, command.stationary, place)
-    yield require_complete(train, command.complete, place)
+    yield require_lead_loco(order, train, command.loco, found.place)
+    yield from _require_at_rest(train, command)
+    yield Reopened(train.number)
+    yield evidence.found_on_its_order(state, train, found, cover)
 
+
+def _wherever_it_is(state: State, body: Train, command: Establish) -> Ruling:
+    territory, number, found = state.territory, body.number, _on_record(state, body, command.at)
+    place = found.place if found else _off_record(state, command.at)
+    under = anywhere(territory, place, body.measure.most)
+    claim = Claim(number, state.ledger.claims[number].use, track_for(state, body, under), number)
+    # With its rear forgotten, nothing is behind it any more.
+    kept = {other: basis for other, basis in state.ledger.sharing(number).items() if basis is not Basis.BEHIND}
+    grounds = {**_grounds(state, number, claim.track), **kept, **_grounds(state, number, under)}
+    yield require_lead_loco(None, body, command.loco, place)
+    if shunt := _being_shunted(state, body, grounds):
+        grounds |= dict.fromkeys((shunt.id, shunt.train), Basis.ALONGSIDE)
+    else:
+        yield require_unassisted(state, body)
+    yield require_exclusive(state, claim, grounds)
+    yield from _require_at_rest(body, command)
     yield Reopened(number)
-    yield TrainLocated(number, place, train.under if order else cover)
-    if own and not order:
-        yield RearRecorded(number, None)
-        yield ClaimEnded(number)
-        yield ClaimAdmitted(claim, grounds)
+    yield evidence.established(body, place, under)
+    yield RearRecorded(number, None)
+    yield ClaimEnded(number)
+    yield ClaimAdmitted(claim, grounds)
 
 
-def _only(state: State, train: Train, said: Mention) -> Place:
-    places = nearest(state, own_track(state, train.number), candidates(state.territory, said))
-    return one_point(state.territory, said, tuple(places))
+def _being_shunted(state: State, body: Train, grounds: Grounds) -> Order | None:
+    """Vehicles that got away from a shunt are found while it goes on, unless it could then move them among workers."""
+    order = state.rescuer_of(body.number)
+    if body.loco or not (order and order.yard and order.status is Status.IN_FORCE):
+        return None
+    return order if all(other in order.joined for other in grounds if other in state.occupancies) else None
+
+
+def _require_at_rest(body: Train, command: Establish) -> Ruling:
+    yield require_stationary(body, command.stationary, command.at)
+    yield require_complete(body, command.complete, command.at)
+
+
+def _on_record(state: State, body: Train, said: Mention) -> Found | None:
+    """One that has overrun could be anywhere, so the record cannot choose between two meanings."""
+    if len(points := points_meant(state.territory, said)) > 1:
+        raise ambiguous(state.territory, said, tuple(point[0] for point in points))
+    return next(iter(meanings(state, body, said)), None)
+
+
+def _off_record(state: State, said: Mention) -> Place:
+    return one_point(
+        state.territory, said, (*candidates(state.territory, said), *points_meant(state.territory, said)[0])
+    )
 
 
 def _grounds(state: State, number: str, cover: Track) -> Grounds:
     """The train is there, like it or not. Whatever cannot move may share with it; a live order must end first."""
     grounds = {}
-    for claim in state.ledger.over(cover):
+    for claim in state.ledger.over(elements_of(state.territory, cover)):
         authority = state.live(claim.holder)
         if claim.use in STILL and claim.holder != number and not state.order_of(claim.holder):
             grounds[claim.holder] = Basis.ALONGSIDE

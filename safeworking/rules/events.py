@@ -7,6 +7,7 @@ from attrs import field, frozen
 
 from safeworking.rules.codes import Seal
 from safeworking.rules.ledger import Basis, Claim
+from safeworking.rules.lengths import Length
 from safeworking.rules.refusal import Refusal
 from safeworking.rules.state import (
     Assurance,
@@ -77,6 +78,18 @@ class TrainLocated(Event):
     place: Place
     under: Track
     down: bool | None = None
+    doubt: Track | None = None
+    trails_out: bool = False
+
+
+@frozen
+class TrainBounded(Event):
+    """Where it could be, with no new word of its place."""
+
+    train: str
+    under: Track
+    down: bool | None = None
+    doubt: Track | None = None
 
 
 @frozen
@@ -85,6 +98,7 @@ class TrainAmended(Event):
     number: str
     length: int
     loco: str
+    bounds: Length | None = None
 
 
 @frozen
@@ -168,7 +182,7 @@ class Reopened(Event):
 
 @frozen
 class MayCollect(Event):
-    """The order's train has left these vehicles within its limits."""
+    """The order's train, or one that it names, has left these vehicles."""
 
     id: str
     vehicles: str

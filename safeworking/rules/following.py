@@ -5,7 +5,7 @@ from attrs import evolve
 from safeworking.rules.state import Rear
 from safeworking.territory.layout import Territory
 from safeworking.territory.routes import Route
-from safeworking.territory.track import Span, Track, common, meets
+from safeworking.territory.track import Span, Track, across_all_roads, common, meets
 from safeworking.territory.walks import lies_ahead
 
 
@@ -19,6 +19,16 @@ def has_passed(territory: Territory, rear: Rear, site: Route) -> bool:
         return (span, metre) == (back.span, rear.metre) or lies_ahead(territory, back, rear.metre, span, metre)
 
     return is_behind(site.elements[0], site.start) and is_behind(site.elements[-1], site.end)
+
+
+def behind_the_rear(limits: Route, rear: Rear) -> Track:
+    """Where the workers may be: all of their limits, unless the rear lies within them."""
+    for leg in limits.legs:
+        is_alongside = evolve(leg.span, road=rear.leg.span.road) == rear.leg.span
+        if is_alongside and (offset := limits.offset(leg.span, rear.metre)) is not None:
+            limits = limits.between(*((0, offset) if leg.down == rear.leg.down else (offset, limits.length)))
+            break
+    return across_all_roads(limits.pieces)
 
 
 def leads_away(route: Route, rear: Rear, toa: Track, site: Route) -> bool:

@@ -46,6 +46,7 @@ class Basis(StrEnum):
     THROUGH = "through"
     ALONGSIDE = "alongside"
     LEFT = "left behind"
+    FOUL = "may be foul"
     OVER_BLOCK = "over a block"
 
 
@@ -59,6 +60,7 @@ JOINT_OCCUPANCY: Mapping[Basis, tuple[tuple[Use, ...], tuple[Use, ...]]] = {
     Basis.THROUGH: ((Use.TWA,), (Use.TRAIN_ORDER, *STILL)),
     Basis.ALONGSIDE: (STILL, (*TWO_WAY, *STILL)),
     Basis.LEFT: ((Use.VEHICLES,), (Use.TRAIN_ORDER, *STILL)),
+    Basis.FOUL: ((Use.VEHICLES,), (Use.TRAIN_ORDER, *STILL)),
     Basis.OVER_BLOCK: ((Use.BLOCK,), (*WORKS, *TWO_WAY, *STILL, Use.BLOCK)),
 }
 

@@ -17,7 +17,7 @@ from safeworking.rules.events import (
     OccupancyCompiled,
     Ruling,
 )
-from safeworking.rules.following import has_passed, leads_away
+from safeworking.rules.following import behind_the_rear, has_passed, leads_away
 from safeworking.rules.journey import as_one
 from safeworking.rules.ledger import Basis, Claim, Use
 from safeworking.rules.lifecycle import Status
@@ -25,7 +25,8 @@ from safeworking.rules.lookup import find_block, find_occupancy, find_train, ref
 from safeworking.rules.refusal import Refusal, Refused
 from safeworking.rules.restrictions import impose
 from safeworking.rules.sharing import require_exclusive, require_joins, require_open
-from safeworking.rules.state import PREFIXES, Behind, Occupancy, State, Train
+from safeworking.rules.state import PREFIXES, Behind, Occupancy, Order, Rear, State, Train
+from safeworking.rules.whereabouts.extent import could_be_on
 from safeworking.territory.places import Km, ambiguous, candidates, km_of
 from safeworking.territory.planning import offset_on, stretch
 from safeworking.territory.track import Track, across_all_roads, common, meets
@@ -122,6 +123,7 @@ def _draft(state: State, command: CompileOccupancy, ahead: Train | None) -> Occu
         work=command.work,
         behind=Behind(ahead.number, km_of(state.territory, rear.leg.span, rear.metre)) if ahead and rear else None,
         around=tuple(dict.fromkeys(command.around)),
+        kept_to=behind_the_rear(limits.route, rear) if rear else (),
     )
 
 
@@ -153,13 +155,19 @@ def _require_past(state: State, toa: Occupancy, track: Track, train: Train) -> R
         advice = f"Ask the crew where the rear is, and enter: report {order.id} clear km KM loco NUMBER."
         if rear is None or toa.behind is None:
             cause = f"Train {train.number} has not reported its rear."
-        elif not has_passed(state.territory, rear, toa.site):
+        elif not has_passed(state.territory, rear, toa.site) or meets(could_be_on(state, train), toa.ground):
             cause = f"The rear of train {train.number} was last reported at {toa.behind.rear}, not past the worksite."
-        elif leads_away(as_one(order, state.next_of(train.number)).limits.route, rear, track, toa.site):
+        elif _stays_ahead(state, toa, track, train, as_one(order, state.next_of(train.number)), rear):
             return None
         else:
             cause = f"{order.id} has yet to bring train {train.number} into {toa.id} from behind."
     return refuse(toa, Rule.TRAIN_PAST, cause, advice, train.number)
+
+
+def _stays_ahead(state: State, toa: Occupancy, track: Track, train: Train, journey: Order, rear: Rear) -> bool:
+    route = journey.limits.route
+    onward = route.between(route.offset(rear.leg.span, rear.metre) or 0, route.length).pieces
+    return leads_away(route, rear, track, toa.site) and not meets((*could_be_on(state, train), *onward), toa.kept_to)
 
 
 def _require_two_at_most(state: State, toa: Occupancy, track: Track) -> Refusal | None:

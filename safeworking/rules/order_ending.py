@@ -5,21 +5,20 @@ from attrs import evolve
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import EndOrder, Movement
 from safeworking.rules.ending import require_complete, require_security_code, require_stationary, require_told
-from safeworking.rules.events import Advanced, ClaimEnded, ClaimPassed, Overran, Ruling, TrainLocated
-from safeworking.rules.journey import as_one
+from safeworking.rules.events import Advanced, ClaimEnded, ClaimPassed, Ruling
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.lookup import find_order, find_train, refuse, require_step
 from safeworking.rules.piloting import require_departure
 from safeworking.rules.refusal import Refusal, Refused
-from safeworking.rules.settling import keep_all, settle, summed_length
+from safeworking.rules.settling import Account, abandon, account_for, keep_all, settle
 from safeworking.rules.sharing import require_open
 from safeworking.rules.state import Order, State, Train
 from safeworking.rules.two_way_order import reaches, require_approachable
-from safeworking.rules.whereabouts import locate
-from safeworking.rules.yard import Stock, stray_vehicles, take_stock
-from safeworking.territory.places import Place, same_place
-from safeworking.territory.planning import offset_on
-from safeworking.territory.track import together
+from safeworking.rules.whereabouts import evidence
+from safeworking.rules.whereabouts.reading import Found, Overrun, conclude, locate, meanings
+from safeworking.rules.yard import stray_vehicles
+from safeworking.territory.places import Mention, Place, same_place
+from safeworking.territory.track import meets, together
 
 
 def end(state: State, command: EndOrder) -> Ruling:
@@ -30,44 +29,69 @@ def end(state: State, command: EndOrder) -> Ruling:
         cause = f"That is not how a {order.use} ends."
         advice = f"Record vehicles with: divide {train.number}; or a new length with: amend {train.number}."
         raise Refused(refuse(order, Rule.APPLICABLE, cause, advice))
-    recovered = [find_train(state, number) for number in dict.fromkeys(command.recovered)]
-    found = locate(state, train, command.at) if command.at else None
-    stock = take_stock(state, order, command) if order.status is Status.IN_FORCE else Stock()
+    yield from (_end_in_force if order.status is Status.IN_FORCE else _withdraw)(state, order, train, command)
+
+
+def _withdraw(state: State, order: Order, train: Train, command: EndOrder) -> Ruling:
+    """An order that was never in force has moved nothing."""
+    for number in (*command.recovered, *command.unmoved, *dict(command.leaving)):
+        find_train(state, number)
+    reports = [(train, command.at)] if command.at else []
+    reports += [(state.trains[number], said) for number, said in command.leaving]
+    overruns = [found for body, said in reports if isinstance(found := locate(state, body, said), Overrun)]
+    yield require_told(order, command.told)
+    yield _require_no_next(state, order, train, command)
+    if overruns:
+        yield from (event for each in overruns for event in each.events)
+        return
+    yield Advanced(order.id, command.trigger)
+    yield from _give_up(state, order, train, frees=not train.disabled)
+
+
+def _end_in_force(state: State, order: Order, train: Train, command: EndOrder) -> Ruling:
+    account = account_for(state, order, command)
+    found = _place_given(state, order, train, command, command.at, account) if command.at else None
     # Nobody can say that a train which has overrun is within its limits, so its order ends with no place.
     adrift = command.trigger == "cancel" and found is None and state.overran(train.number)
-    if order.status is Status.IN_FORCE:
-        yield from _require_evidence(state, order, train, command, recovered, adrift)
-        yield from _require_accounted_for(order, train, command, recovered, stock)
-    else:
-        yield require_told(order, command.told)
+    yield from _require_evidence(state, order, train, command, account, adrift)
+    yield from _require_accounted_for(state, order, train, command, account)
     yield _require_no_next(state, order, train, command)
 
-    if isinstance(found, Overran) or stock.stray:
-        yield found if isinstance(found, Overran) else None
-        yield from stray_vehicles(state, order, stock)
-        return
-    if order.status is Status.IN_FORCE and isinstance(found, Place):
-        yield from _end_at(state, order, train, command, found, recovered, stock)
+    places = (found, *(each for places in account.set_down.values() for each in places))
+    if (overruns := [each for each in places if isinstance(each, Overrun)]) or account.stock.stray:
+        yield from (event for each in overruns for event in each.events)
+        yield from stray_vehicles(state, order, account.stock)
+    elif isinstance(found, Found):
+        yield from _end_at(state, order, train, command, found, account)
     else:
-        yield from _give_up(state, order, train, frees=not (train.disabled or order.status is Status.IN_FORCE))
-    yield Advanced(order.id, command.trigger)
+        yield Advanced(order.id, command.trigger)
+        yield evidence.unaccounted(state, train) if order.after else None
+        yield from _give_up(state, order, train, False) if order.after else abandon(state, order, command, account)
 
 
-def _end_at(
-    state: State, order: Order, train: Train, command: EndOrder, place: Place, coupled: list[Train], stock: Stock
-) -> Ruling:
+def _place_given(
+    state: State, order: Order, train: Train, command: EndOrder, said: Mention, account: Account
+) -> Found | Overrun:
+    """To fulfil a Train Order is to say that the train is at its limit, and to cancel it, that it is not."""
+    length = account.consist if command.complete else account.consist.or_less(1)
+    found = meanings(state, train, said, length)
+    found = [each for each in found if not _require_right_place(state, order, command, each.place)] or found
+    return conclude(state, train, said, found, length)
+
+
+def _end_at(state: State, order: Order, train: Train, command: EndOrder, found: Found, account: Account) -> Ruling:
     first = state.orders[order.after] if order.after else None
-    if first and command.trigger == "cancel" and _is_within(state, first, place):
-        yield TrainLocated(train.number, place, train.under)
+    if first and command.trigger == "cancel" and _is_within(first, order, found):
+        yield Advanced(order.id, command.trigger)
+        yield evidence.sighted(state, train, found)
         yield from _give_up(state, order, train, frees=not train.disabled)
         return
-    yield _require_right_place(state, order, command, place)
-    yield require_departure(state, order, command, place)
+    yield _require_right_place(state, order, command, found.place)
+    yield require_departure(state, order, command, found.place)
     # A train that has run on into its next order has finished with the first.
-    ending = (order, first) if first else (order,)
-    yield from settle(state, as_one(first, order) if first else order, ending, command, place, coupled, stock)
-    if first:
-        yield Advanced(first.id, "fulfil")
+    yield Advanced(first.id, "fulfil") if first else None
+    yield Advanced(order.id, command.trigger)
+    yield from settle(state, (order, first) if first else (order,), command, found, account)
 
 
 def _give_up(state: State, order: Order, train: Train, frees: bool) -> Ruling:
@@ -81,21 +105,21 @@ def _give_up(state: State, order: Order, train: Train, frees: bool) -> Ruling:
         yield from keep_all(state, train, (order.id,))
 
 
-def _is_within(state: State, first: Order, place: Place) -> bool:
-    following = state.next_of(first.train)
-    beyond = following is not None and offset_on(state.territory, following.limits.route, place) is not None
-    return not beyond or offset_on(state.territory, first.limits.route, place) is not None
+def _is_within(first: Order, following: Order, found: Found) -> bool:
+    """Whether none of the train could be beyond the limit of the first order."""
+    route, limit = following.limits.route, first.limits.end
+    return not meets(found.under, route.between(route.offset(limit.span, limit.metre) or 0, route.length).pieces)
 
 
 def _require_evidence(
-    state: State, order: Order, train: Train, command: EndOrder, recovered: list[Train], adrift: bool
+    state: State, order: Order, train: Train, command: EndOrder, account: Account, adrift: bool
 ) -> Ruling:
     yield require_security_code(order, command.code)
-    for other in recovered:
+    for other in account.coupled:
         yield None if other.number in order.assisting else require_approachable(state, order, other)
-    for other in recovered:
-        yield require_open(state, order.id, (), [other.number])
-    if command.at is None and (recovered or not adrift):
+    for other in account.coupled:
+        yield require_open(state, order.id, (), [other.number]) if state.is_astray(other.number) else None
+    if command.at is None and (account.coupled or not adrift):
         cause = f"The place of train {train.number} has not been given."
         raise Refused(refuse(order, Rule.ENDING_PLACE, cause, "Ask the crew where it is, and add: at PLACE."))
     yield require_stationary(train, command.stationary, command.at)
@@ -107,27 +131,33 @@ def _require_evidence(
         cause = f"The crew has not said what is left standing in {order.limits}."
         advice = "Ask where any vehicles are, whoever left them, and add: left none, or left PLACE for each."
         yield refuse(order, Rule.LEFT_STANDING, cause, advice)
-    for other in recovered:
-        if other.number not in order.assisting or not reaches(order, other) or command.movement is Movement.UNSTARTED:
+
+
+def _require_accounted_for(state: State, order: Order, train: Train, command: EndOrder, account: Account) -> Ruling:
+    is_unstarted, stock = command.movement is Movement.UNSTARTED, account.stock
+    for other in account.coupled:
+        if other.number not in order.assisting or not reaches(state, order, other) or is_unstarted:
             cause = f"Train {train.number} cannot have reached {other.called} under {order.id}."
             advice = f"Leave {other.number} out, and compile a Special Order to {other.place} that assists it."
             raise Refused(refuse(order, Rule.RECOVER_ASSISTED, cause, advice, other.number, place=other.place))
-
-
-def _require_accounted_for(
-    order: Order, train: Train, command: EndOrder, recovered: list[Train], stock: Stock
-) -> Ruling:
-    if stock.collected and command.movement is Movement.UNSTARTED:
-        other = stock.collected[0]
+    for number in (each for each in (*command.unmoved, *account.set_down) if each not in order.assisting):
+        cause = f"{order.id} does not name {number}, so its crew cannot answer for it."
+        advice = f"Leave {number} out. To record where it is, enter: position {number} at PLACE."
+        raise Refused(refuse(order, Rule.RECOVER_ASSISTED, cause, advice, number, place=state.trains[number].place))
+    for other in (each for each in stock.collected if is_unstarted and each.measure.least):
         cause = f"Train {train.number} has not started, so it cannot have collected {other.called}."
         yield refuse(order, Rule.RECOVER_ASSISTED, cause, f"Say where they are: left {other.place}.", other.number)
-    if unmeasured := [other for other in recovered if not other.length and not command.length]:
+    if unmeasured := [other for other in account.coupled if not other.length and not command.length]:
         cause = f"The length of {unmeasured[0].called} is not known."
         advice = "Ask for the length of the whole train now, and add: length METRES."
         yield refuse(order, Rule.COLLECTED_LENGTH, cause, advice, unmeasured[0].number)
-    whole = summed_length(train, recovered, stock)
-    if command.length and command.length < whole and not (stock.new or stock.remaining or stock.stray or stock.beside):
-        cause = f"The desk makes train {train.number} at least {whole} m, and nothing is said to be left standing."
+    least = account.whole.least
+    if (
+        command.length
+        and command.length < least
+        and not (stock.left or stock.stray or (order.yard and command.left is None))
+    ):
+        cause = f"The desk makes train {train.number} at least {least} m, and nothing is said to be left standing."
         advice = f"Leave out the length. If it really is shorter, afterwards enter: amend {train.number} length METRES."
         yield refuse(order, Rule.LENGTHS_ADD_UP, cause, advice)
 

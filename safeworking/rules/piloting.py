@@ -1,18 +1,27 @@
 """A joined order's pilot, its departure, and passing beyond the worksites for good (CNWT 304, CNWT 314)."""
 
+from attrs import evolve
+
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import Depart, EndOrder, Movement, ReleasePilot
 from safeworking.rules.ending import require_complete, require_lead_loco
-from safeworking.rules.events import DepartureAuthorised, PilotReleased, RearRecorded, Ruling
+from safeworking.rules.events import DepartureAuthorised, Overran, PilotReleased, Ruling
 from safeworking.rules.following import has_passed
 from safeworking.rules.handover import require_no_relief
+from safeworking.rules.journey import running
+from safeworking.rules.ledger import Use
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.lookup import find_order, refuse, require_status
 from safeworking.rules.refusal import Refusal, Refused
-from safeworking.rules.state import Order, Rear, State
-from safeworking.territory.places import Place, candidates, same_place, twins
+from safeworking.rules.state import Cause, Closure, Order, Rear, State, Train
+from safeworking.rules.whereabouts import evidence
+from safeworking.rules.whereabouts.extent import could_be_on
+from safeworking.rules.whereabouts.reading import Found, points_meant
+from safeworking.territory.places import Place, ambiguous, candidates, same_place, twins
 from safeworking.territory.planning import offset_on
-from safeworking.territory.track import Span, meets, together
+from safeworking.territory.routes import Route
+from safeworking.territory.stretches import elements_of
+from safeworking.territory.track import Span, Track, across_all_roads, common, meets, together
 from safeworking.text import listed
 
 
@@ -33,16 +42,19 @@ def release(state: State, command: ReleasePilot) -> Ruling:
         raise Refused(refuse(order, Rule.APPLICABLE, cause, "Fulfil it when its movement is finished."))
     train, rear = state.trains[order.train], _rear_heading(state, order, command)
     yield require_lead_loco(order, train, command.loco, command.rear)
+    if others := [id for id in order.joined if state.occupancies[id].use is not Use.TOA]:
+        cause = f"Train {train.number} is piloted throughout {listed(others)}. Only within a TOA may it go on alone."
+        yield refuse(order, Rule.PILOT_STAYS, cause, "Keep the pilot until the order ends.", *others)
     if not command.not_returning:
         cause = f"The crew of train {train.number} has not said that it will not return."
         yield refuse(order, Rule.NOT_RETURNING, cause, "If it will not, add: not-returning. Otherwise keep the pilot.")
-    if not (rear and all(has_passed(state.territory, rear, state.occupancies[id].site) for id in order.joined)):
+    if not (rear and _is_past_the_worksites(state, order, train, rear)):
         cause = f"Train {train.number} is not past every worksite, and heading away within its limits."
         yield refuse(
             order, Rule.PAST_WORKSITES, cause, "Keep the pilot until it is.", *order.joined, place=command.rear
         )
     yield require_complete(train, command.complete, command.rear)
-    yield RearRecorded(train.number, rear)
+    yield evidence.rear_past(train, rear) if rear else None
     yield PilotReleased(order.id)
 
 
@@ -76,6 +88,40 @@ def require_departure(state: State, order: Order, command: EndOrder, place: Plac
     return refuse(order, Rule.DEPARTURE, cause, advice, *order.joined, place=place)
 
 
+def departure_unauthorised(state: State, train: Train, found: Found) -> Overran | None:
+    """It was within the work that it is joined to, or on the other side of it, and is now clear of it (CNWT 304)."""
+    order = running(state, train.number)
+    if not (order and order.joined and order.two_way) or order.may_depart or train.doubt is not None:
+        return None
+    route, was = order.limits.route, train.place
+    work = _offsets(route, together(*map(state.track_of, order.joined)))
+    before = _offsets(route, (was.span,)) if was.metre is None else [route.offset(was.span, was.metre)]
+    now, earlier = _offsets(route, found.under), [each for each in before if each is not None]
+    if not (work and now and earlier):
+        return None
+    went_on = min(now) >= max(work) and max(earlier) <= max(work) and min(earlier) < max(work)
+    went_back = max(now) <= min(work) and min(earlier) >= min(work) and max(earlier) > min(work)
+    if not (went_on or went_back):
+        return None
+    return Overran(Closure(train.number, str(found.place), elements_of(state.territory, found.under), Cause.DEPARTED))
+
+
+def _offsets(route: Route, track: Track) -> list[int]:
+    """Where some track starts and stops along a route, whichever road it is on."""
+    parts = (
+        (leg.span, each)
+        for leg, piece in zip(route.legs, route.pieces, strict=True)
+        for each in common([piece], across_all_roads(track))
+    )
+    return [route.offset(span, metre) or 0 for span, part in parts for metre in (part.start, part.end)]
+
+
+def _is_past_the_worksites(state: State, order: Order, train: Train, rear: Rear) -> bool:
+    ahead = could_be_on(state, evolve(train, rear=rear))
+    work = [state.occupancies[id] for id in order.joined]
+    return all(has_passed(state.territory, rear, each.site) and not meets(ahead, each.ground) for each in work)
+
+
 def _require_piloted(order: Order) -> None:
     if not (order.joined and order.two_way):
         cause = f"{order.id} is not piloted within a TOA."
@@ -84,11 +130,16 @@ def _require_piloted(order: Order) -> None:
 
 def _rear_heading(state: State, order: Order, command: ReleasePilot) -> Rear | None:
     """A km alone would not do: a train with its rear there could be heading for the workers."""
-    territory, route, length = state.territory, order.limits.route, state.trains[order.train].length
+    territory, route, length = state.territory, order.limits.route, state.trains[order.train].measure.least
     goals = {
         at for place in candidates(territory, command.toward) if (at := offset_on(territory, route, place)) is not None
     }
-    for place in (twin for each in candidates(territory, command.rear) for twin in twins(territory, each)):
+    points = [
+        each for each in points_meant(territory, command.rear) if offset_on(territory, route, each[0]) is not None
+    ]
+    if points[1:]:
+        raise ambiguous(territory, command.rear, tuple(point[0] for point in points))
+    for place in points[0] if points else ():
         offset = route.offset(place.span, place.metre)
         if offset is None or offset in goals or len({goal > offset for goal in goals}) != 1:
             continue

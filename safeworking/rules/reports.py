@@ -1,53 +1,51 @@
 """What a crew reports along the way: its position, a failure, or its rear."""
 
+from attrs import evolve
+
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.codes import quoted
 from safeworking.rules.commands import ReportClear, ReportPosition
-from safeworking.rules.cover import either_side
 from safeworking.rules.ending import require_lead_loco
 from safeworking.rules.events import (
     Advanced,
     ClaimEnded,
     ClaimNarrowed,
     ClaimPassed,
-    Overran,
-    RearRecorded,
     Ruling,
     TrainChanged,
-    TrainLocated,
 )
-from safeworking.rules.journey import own_track, running
+from safeworking.rules.journey import running
 from safeworking.rules.ledger import Claim, Use
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.lookup import find_order, find_train, refuse, require_status
+from safeworking.rules.piloting import departure_unauthorised
 from safeworking.rules.refusal import Refusal, Refused, counted
 from safeworking.rules.state import Order, Rear, State, Train
-from safeworking.rules.whereabouts import locate, nearest, overrun
+from safeworking.rules.whereabouts import evidence
+from safeworking.rules.whereabouts.extent import elements_open_to
+from safeworking.rules.whereabouts.reading import Overrun, locate, overrun
 from safeworking.territory.places import Km, Place, ambiguous, candidates, find_location, km_of, twins
 from safeworking.territory.routes import clearances
+from safeworking.territory.stretches import elements_of, run
 from safeworking.territory.track import together
-from safeworking.territory.walks import lies_ahead, reach
+from safeworking.territory.walks import lies_ahead
 from safeworking.text import listed
 
 
 def position(state: State, command: ReportPosition) -> Ruling:
     train = find_train(state, command.train)
     found = locate(state, train, command.at)
-    yield found if isinstance(found, Overran) else _located(state, train, found)
+    if isinstance(found, Overrun):
+        yield from found.events
+    else:
+        yield evidence.sighted(state, train, found)
+        yield departure_unauthorised(state, train, found)
     if command.disabled and not train.disabled:
         yield TrainChanged(train.number, "fail")
         if state.order_of(train.number) is None:
             reservation = Claim(train.number, Use.RESERVATION, state.track_of(train.number), train.number)
             yield ClaimPassed((train.number,), reservation)
             yield TrainChanged(train.number, "reserve")
-
-
-def _located(state: State, train: Train, place: Place) -> TrainLocated:
-    order = state.order_of(train.number)
-    under, down = train.under, train.down if place.span == train.place.span else None
-    if order is None and place != train.place:
-        under = together(under, either_side(state.territory, place, train.length, own_track(state, train.number)))
-    return TrainLocated(train.number, place, under, down)
 
 
 def clear(state: State, command: ReportClear) -> Ruling:
@@ -79,17 +77,18 @@ def _clear_of_location(state: State, order: Order, train: Train, typed: str, cod
     yield _require_forward(state, whole, train, rear)
     yield _require_unmoved(whole, train, rear)
     if overran := _head_beyond_limit(state, whole, train, rear):
-        yield overran
+        yield from overran.events
         return
-    yield RearRecorded(train.number, rear)
-    # The intersection matters only in a simulation that lets the rear move back.
-    held = state.track_of(order.id)
-    yield ClaimNarrowed(order.id, together(leg.span for leg in ahead if leg.span in held))
+    yield evidence.rear_past(train, rear)
+    needed = {*(leg.span for leg in ahead), *elements_open_to(state, evolve(train, rear=rear))}
+    donors = (order.id, order.after) if order.after else (order.id,)
+    track = together(needed.intersection(together(*map(state.track_of, donors))))
+    if order.after:
+        yield Advanced(order.after, "fulfil")
+        yield ClaimPassed(donors, evolve(state.ledger.claims[order.id], track=track))
+    yield ClaimNarrowed(order.id, track)
     if train.number in state.ledger.claims:
         yield ClaimEnded(train.number)
-    if order.after:
-        yield ClaimEnded(order.after)
-        yield Advanced(order.after, "fulfil")
 
 
 def _clear_of_km(state: State, order: Order, train: Train, said: Km, loco: str | None) -> Ruling:
@@ -101,34 +100,38 @@ def _clear_of_km(state: State, order: Order, train: Train, said: Km, loco: str |
         raise ambiguous(territory, said, tuple(on_route.values()))
     yield require_lead_loco(order, train, loco, said)
     if not on_route:
-        yield _off_route(state, order, train, said, nearest(state, own_track(state, train.number), meant))
+        yield from _off_route(state, order, train, said, meant)
         return
     [place] = on_route.values()
     rear = Rear(route.leg(place.span), place.metre or 0)
     yield _require_forward(state, order, train, rear)
     yield _require_unmoved(order, train, rear)
-    yield _head_beyond_limit(state, order, train, rear) or RearRecorded(train.number, rear)
+    overran = _head_beyond_limit(state, order, train, rear)
+    yield from overran.events if overran else [evidence.rear_past(train, rear)]
 
 
-def _off_route(state: State, order: Order, train: Train, said: Km, places: list[Place]) -> Refusal | Overran:
+def _off_route(state: State, order: Order, train: Train, said: Km, places: tuple[Place, ...]) -> Ruling:
     territory, route = state.territory, order.limits.route
-    for place in places:
+
+    def is_behind(place: Place) -> bool:
         behind = lies_ahead(territory, route.legs[0].reverse(), route.start, place.span, place.metre)
-        if not behind or lies_ahead(territory, route.legs[-1], route.end, place.span, place.metre):
-            body = (span for each in places for span in either_side(territory, each, train.length, None))
-            unheld = set(body) - set(own_track(state, train.number))
-            return overrun(state, train, f"{said}, by its rear", places, unheld)
+        return behind and not lies_ahead(territory, route.legs[-1], route.end, place.span, place.metre)
+
+    if not all(map(is_behind, places)):
+        yield from overrun(state, train, f"{said}, by its rear", places, train.measure.most).events
+        return
     cause = f"{said} is behind {order.limits.start}, where {order.id} starts."
-    return refuse(order, Rule.REAR_FORWARD, cause, "Check the km with the crew.", place=said)
+    yield refuse(order, Rule.REAR_FORWARD, cause, "Check the km with the crew.", place=said)
 
 
 def _require_forward(state: State, order: Order, train: Train, rear: Rear) -> Refusal | None:
-    route, last = order.limits.route, train.rear
+    route, last, held = order.limits.route, train.rear, state.track_of(order.id)
     if last is None:
         return None
     reached, offset = route.offset(last.leg.span, last.metre), route.offset(rear.leg.span, rear.metre) or 0
     # A rear reported on a next order that has since been cancelled is beyond this route altogether.
-    beyond = reached is None and last.leg.span in state.track_of(order.id) and last.leg.span not in train.under
+    beyond = reached is None and lies_ahead(state.territory, route.legs[-1], route.end, last.leg.span, last.metre, held)
+    beyond &= state.overran(train.number)
     if not beyond and (reached is None or offset >= reached):
         return None
     place = km_of(state.territory, last.leg.span, last.metre)
@@ -148,11 +151,12 @@ def _require_unmoved(order: Order, train: Train, rear: Rear) -> Refusal | None:
     return refuse(order, Rule.DISABLED_STAYS, cause, advice, place=train.place)
 
 
-def _head_beyond_limit(state: State, order: Order, train: Train, rear: Rear) -> Overran | None:
+def _head_beyond_limit(state: State, order: Order, train: Train, rear: Rear) -> Overrun | None:
     """With its rear there, a train this long cannot be within its limit."""
-    route = order.limits.route
-    excess = (route.offset(rear.leg.span, rear.metre) or 0) + train.length - route.length
-    if excess <= 0:
+    route, length = order.limits.route, train.measure
+    room = route.length - (route.offset(rear.leg.span, rear.metre) or 0)
+    if length.least <= room:
         return None
-    reached = reach(state.territory, route.legs[-1], route.end, excess)
-    return overrun(state, train, f"{excess} m beyond {order.limits.end}", (), reached)
+    beyond = run(state.territory, route.legs[-1], route.end, length.most - room).track
+    closed = (route.elements[-1], *elements_of(state.territory, beyond))
+    return overrun(state, train, f"{length.least - room} m beyond {order.limits.end}", (), length.most, closed)

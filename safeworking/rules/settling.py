@@ -1,48 +1,90 @@
-"""What a train keeps when its order ends."""
+"""What an order leaves when it ends: its train, and each body that it could have moved."""
 
-from safeworking.rules.commands import EndOrder
-from safeworking.rules.cover import covered_under, just_turned
-from safeworking.rules.events import ClaimPassed, Ruling, TrainAmended, TrainChanged, TrainLocated
+from collections.abc import Mapping
+
+from attrs import frozen
+
+from safeworking.rules.commands import EndOrder, Movement
+from safeworking.rules.events import ClaimPassed, RearRecorded, Reopened, Ruling, TrainChanged
+from safeworking.rules.holding import hold, inherited, track_for
 from safeworking.rules.ledger import Claim, Use
+from safeworking.rules.lengths import Length, Split, total
 from safeworking.rules.lifecycle import Condition
+from safeworking.rules.lookup import find_train
 from safeworking.rules.state import Order, State, Train
-from safeworking.rules.yard import Stock, restock
+from safeworking.rules.whereabouts import evidence
+from safeworking.rules.whereabouts.extent import could_be_on, movable
+from safeworking.rules.whereabouts.reading import Found, Overrun, locate, meanings
+from safeworking.rules.yard import Stock, restock, take_stock, unspoken
 from safeworking.territory.layout import Kind
-from safeworking.territory.places import Place
-from safeworking.territory.track import Track, together
+from safeworking.territory.stretches import elements_of
+from safeworking.territory.track import Track, meets, together
 
 
-def settle(
-    state: State,
-    order: Order,
-    ending: tuple[Order, ...],
-    command: EndOrder,
-    place: Place,
-    coupled: list[Train],
-    stock: Stock,
-) -> Ruling:
-    """`order` is the whole movement of the orders that are `ending`."""
-    train, route = state.trains[order.train], order.limits.route
-    whole = summed_length(train, coupled, stock)
-    length = command.length or whole
-    ids = tuple(each.id for each in ending)
-    under = covered_under(state.territory, order, train, place, length, _available(state, train, ids, coupled))
-    one_way = not order.two_way and place.span in route.elements and not just_turned(order, place, length)
-    yield TrainLocated(train.number, place, under, route.leg(place.span).down if one_way else None)
-    yield from restock(state, order, stock, shed=max(0, whole - length))
-    others = tuple(other.number for other in coupled)
+@frozen
+class Account:
+    """What an ending says of everything but the place of its own train."""
+
+    coupled: tuple[Train, ...]
+    set_down: Mapping[str, list[Found | Overrun]]
+    unmoved: tuple[Train, ...]
+    # Those that could have been moved, and of which nothing is said.
+    unaccounted: tuple[Train, ...]
+    stock: Stock
+    is_unstarted: bool
+    # All that the train could now be made of, and the train's own share of that.
+    whole: Length
+    length: Length
+
+    @property
+    def consist(self) -> Length:
+        """What the crew's place may be that of, since those that it leaves out may still be coupled on."""
+        return total([self.length, *(each.measure.or_less() for each in self.unaccounted)])
+
+
+def account_for(state: State, order: Order, command: EndOrder) -> Account:
+    train = state.trains[order.train]
+    coupled = tuple(find_train(state, number) for number in dict.fromkeys(command.recovered))
+    unmoved = tuple(find_train(state, number) for number in dict.fromkeys(command.unmoved))
+    set_down: dict[str, list[Found | Overrun]] = {}
+    for number, said in command.leaving:
+        body = find_train(state, number)
+        is_in_pieces = sum(number == other for other, _ in command.leaving) > 1
+        set_down.setdefault(number, []).append(
+            locate(state, body, said, body.measure.or_less(1) if is_in_pieces else None)
+        )
+    is_unstarted = _is_unstarted(state, train, command)
+    stock = take_stock(state, order, command, is_unstarted)
+    spoken_for = {*coupled, *unmoved, *stock.inside, *stock.beyond}
+    rest = tuple(each for each in movable(state, order) if each not in spoken_for and each.number not in set_down)
+    whole = total([train.measure, *(each.measure for each in coupled), *([] if is_unstarted else stock.lengths)])
+    shared_out = Length(1, whole.most, Split(order.id, whole.most)) if stock.left and not is_unstarted else whole
+    length = Length.exactly(command.length) if command.length else shared_out
+    if is_unstarted:
+        return Account(coupled, set_down, (*unmoved, *rest, *stock.inside), (), stock, True, whole, length)
+    return Account(coupled, set_down, unmoved, rest, stock, False, whole, length)
+
+
+def settle(state: State, ending: tuple[Order, ...], command: EndOrder, found: Found, account: Account) -> Ruling:
+    train = state.trains[ending[0].train]
+    ids, others = tuple(each.id for each in ending), tuple(each.number for each in account.coupled)
+    yield evidence.stopped(train, found, is_alone=not account.unaccounted)
     if train.disabled and command.trigger == "cancel":
         yield from keep_all(state, train, ids, others)
     else:
-        yield from _keep_cover(state, train, place, under, _donors(state, train, ids, others))
-    for other in coupled:
+        yield from _keep_cover(state, train, found, _donors(state, train, ids, others))
+    for other in account.coupled:
+        yield Reopened(other.number) if state.overran(other.number) else None
         yield TrainChanged(other.number, "recover" if other.condition is Condition.RESERVED else "couple")
-    if length != train.length:
-        yield TrainAmended(train.number, train.number, length, train.loco)
+    yield from _leave_the_rest(state, ending[0], command, account)
 
 
-def summed_length(train: Train, coupled: list[Train], stock: Stock) -> int:
-    return train.length + sum(other.length for other in (*coupled, *stock.collected))
+def abandon(state: State, order: Order, command: EndOrder, account: Account) -> Ruling:
+    """With no place for its train, nothing is freed."""
+    train = state.trains[order.train]
+    yield evidence.unaccounted(state, train)
+    yield from keep_all(state, train, (order.id,))
+    yield from _leave_the_rest(state, order, command, account)
 
 
 def keep_all(state: State, train: Train, orders: tuple[str, ...], coupled: tuple[str, ...] = ()) -> Ruling:
@@ -54,10 +96,19 @@ def keep_all(state: State, train: Train, orders: tuple[str, ...], coupled: tuple
         yield TrainChanged(train.number, "reserve")
 
 
-def _keep_cover(state: State, train: Train, place: Place, under: Track, donors: tuple[str, ...]) -> Ruling:
-    number = train.number
+def _is_unstarted(state: State, train: Train, command: EndOrder) -> bool:
+    """The place outweighs the declaration."""
+    if command.movement is not Movement.UNSTARTED or command.at is None:
+        return False
+    return any(meets(each.under, train.under) for each in meanings(state, train, command.at, Length(1, 1)))
+
+
+def _keep_cover(state: State, train: Train, found: Found, donors: tuple[str, ...]) -> Ruling:
+    number, held = train.number, together(*map(state.track_of, donors))
+    # A next order that goes on holds the rest.
+    under = [span for span in elements_of(state.territory, found.under) if span in held]
     # A reservation outlives its train's own order unless that order brought the train to a road.
-    on_road = state.territory.elements[place.span].kind is Kind.ROAD
+    on_road = state.territory.elements[found.place.span].kind is Kind.ROAD
     restored = train.condition is Condition.RESERVED and on_road
     kept = state.track_of(number) if train.condition is Condition.RESERVED and not on_road else ()
     use = Use.RESERVATION if train.disabled and not restored else Use.STANDING
@@ -66,13 +117,52 @@ def _keep_cover(state: State, train: Train, place: Place, under: Track, donors: 
         yield TrainChanged(number, "restore" if restored else "reserve")
 
 
-def _available(state: State, train: Train, orders: tuple[str, ...], coupled: list[Train]) -> Track:
-    """The orders' track, what the train still stands on, and any of a coupled train's where no other train is."""
-    leaving = {train.number, *(other.number for other in coupled)}
-    theirs = (span for other in coupled for span in state.track_of(other.number))
-    free = (s for s in theirs if all(c.train is None or c.train in leaving for c in state.ledger.over((s,))))
-    stood_on = (span for span in train.under if span in state.track_of(train.number))
-    return together(*map(state.track_of, orders), stood_on, free)
+def _leave_the_rest(state: State, order: Order, command: EndOrder, account: Account) -> Ruling:
+    train, whole, length = state.trains[order.train], account.whole, account.length
+    if length != train.measure or account.coupled or account.stock.collected:
+        yield evidence.lengthened(train, length)
+    for body in account.unmoved:
+        yield Reopened(body.number) if _is_only_in_tow(state, body) else None
+        yield evidence.unmoved(body)
+        yield from _stand(state, order, body, together(state.track_of(body.number), _elements(state, body.under)))
+    for number, places in account.set_down.items():
+        body = state.trains[number]
+        yield (located := evidence.set_down(state, body, [each for each in places if isinstance(each, Found)]))
+        yield from _stand(state, order, body, track_for(state, body, located.under), has_moved=True)
+    for body in account.unaccounted:
+        yield evidence.unaccounted(state, body)
+        track = together(state.track_of(body.number), _elements(state, could_be_on(state, body)))
+        yield from _stand(state, order, body, track, has_moved=True)
+        if order.yard and not body.loco:
+            yield evidence.lengthened(body, Length(0, account.consist.most))
+        elif length.least > whole.most:
+            # The length that was given takes in some of it.
+            yield evidence.lengthened(body, body.measure.or_less(bool(body.loco)))
+    if order.yard and command.left is None:
+        yield from unspoken(state, order, Length(0, account.consist.most))
+        yield evidence.lengthened(train, Length(1, account.consist.most))
+    elif order.yard:
+        standing = Length(max(1, whole.least - length.most), max(0, whole.most - length.least), length.share_of)
+        kept = train.length + sum(each.length for each in (*account.coupled, *account.stock.collected))
+        is_shed = command.length is not None and command.length < kept
+        yield from restock(state, order, account.stock, standing, is_shed, account.is_unstarted)
+
+
+def _stand(state: State, order: Order, body: Train, track: Track, has_moved: bool = False) -> Ruling:
+    if has_moved and body.rear:
+        yield RearRecorded(body.number, None)
+    if has_moved or track != state.track_of(body.number):
+        grounds = inherited(state, track, [order.id, body.number], [order.train, *order.assisting])
+        grounds.pop(body.number, None)
+        yield from hold(state, body, track, grounds)
+
+
+def _is_only_in_tow(state: State, body: Train) -> bool:
+    return state.overran(body.number) and not state.is_astray(body.number)
+
+
+def _elements(state: State, track: Track) -> Track:
+    return elements_of(state.territory, track)
 
 
 def _donors(state: State, train: Train, orders: tuple[str, ...], coupled: tuple[str, ...]) -> tuple[str, ...]:

@@ -8,6 +8,7 @@ from attrs import field, frozen
 
 from safeworking.rules.codes import Seal
 from safeworking.rules.ledger import Ledger, Use
+from safeworking.rules.lengths import Length
 from safeworking.rules.lifecycle import Condition, Status
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Km, Place, between
@@ -45,18 +46,30 @@ class Rear:
 
 @frozen(cache_hash=True)
 class Train:
-    """Vehicles left behind are one of these too, with no locomotive, and a length of 0 if it is not known."""
+    """Vehicles left behind are one of these too, with no locomotive."""
 
     number: str
+    # As it is shown: a train at its longest, and vehicles as 0 unless it is known. Rules use `measure`.
     length: int
     loco: str
     place: Place
-    # The elements that it could be covering, when it last stood without an order.
+    # The metres that it could be covering, when it last stood without an order.
     under: Track
     # Whether it arrived at `place` travelling Down; None unless it came on a Train Order.
     down: bool | None = None
     rear: Rear | None = None
     condition: Condition = Condition.FIT
+    bounds: Length | None = None
+    # Unless None, it could be anywhere on `under`, and not just at `place`. It holds these elements only for that.
+    doubt: Track | None = None
+    # It has not moved since it came in at the end of a line, so any more of it is outside.
+    trails_out: bool = False
+    # How much longer it could be than a journal of format 1 has it.
+    unmeasured: int = 0
+
+    @property
+    def measure(self) -> Length:
+        return self.bounds or Length(self.length, self.length + self.unmeasured)
 
     @property
     def disabled(self) -> bool:
@@ -143,6 +156,13 @@ class Order(Authority):
     after: str | None = None
     # For a Shunt Order, every element of its yard.
     yard: Track = ()
+    # Vehicles that its train left on another road, and that may be foul of its route.
+    foul: tuple[str, ...] = ()
+
+    @property
+    def pieces(self) -> Track:
+        """The metres between its limits."""
+        return self.yard or self.limits.route.pieces
 
     @property
     def elements(self) -> Track:
@@ -191,6 +211,8 @@ class Occupancy(Authority):
     progress: str | None = None
     # Trains that have passed its worksite and may not return.
     passed: tuple[str, ...] = ()
+    # Behind a train, the part of its limits that is behind the rear.
+    kept_to: Track = ()
 
     @property
     def ground(self) -> Track:
@@ -202,6 +224,13 @@ class Occupancy(Authority):
         return self.holder
 
 
+class Cause(StrEnum):
+    REPORTED = "reported"
+    IN_TOW = "in tow"  # of a train that was reported there
+    DEPARTED = "departed"  # from its work, with no authority
+    STORED = "stored"  # the journal left it on track that it does not hold
+
+
 @frozen
 class Closure:
     """Track where a train may be, against the record. It is a warning laid over claims, not a claim."""
@@ -209,6 +238,7 @@ class Closure:
     train: str
     place: str
     track: Track
+    cause: Cause = Cause.REPORTED
 
 
 @frozen
@@ -266,6 +296,10 @@ class State:
 
     def overran(self, train: str) -> bool:
         return any(closure.train == train for closure in self.closures)
+
+    def is_astray(self, train: str) -> bool:
+        """On its own account, and not only because a train that may be towing it has overrun."""
+        return any(each.train == train and each.cause is not Cause.IN_TOW for each in self.closures)
 
     def rescuer_of(self, train: str) -> Order | None:
         return next((order for order in self.orders.values() if train in order.assisting), None)

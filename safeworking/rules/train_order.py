@@ -22,10 +22,11 @@ from safeworking.rules.sharing import (
     require_unreserved,
 )
 from safeworking.rules.state import PREFIXES, Occupancy, Order, Rear, State, Train
+from safeworking.rules.whereabouts.extent import is_stale
 from safeworking.territory.planning import one_way
 from safeworking.territory.routes import Route
-from safeworking.territory.track import Track, meets, together
-from safeworking.territory.walks import lies_ahead
+from safeworking.territory.stretches import elements_of
+from safeworking.territory.track import meets, together
 
 
 def compile_order(state: State, command: CompileTrainOrder) -> Ruling:
@@ -39,19 +40,21 @@ def compile_order(state: State, command: CompileTrainOrder) -> Ruling:
     yield from _require_current(state, train, first) if first else [require_no_order(state, train)]
     order = _draft(state, command, train, first)
     whole = as_one(first, order).limits.route if first else order.limits.route
-    track = together(order.limits.route.elements, () if first else train.under)
+    track = together(order.limits.route.elements, () if first else elements_of(state.territory, train.under))
     claim = Claim(order.id, order.use, track, train.number)
     shared = {**state.ledger.sharing(train.number), **(state.ledger.sharing(first.id) if first else {})}
     behind = [other for other, basis in shared.items() if basis is Basis.BEHIND]
     left = [other for other, basis in shared.items() if basis is Basis.LEFT]
-    grounds = {other: shared[other] for other in behind + left} | dict.fromkeys(order.joined, Basis.THROUGH)
-    rear = None if order.turns or _comes_round(state, order, train.rear, track) else train.rear
+    foul = [other for other, basis in shared.items() if basis is Basis.FOUL and _is_off_the_route(state, order, other)]
+    grounds = {other: shared[other] for other in behind + left + foul} | dict.fromkeys(order.joined, Basis.THROUGH)
+    rear = None if order.turns or is_stale(train.rear, order) else train.rear
 
     yield require_no_relief(first) if first else None
     yield from require_joins(state, order, command.joins)
     yield require_fit(order, train)
     yield require_unreserved(state, claim, grounds)
-    yield require_joined_to_move(state, train, order.joined)
+    # The order before has already been joined to any work that the train stood in.
+    yield None if first else require_joined_to_move(state, train, order.joined)
     for toa in behind:
         yield _require_ahead(state, order, whole, state.occupancies[toa], rear)
     for vehicles in left:
@@ -59,7 +62,8 @@ def compile_order(state: State, command: CompileTrainOrder) -> Ruling:
     yield require_exclusive(state, claim, grounds, order.limits.route)
     yield require_open(state, order.id, track, [train.number])
 
-    yield OrderCompiled(evolve(order, speeds=restrictions_on(state, track)))
+    foul = [each for each in foul if meets(track, state.track_of(each))]
+    yield OrderCompiled(evolve(order, speeds=restrictions_on(state, track), foul=tuple(foul)))
     yield ClaimAdmitted(claim, grounds)
     if train.rear and not rear:
         yield RearRecorded(train.number, None)
@@ -87,10 +91,10 @@ def _draft(state: State, command: CompileTrainOrder, train: Train, first: Order 
     )
 
 
-def _comes_round(state: State, order: Order, rear: Rear | None, track: Track) -> bool:
-    """On a ring, an order can end just behind where the rear was last reported, which then says nothing."""
-    end = order.limits.end
-    return rear is not None and lies_ahead(state.territory, rear.leg.reverse(), rear.metre, end.span, end.metre, track)
+def _is_off_the_route(state: State, order: Order, number: str) -> bool:
+    """The crew that left vehicles on another road may pass them with care, if only their overhang is in doubt."""
+    vehicles = state.trains[number]
+    return vehicles.doubt is None and vehicles.place.metre is None and vehicles.place.span not in order.elements
 
 
 def _require_current(state: State, train: Train, first: Order) -> Ruling:
@@ -106,11 +110,15 @@ def _require_current(state: State, train: Train, first: Order) -> Ruling:
 
 def _require_ahead(state: State, order: Order, route: Route, toa: Occupancy, rear: Rear | None) -> Refusal | None:
     """The workers went on track because this train would not return (CNWT 304)."""
-    if rear and leads_away(route, rear, state.track_of(toa.id), toa.site):
+    if rear and leads_away(route, rear, state.track_of(toa.id), toa.site) and not _enters(route, rear, toa):
         return None
     cause = f"{toa.id}, held by {toa.holder}, is behind train {order.train}, and {order.id} could take it back there."
     advice = f"Send it onward, join a Special Order to {toa.id}, or wait until {toa.id} is fulfilled."
     return refuse(order, Rule.KEEP_AHEAD, cause, advice, toa.id, toa.holder, place=toa.limits)
+
+
+def _enters(route: Route, rear: Rear, toa: Occupancy) -> bool:
+    return meets(route.between(route.offset(rear.leg.span, rear.metre) or 0, route.length).pieces, toa.kept_to)
 
 
 def _require_away_from(state: State, order: Order, vehicles: str) -> Refusal | None:

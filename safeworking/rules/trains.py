@@ -4,30 +4,23 @@ from attrs import evolve
 
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import AmendTrain, EnterTrain, RemoveTrain
-from safeworking.rules.cover import either_side, entering_cover
 from safeworking.rules.ending import require_complete
-from safeworking.rules.events import (
-    ClaimAdmitted,
-    ClaimEnded,
-    ClaimPassed,
-    Overran,
-    RearRecorded,
-    Ruling,
-    TrainAmended,
-    TrainChanged,
-    TrainEntered,
-    TrainLocated,
-)
-from safeworking.rules.ledger import Claim, Use
+from safeworking.rules.events import ClaimAdmitted, ClaimEnded, ClaimPassed, Overran, RearRecorded, Ruling, TrainChanged
+from safeworking.rules.holding import hold
+from safeworking.rules.ledger import WORKS, Basis, Claim, Use
+from safeworking.rules.lengths import Length
 from safeworking.rules.lifecycle import Condition
-from safeworking.rules.lookup import find_crewed, find_train, holder_of, require_no_order
+from safeworking.rules.lookup import find_crewed, find_train, holder_of, parties_to, require_no_order
 from safeworking.rules.refusal import Refusal, Refused
 from safeworking.rules.sharing import require_exclusive, require_joined_to_move, require_open, require_unassisted
 from safeworking.rules.state import Closure, State, Train
-from safeworking.rules.whereabouts import locate
-from safeworking.territory.places import candidates
-from safeworking.territory.track import Leg, Track, together
-from safeworking.territory.walks import reach
+from safeworking.rules.whereabouts import evidence
+from safeworking.rules.whereabouts.cover import way_out
+from safeworking.rules.whereabouts.reading import Overrun, locate
+from safeworking.territory.layout import Location
+from safeworking.territory.places import Place, candidates
+from safeworking.territory.stretches import elements_of
+from safeworking.territory.track import Track, meets, together
 from safeworking.text import listed
 
 
@@ -45,17 +38,21 @@ def enter(state: State, command: EnterTrain) -> Ruling:
     if command.length > place.span.length and not location.entry.boundary:
         cause = f"Train {number} is {command.length} m long, and {place} has room for {place.span.length} m."
         yield Refusal(Rule.FITS_ROAD, cause, "Enter it on a longer road, or at a boundary.", (number,), place)
-    claim = Claim(number, Use.STANDING, entering_cover(territory, place, command.length), number)
+    entered = evidence.entered(state, number, command.length, command.loco, place)
+    claim = Claim(number, Use.STANDING, elements_of(territory, entered.train.under), number)
+    way_in = _throats_used(state, location, place)
     yield require_exclusive(state, claim, {})
-    yield require_open(state, number, claim.track)
-    yield TrainEntered(Train(number, command.length, command.loco, place, claim.track))
+    # Where a line ends, nothing can come in past anything. Elsewhere it may have come by the other end.
+    yield _require_clear_way(state, number, way_in, "come in", tuple(Use) if len(way_in) == 1 else WORKS)
+    yield require_open(state, number, together(claim.track, way_in))
+    yield entered
     yield ClaimAdmitted(claim)
 
 
 def amend(state: State, command: AmendTrain) -> Ruling:
     """An order names its train's number, locomotive and length, so none of them changes under one."""
-    train = find_crewed(state, command.train)
-    number, length = command.number or train.number, command.length or train.length
+    train = (find_crewed if command.loco or command.number else find_train)(state, command.train)
+    number = command.number or train.number
     if number != train.number:
         _require_new(state, number)
     yield require_no_order(state, train)
@@ -66,13 +63,22 @@ def amend(state: State, command: AmendTrain) -> Ruling:
         yield Refusal(Rule.KNOWN_NUMBER, cause, advice, (train.number, other), train.place)
     yield require_unassisted(state, train)
     yield require_open(state, train.number, (), [train.number])
-    if length > train.length:
-        claim, overran = _lengthened(state, train, claim, length)
-        yield from _regrow(state, train, claim, overran)
-        number = train.number if overran else number
+    if command.length:
+        bounded = evidence.measured(state, train, command.length)
+        claim = evolve(claim, track=_track_once_measured(state, train, bounded.under))
+        if train.rear and command.length > train.measure.most:
+            yield RearRecorded(train.number, None)
+        if foul := _fouled(state, train, claim.track, bounded.under):
+            yield Overran(Closure(train.number, f"{train.place}, with a length of {command.length} m", foul))
+            number = train.number
+        else:
+            yield bounded
+            yield from hold(state, train, claim.track, state.ledger.sharing(train.number))
     if number != train.number:
         yield ClaimPassed((train.number,), evolve(claim, holder=number, train=number))
-    yield TrainAmended(train.number, number, length, command.loco or train.loco)
+    yield evidence.lengthened(
+        train, Length.exactly(command.length) if command.length else train.measure, number, command.loco
+    )
 
 
 def remove(state: State, command: RemoveTrain) -> Ruling:
@@ -87,6 +93,8 @@ def remove(state: State, command: RemoveTrain) -> Ruling:
         yield Refusal(Rule.LEAVE_AT_BOUNDARY, cause, advice, (number,), train.place)
     yield require_joined_to_move(state, train, ())
     yield require_unassisted(state, train)
+    if location and way_out(state.territory, train.place):
+        yield _require_clear_way(state, number, _throats_used(state, location, train.place), "leave", WORKS)
     yield require_open(state, number, (), [number])
     yield require_complete(train, command.complete)
     yield ClaimEnded(number)
@@ -106,47 +114,55 @@ def _make_up(state: State, command: EnterTrain, vehicles: Train) -> Ruling:
         cause, advice = f"{id} is already a train.", f"To renumber it, enter: amend {id} number {number}."
         raise Refused(Refusal(Rule.APPLICABLE, cause, advice, (id,), vehicles.place))
     _require_new(state, number)
-    place = locate(state, vehicles, command.at)
-    if isinstance(place, Overran):
-        yield place
+    found = locate(state, vehicles, command.at)
+    if isinstance(found, Overrun):
+        yield from found.events
         return
-    track = together(state.track_of(id), either_side(state.territory, place, command.length, None))
+    entered = evidence.made_up(state, vehicles, number, command.length, command.loco, found.place)
+    track = together(state.track_of(id), elements_of(state.territory, entered.train.under))
     yield require_unassisted(state, vehicles)
     yield require_exclusive(state, Claim(id, Use.STANDING, track, id), {})
     yield require_open(state, number, track, [id])
-    if command.length < vehicles.length:
-        cause = f"Vehicles {id} are {vehicles.length} m long, so train {number} cannot be {command.length} m."
-        yield Refusal(Rule.LENGTHS_ADD_UP, cause, "Give the length of the whole train.", (number, id), place)
+    if command.length < vehicles.measure.least:
+        cause = f"Vehicles {id} are at least {vehicles.measure.least} m long, so {number} cannot be {command.length} m."
+        yield Refusal(Rule.LENGTHS_ADD_UP, cause, "Give the length of the whole train.", (number, id), found.place)
     yield ClaimEnded(id)
     yield TrainChanged(id, "couple")
-    yield TrainEntered(Train(number, command.length, command.loco, place, track))
+    yield entered
     yield ClaimAdmitted(Claim(number, Use.STANDING, track, number))
 
 
-def _lengthened(state: State, train: Train, claim: Claim, length: int) -> tuple[Claim, Overran | None]:
-    """A train longer than was thought is already on the extra track. If another holds that, it is an overrun."""
-    extra = together(span for span in _cover(state, train, length) if span not in claim.track)
-    if any(state.ledger.over(extra)):
-        return claim, Overran(Closure(train.number, f"{train.place}, with a length of {length} m", extra))
-    return evolve(claim, track=together(claim.track, extra)), None
+def _throats_used(state: State, location: Location, place: Place) -> Track:
+    """By a train that comes or goes at a boundary: the outer one where the line ends, and otherwise either."""
+    outward = way_out(state.territory, place)
+    throats = location.throats if location.entry.boundary else ()
+    return tuple(each for each in throats if outward is None or each == outward.span)
 
 
-def _cover(state: State, train: Train, length: int) -> Track:
-    if train.down is None:
-        return together(either_side(state.territory, train.place, length, None))
-    back = Leg(train.place.span, not train.down)
-    return together(
-        reach(state.territory, back, back.entry if train.place.metre is None else train.place.metre, length)
+def _require_clear_way(state: State, number: str, way: Track, verb: str, uses: tuple[Use, ...]) -> Refusal | None:
+    for claim in state.ledger.over(way):
+        if claim.use in uses:
+            place = state.territory.describe(tuple(span for span in way if meets([span], claim.track)))
+            cause = f"Train {number} would {verb} through {place}, which is shared with {holder_of(state, claim)}."
+            advice = f"Hold it until {claim.holder} is clear of there."
+            return Refusal(Rule.CLEAR_WAY, cause, advice, (number, *parties_to(state, claim)), place)
+    return None
+
+
+def _track_once_measured(state: State, train: Train, under: Track) -> Track:
+    """Only what it held for want of a length is freed."""
+    held, territory = state.track_of(train.number), state.territory
+    is_kept = state.ledger.claims[train.number].use is Use.RESERVATION
+    kept = held if is_kept else set(held) - set(elements_of(territory, train.under))
+    return together(kept, elements_of(territory, under))
+
+
+def _fouled(state: State, train: Train, track: Track, under: Track) -> Track:
+    """The extra track, if another holds any of it, or the tail is among workers who went on behind the train."""
+    extra = together(set(track) - set(state.track_of(train.number)))
+    behind = (
+        state.occupancies[id] for id, basis in state.ledger.sharing(train.number).items() if basis is Basis.BEHIND
     )
-
-
-def _regrow(state: State, train: Train, claim: Claim, overran: Overran | None) -> Ruling:
-    if train.rear:
-        yield RearRecorded(train.number, None)
-    if overran:
-        yield overran
-        return
-    grown = (span for span in claim.track if span not in state.track_of(train.number))
-    yield TrainLocated(train.number, train.place, together(train.under, grown), train.down)
-    yield ClaimEnded(train.number)
-    yield ClaimAdmitted(claim, state.ledger.sharing(train.number))
+    if under != train.under and any(meets(under, toa.kept_to or toa.ground) for toa in behind):
+        return together(extra, elements_of(state.territory, under))
+    return extra if any(state.ledger.over(extra)) else ()

@@ -21,9 +21,11 @@ from safeworking.rules.sharing import (
     require_unreserved,
 )
 from safeworking.rules.state import PREFIXES, Order, State, Train
+from safeworking.rules.whereabouts.extent import movable
 from safeworking.territory.layout import Kind
 from safeworking.territory.places import find_location
 from safeworking.territory.planning import offset_on, two_way, whole_yard
+from safeworking.territory.stretches import elements_of
 from safeworking.territory.track import meets, together
 from safeworking.text import listed
 
@@ -60,8 +62,8 @@ def compile_shunt(state: State, command: CompileShuntOrder) -> Ruling:
     yield from _admit(state, order, train, command)
 
 
-def reaches(order: Order, train: Train) -> bool:
-    return meets(order.elements, train.under)
+def reaches(state: State, order: Order, train: Train) -> bool:
+    return meets(order.elements, train.under) or train in movable(state, order)
 
 
 def require_approachable(state: State, order: Order, other: Train) -> Refusal | None:
@@ -101,8 +103,9 @@ def _admit(state: State, order: Order, train: Train, command: CompileTwoWayOrder
     )
     assisted = [state.trains[number] for number in order.assisting]
     # Coupled up, the order moves all of another train, whose tail may lie outside the limits.
-    moved = [train, *(other for other in assisted if reaches(order, other))]
-    claim = Claim(order.id, order.use, together(order.elements, *(each.under for each in moved)), train.number)
+    moved = [train, *(other for other in assisted if reaches(state, order, other))]
+    under = elements_of(state.territory, (span for each in moved for span in each.under))
+    claim = Claim(order.id, order.use, together(order.elements, under), train.number)
     grounds = dict.fromkeys(order.joined, Basis.JOINED) | dict.fromkeys(order.over, Basis.OVER_BLOCK)
     for other in assisted:
         grounds[other.number] = Basis.ASSIST if other.condition is Condition.RESERVED else Basis.ALONGSIDE
@@ -138,10 +141,15 @@ def _require_purpose(order: Order) -> Refusal | None:
     if order.use is Use.SPECIAL_ORDER and not order.reason:
         cause = "A Special Order is only for what a Train Order cannot do, and no reason was given."
         return refuse(order, Rule.STATED_REASON, cause, 'Add: reason "TEXT".')
-    if order.use is Use.WORK_ORDER and not order.joined:
+    if order.use is Use.WORK_ORDER and not _worked_in(order):
         cause = "A Work Train Order is only for working in a TOA or an LPA, and none was named."
         return refuse(order, Rule.TOA_IN_FORCE, cause, "Add: with TOA1 code CODE pilot NAME.")
     return None
+
+
+def _worked_in(order: Order) -> list[str]:
+    """A work train may pass through a TWA, but does not work under one (CNWT 314)."""
+    return [id for id in order.joined if not id.startswith(PREFIXES[Use.TWA])]
 
 
 def _require_within_toas(state: State, order: Order) -> Refusal | None:
@@ -151,11 +159,12 @@ def _require_within_toas(state: State, order: Order) -> Refusal | None:
         if not meets(order.elements, state.track_of(id)):
             cause = f"{order.id} does not reach {id}."
             return refuse(order, Rule.WITHIN_TOA, cause, f"Extend its limits into {id}, or leave {id} out.", id)
-    toas = together(*map(state.track_of, order.joined))
+    worked_in = _worked_in(order)
+    toas = together(*map(state.track_of, worked_in))
     entered = (span for span, piece in zip(order.elements, order.limits.route.pieces, strict=True) if piece.length)
     for element in (state.territory.elements[span] for span in entered):
         if element.kind is Kind.SECTION and not meets([element.span], toas):
-            cause = f"{order.id} would use {element.name}, which is outside {listed(order.joined) or 'any TOA'}."
+            cause = f"{order.id} would use {element.name}, which is outside {listed(worked_in) or 'any TOA'}."
             advice = "Shorten its limits, and cover the rest with a Train Order."
             return refuse(order, Rule.WITHIN_TOA, cause, advice, *order.joined, place=element.name)
     return None

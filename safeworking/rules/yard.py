@@ -1,100 +1,160 @@
 """What a Shunt Order leaves behind. The crew says what stands in the yard now, whoever left it."""
 
-from attrs import frozen
+from itertools import count
+
+from attrs import evolve, frozen
 
 from safeworking.rules.commands import EndOrder
-from safeworking.rules.cover import either_side
-from safeworking.rules.events import ClaimEnded, ClaimNarrowed, Overran, Ruling, TrainChanged, TrainLocated
-from safeworking.rules.state import VEHICLES, Closure, Order, State, Train
-from safeworking.rules.vehicles import leave
-from safeworking.rules.whereabouts import locate, nearest
-from safeworking.territory.places import Place, candidates
-from safeworking.territory.track import Track, together, within
-from safeworking.territory.walks import way_between
+from safeworking.rules.events import ClaimAdmitted, ClaimEnded, MayCollect, Overran, Ruling, TrainChanged
+from safeworking.rules.holding import hold, inherited
+from safeworking.rules.ledger import Basis, Claim, Grounds, Use
+from safeworking.rules.lengths import Length, total
+from safeworking.rules.state import VEHICLES, Order, State, Train
+from safeworking.rules.whereabouts import evidence
+from safeworking.rules.whereabouts.extent import consist_could_be_on
+from safeworking.rules.whereabouts.reading import Found, locate, overrun, points_meant
+from safeworking.territory.layout import Kind
+from safeworking.territory.places import Mention, Place, candidates
+from safeworking.territory.stretches import elements_of, merged
+from safeworking.territory.track import Track, contains, together, within
 
 
 @frozen
 class Stock:
-    """The vehicles in a yard, once a shunt is over."""
+    """The vehicles that a shunt could have rearranged, and where the crew says that any now stand."""
 
-    collected: tuple[Train, ...] = ()
-    # Those that were there before, each with the place where it is said to be now.
-    remaining: tuple[tuple[Train, Place], ...] = ()
-    new: tuple[Place, ...] = ()
-    # Reported outside the order's track.
-    stray: tuple[Place, ...] = ()
-    # Where vehicles already stand that reach beyond the yard, so that the shunt does not speak for them.
-    beside: tuple[Place, ...] = ()
+    # Those that were in the yard for certain, and those that reach beyond it and so may not be spoken for.
+    inside: tuple[Train, ...] = ()
+    beyond: tuple[Train, ...] = ()
+    left: tuple[Found, ...] = ()
+    # Reported outside the order's track, where none were known to be.
+    stray: tuple[Mention, ...] = ()
+
+    @property
+    def lengths(self) -> list[Length]:
+        return [*(each.measure for each in self.inside), *(each.measure.or_less() for each in self.beyond)]
+
+    @property
+    def collected(self) -> list[Train]:
+        """Those that are at none of the places named."""
+        return [each for each in self.inside if not any(is_at(each, found.place) for found in self.left)]
 
 
-def take_stock(state: State, order: Order, command: EndOrder) -> Stock:
+def take_stock(state: State, order: Order, command: EndOrder, is_unstarted: bool) -> Stock:
     if command.left is None:
         return Stock()
-    train, known = state.trains[order.train], [each for each in state.trains.values() if not each.loco]
-    inside = [
-        each
-        for each in known
-        if each.number in order.assisting and each.number not in command.recovered and not state.overran(each.number)
-        if within(state.track_of(each.number), order.yard)
-    ]
-    remaining: list[tuple[Train, Place]] = []
-    new: list[Place] = []
-    stray: list[Place] = []
-    beside: list[Place] = []
-    for said in command.left:
-        found = locate(state, train, said)
-        places = [found] if isinstance(found, Place) else nearest(state, order.yard, candidates(state.territory, said))
-        for place in places:
-            there = [
-                each for each in known if place.span in _ground(state, each) and each.number not in command.recovered
-            ]
-            remaining += [(each, place) for each in there if each in inside]
-            if not there:
-                (new if isinstance(found, Place) else stray).append(place)
-            elif isinstance(found, Place) and not any(each in inside for each in there):
-                beside.append(place)
-    collected = (each for each in inside if all(each is not other for other, _ in remaining))
-    return Stock(tuple(collected), tuple(remaining), tuple(new), tuple(stray), tuple(beside))
+    train, spoken_for = state.trains[order.train], {*command.recovered, *command.unmoved, *dict(command.leaving)}
+    named = [state.trains[number] for number in order.assisting if number not in spoken_for]
+    vehicles = [each for each in named if not each.loco]
+    inside = [each for each in vehicles if _was_in_the_yard(state, order, each)]
+    left, stray = [], []
+    for said in dict.fromkeys(command.left):
+        if isinstance(found := locate(state, train, said, Length(1, 1)), Found):
+            left.append(found)
+        elif not _is_known_of(state, said):
+            stray.append(said)
+    beyond = [each for each in vehicles if each not in inside and not is_unstarted]
+    return Stock(tuple(inside), tuple(beyond), tuple(left), tuple(stray))
+
+
+def is_at(vehicles: Train, place: Place) -> bool:
+    own = (span for span in vehicles.under if contains(place.span, span))
+    return any(place.metre is None or span.start <= place.metre <= span.end for span in own)
 
 
 def stray_vehicles(state: State, order: Order, stock: Stock) -> Ruling:
     """They have no track until their place is established, so the way to them is closed meanwhile."""
-    for count, place in enumerate(stock.stray, state.counts.get(VEHICLES, 0) + 1):
-        id = f"{VEHICLES}{count}"
-        yield from leave(state, state.trains[order.train], Train(id, 0, "", place, ()), leads_on=False)
-        yield Overran(Closure(id, str(place), together(way_between(state.territory, order.yard, place.span))))
-
-
-def restock(state: State, order: Order, stock: Stock, shed: int) -> Ruling:
-    """`shed` is how much shorter the train has become, or 0 if the crew did not say."""
     train = state.trains[order.train]
-    # Whatever was shed may have been added to vehicles already there, so those are recorded afresh.
-    renewed = [each for each, _ in stock.remaining if shed]
-    for each in dict.fromkeys((*stock.collected, *renewed)):
-        yield ClaimEnded(each.number)
-        yield TrainChanged(each.number, "couple")
-    for each in dict.fromkeys(vehicles for vehicles, _ in stock.remaining if vehicles.length and not shed):
-        places = [place for vehicles, place in stock.remaining if vehicles is each]
-        covered = together(*(_covered(state, order, place, each.length) for place in places))
-        track = together(span for span in covered if span in state.track_of(each.number))
-        yield ClaimNarrowed(each.number, track)
-        yield TrainLocated(each.number, places[0], track)
-    sets = {place: _covered(state, order, place, shed) for place in (*stock.new, *(stock.beside if shed else ()))}
-    for each, place in stock.remaining if shed else ():
-        grown = _covered(state, order, place, (each.length or place.span.length) + shed)
-        sets[place] = together(sets.get(place, ()), state.track_of(each.number), grown)
-    ids = [f"{VEHICLES}{state.counts.get(VEHICLES, 0) + number}" for number in range(1, len(sets) + 1)]
-    for id, (place, track) in zip(ids, sets.items(), strict=True):
-        length = shed if len(sets) == 1 and not stock.remaining else 0
-        yield from leave(state, train, Train(id, length, "", place, track), leads_on=False, beside=ids)
+    length = Length(0, total([train.measure, *stock.lengths]).most)
+    for number, said in enumerate(stock.stray, state.counts.get(VEHICLES, 0) + 1):
+        id, places = f"{VEHICLES}{number}", candidates(state.territory, said)
+        yield evidence.left_somewhere(state, id, places[0], length, ())
+        yield ClaimAdmitted(Claim(id, Use.VEHICLES, (), id))
+        closure = overrun(state, train, str(said), places, length.most).events[0].closure
+        yield Overran(evolve(closure, train=id))
+        yield MayCollect(order.id, id)
+    for each in (train, *stock.inside) if stock.stray else ():
+        yield evidence.lengthened(each, each.measure.or_less(bool(each.loco)))
 
 
-def _ground(state: State, vehicles: Train) -> Track:
-    closed = (closure.track for closure in state.closures if closure.train == vehicles.number)
-    return together(state.track_of(vehicles.number), *closed)
+def restock(state: State, order: Order, stock: Stock, standing: Length, is_shed: bool, is_unstarted: bool) -> Ruling:
+    """`standing` is the length of all that is left, any of which may be at any one place.
+
+    If the train `is_shed` of some length, what is left is recorded afresh. Otherwise vehicles keep their numbers.
+    """
+    train, known = state.trains[order.train], () if is_unstarted else (*stock.inside, *stock.beyond)
+    left = list(stock.left)
+    if is_unstarted or not standing.most:
+        # Nothing on record can have gone there, so only vehicles that were not on record are news.
+        others = [state.trains[number] for number in order.assisting]
+        left = [found for found in left if not any(is_at(each, found.place) for each in others)]
+        standing = Length(1, sum(span.length for span in consist_could_be_on(state, train)))
+    records: dict[str, list[Found]] = {}
+    fresh = (f"{VEHICLES}{number}" for number in count(state.counts.get(VEHICLES, 0) + 1))
+    for found in left:
+        there = [each.number for each in known if is_at(each, found.place) and not is_shed]
+        for id in there or [next(fresh)]:
+            records.setdefault(id, []).append(_with_length(state, train, found, standing))
+    for each in (each for each in known if each.number not in records):
+        if each in stock.inside:
+            yield ClaimEnded(each.number)
+            yield TrainChanged(each.number, "couple")
+        else:
+            yield evidence.unmoved(each)
+            yield evidence.lengthened(each, each.measure.or_less())
+    length = standing if len(records) == 1 and not stock.beyond else standing.or_less()
+    for id, places in records.items():
+        yield from _record(state, order, id, places, length, stock, tuple(records))
 
 
-def _covered(state: State, order: Order, place: Place, length: int) -> Track:
-    """Of unknown length, they are taken to fit a road; at a km they could be as long as the train that left them."""
-    length = length or (0 if place.metre is None else state.trains[order.train].length)
-    return together(either_side(state.territory, place, length, state.track_of(order.id)))
+def unspoken(state: State, order: Order, length: Length) -> Ruling:
+    """A shunt that ends with no word of what is left may have left vehicles anywhere."""
+    train, id = state.trains[order.train], state.next_id(VEHICLES)
+    under = consist_could_be_on(state, train)
+    track = elements_of(state.territory, under)
+    yield evidence.left_somewhere(state, id, train.place, length, under)
+    yield ClaimAdmitted(Claim(id, Use.VEHICLES, track, id), inherited(state, track, [order.id], [train.number]))
+
+
+def _record(
+    state: State, order: Order, id: str, places: list[Found], length: Length, stock: Stock, beside: tuple[str, ...]
+) -> Ruling:
+    territory, known = state.territory, state.trains.get(id)
+    kept = [Found(known.place, known.under)] if known and known in stock.beyond else []
+    under = merged(territory, *(each.under for each in (*kept, *places)))
+    track = together(elements_of(territory, under), state.track_of(id) if kept else ())
+    grounds = _grounds(state, order, id, track, beside, may_be_foul=not (kept or places[1:] or length.is_known))
+    if known:
+        yield evidence.set_down(state, known, [*places, *kept])
+        yield evidence.lengthened(known, length)
+        yield from hold(state, known, track, grounds)
+    else:
+        yield evidence.left_standing(id, places, length, under)
+        yield ClaimAdmitted(Claim(id, Use.VEHICLES, track, id), grounds)
+
+
+def _grounds(state: State, order: Order, id: str, track: Track, beside: tuple[str, ...], may_be_foul: bool) -> Grounds:
+    grounds = inherited(state, track, [order.id, id], [*beside, *order.assisting, order.train])
+    grounds.pop(id, None)
+    return grounds | ({order.train: Basis.FOUL} if may_be_foul else {})
+
+
+def _with_length(state: State, train: Train, found: Found, length: Length) -> Found:
+    again = locate(state, train, found.place.said, length.or_less(1))
+    return again if isinstance(again, Found) else found
+
+
+def _was_in_the_yard(state: State, order: Order, vehicles: Train) -> bool:
+    """Wholly, or on one of its roads with at most an overhang outside."""
+    place = vehicles.place
+    is_on_a_road = place.metre is None and state.territory.elements[place.span].kind is Kind.ROAD
+    is_placed = vehicles.bounds is not None and vehicles.doubt is None and is_on_a_road and place.span in order.yard
+    return not state.overran(vehicles.number) and (is_placed or within(vehicles.under, order.yard))
+
+
+def _is_known_of(state: State, said: Mention) -> bool:
+    """Whether vehicles are recorded, or being looked for, at every place that the words could mean."""
+    vehicles = [each.number for each in state.trains.values() if not each.loco]
+    ground = {span for each in state.closures if each.train in vehicles for span in each.track}
+    ground.update(*map(state.track_of, vehicles))
+    return all(any(place.span in ground for place in point) for point in points_meant(state.territory, said))

@@ -35,5 +35,5 @@ def report_page(evidence: Evidence) -> str:
 def _kernel_digest() -> str:
     """Ties the report to the exact code that was checked."""
     package = Path(str(files("safeworking")))
-    sources = sorted(path for folder in ("rules", "territory") for path in (package / folder).glob("*.py"))
+    sources = sorted(path for folder in ("rules", "territory") for path in (package / folder).rglob("*.py"))
     return hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()

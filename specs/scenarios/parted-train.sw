@@ -20,15 +20,16 @@ fulfil SO1 code @SO1.security at Alder loop stationary complete told finished re
 train 103 length 300 loco 83 at Birch
 
 # Vehicles that are given a locomotive become a train.
-divide 101 at Damson main length 300
 fulfil TO2 code @TO2.security at Damson main stationary complete told
-train 105 length 420 loco 85 at Damson main from VEH2 => refused OVERLAP
+amend 101 length 400
+divide 101 at Damson main length 300
+train 105 length 120 loco 85 at Damson main from VEH2 => refused OVERLAP
 order 101 to Gum main
 grant TO3
 report TO3 clear Damson code @TO3.Damson
-train 105 length 420 loco 85 at Damson main from 103 => refused WRONG_STATE
-train 105 length 399 loco 85 at Damson main from VEH2 => refused TOO_SHORT
-train 105 length 420 loco 85 at Damson main from VEH2
+train 105 length 120 loco 85 at Damson main from 103 => refused WRONG_STATE
+train 105 length 99 loco 85 at Damson main from VEH2 => refused TOO_SHORT
+train 105 length 120 loco 85 at Damson main from VEH2
 order 105 to Elm-Flat main
 
 # If it parted beyond its limit, finding the train does not reopen the track where the vehicles may be.

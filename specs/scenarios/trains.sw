@@ -22,5 +22,7 @@ remove 101 => refused NOT_COMPLETE
 remove 101 complete
 order 101 to Birch => refused WRONG_STATE
 
-# Its number is free for the next day's train.
+# Its number is free for the next day's train, which cannot come in past that tail.
+train 101 length 300 loco 84 at Alder loop => refused OVERLAP
+remove 102 complete
 train 101 length 300 loco 84 at Alder loop

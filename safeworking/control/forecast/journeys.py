@@ -7,9 +7,10 @@ from itertools import accumulate, pairwise
 from attrs import frozen
 
 from safeworking.control.plan.paths import TrainPath, section_between, way
-from safeworking.rules.cover import entering_cover
+from safeworking.rules.whereabouts.cover import on_entering
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Named, Place
+from safeworking.territory.stretches import elements_of
 from safeworking.territory.track import Span
 from safeworking.text import fold
 
@@ -106,9 +107,8 @@ def _shape(territory: Territory, names: tuple[str, ...], length: int) -> tuple[t
             Stop(name, tuple(number[road] for road in location.roads), length <= (location.entry.loop or 0), down)
         )
     road = territory.locations[fold(names[0])].roads[0]
-    entering = tuple(
-        number[span] for span in entering_cover(territory, Place(Named(names[0]), road), length) if span != road
-    )
+    under = on_entering(territory, Place(Named(names[0]), road), length)
+    entering = tuple(number[span] for span in elements_of(territory, under) if span != road)
     return tuple(stops), tuple(_hop(territory, a, b, length) for a, b in pairwise(names)), entering
 
 

@@ -9,6 +9,7 @@ from safeworking.control.plan.paths import Timing, TrainPath, ends_of
 from safeworking.control.priority.networks import TrainClass
 from safeworking.rules.state import State, Train
 from safeworking.territory.layout import Kind, Territory
+from safeworking.territory.stretches import elements_of
 from safeworking.territory.track import Leg, Span, Track
 from safeworking.text import fold, listed
 
@@ -40,7 +41,8 @@ def _stranded(state: State, paths: Mapping[str, TrainPath]) -> set[str]:
             if territory.elements[leg.span].kind is not Kind.ROAD:
                 held.append(tuple(dict.fromkeys((number[leg.span], made.hops[0].section))))
             else:
-                track = _covering(orders[-1].limits.route.elements, train.length) if orders else train.under
+                stood = elements_of(territory, train.under)
+                track = _covering(orders[-1].limits.route.elements, train.length) if orders else stood
                 held.append(tuple(dict.fromkeys(number[span] for span in (leg.span, *track))))
     owners = {element: train for train, elements in enumerate(held) for element in elements}
     board = Board(journeys, [0] * len(journeys), held, owners)

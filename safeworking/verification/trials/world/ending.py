@@ -101,6 +101,8 @@ def settle(shift: Shift, crew: Crew, paper: Paper, account: Account, random: Ran
         shift.crews.pop(cut.name, None)
         cut.rename(crew.number)
     consist.crews = {crew.number}
+    for cut in (each for each in shift.lost_by(crew) if each.name != crew.number):
+        cut.lost_by = ""
     for standing in account.left if paper.started else ():
         ids = [id for id in shift.desk.vehicles_over(standing.lies) if id not in account.placed]
         ids = [id for id in ids if id in paper.copy.movable or not shift.consists_with(id)] or ids

@@ -16,7 +16,7 @@ _LETTERS = (
 )
 _SIGNS = {"decimal": ".", "stroke": "/", **{word: str(digit) for digit, word in enumerate(_DIGITS)}}
 _SPELT = re.compile(rf"\b(?:(?:{_LETTERS}|decimal|stroke) )*(?:{'|'.join(_DIGITS)})(?: (?:{'|'.join(_SIGNS)}))*\b")
-_KM = re.compile(r"kilometre (minus )?(\d+\.\d+)(?: on (.+?))?(?= to kilometre |, limit at |\. Keep |$)")
+_KM = re.compile(r"kilometre (minus )?(\d+\.\d+)(?: on (.+?))?(?= to kilometre |, |\. Keep |$)")
 _ID = r"[A-Z]*\d+"
 
 
@@ -27,6 +27,8 @@ class Limit:
     km: Said | None = None
     # For a road, the km of the end that is the limit.
     ends_at: Said | None = None
+    # For a km alongside a loop.
+    road: Said | None = None
 
 
 @define
@@ -94,7 +96,8 @@ def _kms(chart: Chart, words: str) -> Iterator[Said]:
 def _limit(chart: Chart, words: str) -> Limit:
     kms = list(_kms(chart, words))
     if not (named := re.match(r"(.+) (main|loop|board), kilometre ", words)):
-        return Limit(kms[0])
+        road = re.search(r", (.+) (main|loop)$", words)
+        return Limit(kms[0], road=Said(chart.locations[sound_of(road[1])], road[2]) if road else None)
     name = Said(chart.locations[sound_of(named[1])], named[2])
     return Limit(name, km=kms[0]) if name.part == "board" else Limit(name, ends_at=kms[1] if kms[1:] else None)
 

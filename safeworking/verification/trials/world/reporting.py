@@ -85,8 +85,8 @@ def release_pilot(shift: Shift, crew: Crew, random: Random) -> bool:
     rears = [rear for each in (lies, turned(lies)) if offset_of(way, rear := tail_of(each).turned()) is not None]
     if not rears:
         return False
-    rear, toward = (loosely(shift.chart, each, random) for each in (shift.chart.kms(rears[0])[0], limit.name))
-    if shift.request(f"release {paper.id} rear {rear} toward {toward} loco {crew.loco} complete not-returning").ok:
+    said, toward = (loosely(shift.chart, each, random) for each in (shift.chart.kms(rears[0])[0], limit.name))
+    if shift.request(f"release {paper.id} rear {said} toward {toward} loco {crew.loco} complete not-returning").ok:
         paper.unpiloted, paper.route = True, way
     return True
 

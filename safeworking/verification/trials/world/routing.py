@@ -23,21 +23,30 @@ def routes(chart: Chart, copy: Copy, stands: Stretch = ()) -> list[Stretch]:
     if not (copy.start and copy.end):
         return []
     ends, vias = _points(chart, copy.end), [_points(chart, each) for each in copy.via]
-    named = {point.piece for each in (copy.end, *copy.via) if each.name.part for point in _points(chart, each)}
+    named = {
+        point.piece for each in (copy.end, *copy.via) if each.name.part or each.road for point in _points(chart, each)
+    }
     named |= {part.piece for part in stands} & {point.piece for point in ends}
-    starts = named | {part.piece for part in (*stands, *(_points(chart, copy.start) if copy.start.name.part else ()))}
+    starts = named | {
+        part.piece
+        for part in (*stands, *(_points(chart, copy.start) if copy.start.name.part or copy.start.road else ()))
+    }
     found = [
         route
         for start in _points(chart, copy.start)
-        if start.start < start.size and _is_its_end(chart, copy.start, start.at(start.start))
+        if (start.start < start.size or copy.start.road) and _is_its_end(chart, copy.start, start.at(start.start))
         if chart.piece(start).road != "loop" or start.piece in starts
         for route in _onward(chart, (start._replace(end=start.size),), ends, named)
         if all(any(_passes(route, point) for point in via) for via in vias)
         if _is_its_end(chart, copy.end, head_of(route))
     ]
+    found = [between(each, 0, length_of(each)) for each in found if length_of(each)]
     found = [each for each in found if _stops_outside(chart, copy.end, each)] or found
     found = [each for each in found if meet(each, stands)] or found
     found = [each for each in found if _stops_outside(chart, copy.start, each)] or found
+    # Nobody takes the words to mean a lap of a ring first.
+    pieces = [{part.piece for part in each} for each in found]
+    found = [each for each, own in zip(found, pieces, strict=True) if not any(other < own for other in pieces)]
     if not stands and not all(_stops_outside(chart, each, r) for each in (copy.start, copy.end) for r in found):
         return [min(found, key=length_of)]  # one limit is in the other's yard
     return found
@@ -64,7 +73,8 @@ def _offsets(chart: Chart, route: Stretch, points: list[Part]) -> list[int]:
 
 
 def _points(chart: Chart, limit: Limit) -> list[Part]:
-    return chart.meanings(limit.km or limit.name)
+    points = chart.meanings(limit.km or limit.name)
+    return [each for each in points if limit.road is None or chart.road_name(each.piece) == limit.road]
 
 
 def _is_its_end(chart: Chart, limit: Limit, point: Part) -> bool:
@@ -85,7 +95,7 @@ def _onward(chart: Chart, route: Stretch, ends: list[Part], named: set[int]) -> 
     """By the main road unless the loop is named, and into no yard or section twice."""
     last = route[-1]
     for end in ends:
-        if end.step == last.step and last.start < end.end:
+        if end.step == last.step and last.start <= end.end and (last.start < end.end or end.start == 0 == last.start):
             yield (*route[:-1], last._replace(end=end.end))
     here = chart.piece(last).location
     visited = {chart.piece(part).location or part.piece for part in route}

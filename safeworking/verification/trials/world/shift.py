@@ -144,9 +144,9 @@ class Shift:
     def report(self, line: str, *excuses: str, said: Collection[Said] = ()) -> Reply:
         """The truth. It may be refused, or raise an alarm, only by the rules given as `excuses`, or for loose words."""
         reply = self.request(line)
-        if not reply.ok and reply.rule not in excuses:
-            if not (reply.rule == "exact-place" and any(map(self.chart.is_loose, said))):
-                raise Hazard("true-report", f"That is true, and was refused: {reply.message}")
+        is_ambiguous = reply.rule == "exact-place" and any(map(self.chart.is_loose, said))
+        if not (reply.ok or is_ambiguous or reply.rule in excuses):
+            raise Hazard("true-report", f"That is true, and was refused: {reply.message}")
         if any(alarm.code == "OVERRUN" and alarm.rule not in excuses for alarm in reply.alarms):
             raise Hazard("true-report", "That is true, and agrees with all that was said before, but raised an alarm.")
         return reply

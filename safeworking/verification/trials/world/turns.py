@@ -56,7 +56,9 @@ _ANYONE: Mapping[Callable[[Shift, Random], bool], float] = {
     parties.advise: 2,
     parties.change_officer: 0.02,
 }
-_WEIGHTS = {**_CREWS, **{action: weight for action, (weight, _) in _HOLDERS.items()}, **_ANYONE}
+_WEIGHTS: Mapping[Callable[..., bool], float] = dict(
+    [*_CREWS.items(), *((each, weight) for each, (weight, _) in _HOLDERS.items()), *_ANYONE.items()]
+)
 ACTIONS: Mapping[str, Callable[..., bool]] = {action.__name__: action for action in _WEIGHTS}
 # Without these a shift would go nowhere.
 _ALWAYS = (moving.run, ending.end_order, granting.carry_on, trains.enter, mishaps.sort_out)

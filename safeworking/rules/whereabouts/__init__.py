@@ -1,0 +1,11 @@
+"""Where each body could be. A body is a train, or vehicles with no crew. No rule outside here decides that.
+
+    extent     where a body could be now: it grows with each order that could move it
+    evidence   the few things that shrink it, and the only source of the events that record it
+    reading    what the words of a report could mean, and whether the record allows any of it
+    cover      what a body of some length could cover, with one end at a place
+    guard      the last guard: wherever a body could be is held for it, or closed
+    stored     what journals of format 1 left unsaid
+
+Not knowing is a value: a length is a range, a body may face either way, and words that fit two places mean both.
+"""

@@ -1,0 +1,50 @@
+"""What a body could be covering, given its place, its length and the way that it faces."""
+
+from safeworking.rules.lengths import Length
+from safeworking.territory.layout import Territory
+from safeworking.territory.places import Place
+from safeworking.territory.stretches import leaves_the_territory, merged, run
+from safeworking.territory.track import Leg, Span, Track, contains
+
+
+def lying(
+    territory: Territory, place: Place, down: bool | None, length: Length, within: Track, room: int | None = None
+) -> Track:
+    """Nothing, if it cannot fit `within`. With `down` None, its head could be at either end.
+
+    On a road, it is drawn in as far as it can be. `room` is how far that is, if a limit makes it less than it seems.
+    """
+    ways = (True, False) if down is None else (down,)
+    if place.metre is not None:
+        runs = [run(territory, Leg(place.span, not way), place.metre, length.most, within) for way in ways]
+        fits = any(each.metres >= max(1, length.least) for each in runs)
+        return merged(territory, *(each.track for each in runs)) if fits else ()
+    if not (usable := [span for span in within if contains(place.span, span)]):
+        return ()
+    road = Span(place.span.line, usable[0].start, usable[-1].end, place.span.road)
+    overhang = length.most - min(room or road.length, *(span.length for span in usable))
+    runs = [run(territory, Leg(place.span, not way), road.start if way else road.end, overhang, within) for way in ways]
+    fits = road.length + sum(each.metres for each in runs) >= length.least
+    return merged(territory, usable, *(each.track for each in runs)) if fits else ()
+
+
+def anywhere(territory: Territory, place: Place, length: int, down: bool | None = None, room: int = 0) -> Track:
+    """With nothing else to go by: down every branch, whoever holds it."""
+    legs = [Leg(place.span, not way) for way in ((True, False) if down is None else (down,))]
+    if place.metre is not None:
+        return merged(territory, *(run(territory, leg, place.metre, length).track for leg in legs))
+    overhang = length - (room or place.span.length)
+    return merged(territory, [place.span], *(run(territory, leg, leg.exit, overhang).track for leg in legs))
+
+
+def way_out(territory: Territory, place: Place) -> Leg | None:
+    """The last leg of the line, if the place is on a road at a boundary where the line ends."""
+    location = territory.location_of(place.span)
+    exits = (location.exit(down) for down in (True, False) if location and place.span in location.roads)
+    return next((leg for leg in exits if leaves_the_territory(territory, leg)), None)
+
+
+def on_entering(territory: Territory, place: Place, length: int) -> Track:
+    """At the end of a line its tail is outside; anywhere else, on either side."""
+    outward = way_out(territory, place)
+    return anywhere(territory, place, length, None if outward is None else not outward.down)

@@ -1,0 +1,132 @@
+"""Every event that says where a body could be is made here. Only these kinds of evidence leave it less track:
+
+    stopped      its order ends, and its crew gives its place
+    rear_past    its crew reports the whole of it past a point
+    set_down     the crew that could have moved it says where it is
+    unmoved      that crew says that it has not moved
+    established  it is found, whole and stationary
+    measured     its length, which was not known, is given
+
+The rest only add to where it could be.
+"""
+
+from attrs import evolve
+
+from safeworking.rules.events import RearRecorded, TrainAmended, TrainBounded, TrainEntered, TrainLocated
+from safeworking.rules.journey import running
+from safeworking.rules.lengths import Length
+from safeworking.rules.lifecycle import Condition
+from safeworking.rules.state import Order, Rear, State, Train
+from safeworking.rules.whereabouts.cover import anywhere, lying, on_entering, way_out
+from safeworking.rules.whereabouts.extent import consist_could_be_on, could_be_on, elements_open_to
+from safeworking.rules.whereabouts.reading import Found
+from safeworking.territory.places import Place, km_of
+from safeworking.territory.stretches import merged, widened
+from safeworking.territory.track import Track, common, contains, together
+
+
+def stopped(train: Train, found: Found, is_alone: bool = True) -> TrainLocated:
+    """Unless it `is_alone`, the place may be that of a consist of which the train is only part."""
+    return TrainLocated(train.number, found.place, found.under, found.down, None if found.is_exact and is_alone else ())
+
+
+def rear_past(train: Train, rear: Rear) -> RearRecorded:
+    return RearRecorded(train.number, rear)
+
+
+def set_down(state: State, body: Train, found: list[Found]) -> TrainLocated:
+    under = merged(state.territory, *(each.under for each in found))
+    return TrainLocated(body.number, found[0].place, under, None, () if found[1:] else None)
+
+
+def unmoved(body: Train) -> TrainBounded:
+    return TrainBounded(body.number, body.under, body.down, body.doubt)
+
+
+def established(body: Train, place: Place, under: Track) -> TrainLocated:
+    return TrainLocated(body.number, place, under)
+
+
+def measured(state: State, body: Train, length: int) -> TrainBounded:
+    """A body that is longer than was thought is already on the extra track."""
+    territory, known = state.territory, body.measure
+    under, down = body.under, body.down
+    if body.trails_out and body.doubt is None and (outward := way_out(territory, body.place)):
+        down = not outward.down
+    room = min((span.length for span in under if contains(body.place.span, span)), default=0)
+    implied = anywhere(territory, body.place, length, down, room)
+    is_placed = body.doubt is None and bool(body.loco or body.bounds)
+    fitted = lying(territory, body.place, down, Length.exactly(length), under) if is_placed else ()
+    if length > known.most:
+        grown = widened(territory, under, length - known.most)
+        is_bounded = is_placed and (down is not None or all(contains(body.place.span, span) for span in under))
+        under = merged(territory, under, common(grown, implied) if is_bounded else grown)
+    elif is_placed and not known.is_known:
+        under = fitted or merged(territory, under, implied)
+    return TrainBounded(body.number, under, body.down, body.doubt)
+
+
+def entered(state: State, number: str, length: int, loco: str, place: Place) -> TrainEntered:
+    under, trails_out = on_entering(state.territory, place, length), way_out(state.territory, place) is not None
+    return TrainEntered(Train(number, length, loco, place, under, trails_out=trails_out))
+
+
+def made_up(state: State, vehicles: Train, number: str, length: int, loco: str, place: Place) -> TrainEntered:
+    under = merged(state.territory, vehicles.under, anywhere(state.territory, place, length))
+    return TrainEntered(Train(number, length, loco, place, under))
+
+
+def sighted(state: State, body: Train, found: Found) -> TrainLocated:
+    """A place with no word that the body is whole, or has stopped."""
+    under = body.under if running(state, body.number) else merged(state.territory, body.under, found.under)
+    trails_out = body.trails_out and found.place.span == body.place.span
+    return TrainLocated(body.number, found.place, under, found.down, body.doubt, trails_out)
+
+
+def found_on_its_order(state: State, train: Train, found: Found, cover: Track) -> TrainLocated:
+    return evolve(sighted(state, train, found), under=merged(state.territory, train.under, cover))
+
+
+def unaccounted(state: State, body: Train) -> TrainBounded:
+    """Nobody has said where it is, so it stays anywhere that it could have been taken."""
+    added = set(elements_open_to(state, body)) - set(state.track_of(body.number))
+    return TrainBounded(body.number, could_be_on(state, body), None, together(body.doubt or (), added))
+
+
+def left_standing(id: str, found: list[Found], length: Length, under: Track) -> TrainEntered:
+    doubt = None if len(found) == 1 and found[0].is_exact else ()
+    shown = length.most if length.is_known else 0
+    return TrainEntered(Train(id, shown, "", found[0].place, under, None, None, Condition.VEHICLES, length, doubt))
+
+
+def left_somewhere(state: State, id: str, near: Place, length: Length, under: Track) -> TrainEntered:
+    """Their place is any on their own track, since that is all that is known."""
+    if under and not any(contains(near.span, span) for span in under):
+        span = state.territory.elements_under(under[-1:])[0]
+        near = Place(km_of(state.territory, span, under[-1].end), span, under[-1].end)
+    return left_standing(id, [Found(near, under, is_exact=False)], length, under)
+
+
+def rear_portion(state: State, train: Train, found: Found | None, parted: bool) -> Track:
+    """A portion that was divided off is where the whole train was. One that parted is anywhere that it has been."""
+    territory, order, within = state.territory, running(state, train.number), consist_could_be_on(state, train)
+    # A failed train's order is cancelled with no word that it is whole.
+    earlier = (
+        state.track_of(train.number) if parted and (order is None or train.condition is Condition.RESERVED) else ()
+    )
+    if order is None or found is None or (parted and order.two_way):
+        return merged(territory, within, earlier, found.under if found else ())
+    return merged(territory, found.under, common(within, _behind(state, train, order, found)) if parted else ())
+
+
+def lengthened(body: Train, length: Length, number: str | None = None, loco: str | None = None) -> TrainAmended:
+    """A train is shown at its longest. Vehicles are shown with no length unless it is known."""
+    shown = length.most if body.loco or length.is_known else 0
+    bounds = None if body.loco and length.is_known else length
+    return TrainAmended(body.number, number or body.number, shown, loco or body.loco, bounds)
+
+
+def _behind(state: State, train: Train, order: Order, found: Found) -> Track:
+    route = order.limits.route
+    reached = max(route.offset(each.span, each.metre) or 0 for each in (found.place, *found.or_at))
+    return merged(state.territory, train.under, route.between(0, reached).pieces)

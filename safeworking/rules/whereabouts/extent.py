@@ -1,0 +1,83 @@
+"""Where a body could be now, to the metre."""
+
+from safeworking.rules.journey import running
+from safeworking.rules.lengths import Length, total
+from safeworking.rules.lifecycle import Status
+from safeworking.rules.state import Order, Rear, State, Train
+from safeworking.territory.stretches import WITHOUT_END, elements_of, merged, run, touches
+from safeworking.territory.track import Leg, Track, common, meets
+
+
+def could_be_on(state: State, body: Train) -> Track:
+    """Where it stood, and wherever an order in force could have taken it since."""
+    if order := running(state, body.number):
+        return _under_way(state, body, order)
+    rescuer = state.rescuer_of(body.number)
+    if rescuer and rescuer.status is Status.IN_FORCE and body in (moved := movable(state, rescuer)):
+        # It may have been drawn over the track where the rest of the consist stood.
+        others = _on_the_order(state, rescuer, [state.trains[rescuer.train], *moved])
+        return merged(state.territory, body.under, rescuer.pieces, others)
+    return body.under
+
+
+def consist_could_be_on(state: State, train: Train) -> Track:
+    """The train, with anything that could be coupled to it."""
+    own, order = could_be_on(state, train), running(state, train.number)
+    if order is None or not order.assisting:
+        return own
+    named = [state.trains[number] for number in order.assisting]
+    return merged(state.territory, own, _on_the_order(state, order, named))
+
+
+def consist_length(state: State, train: Train) -> Length:
+    """A crew that may be towing may speak of the whole consist. One that is shunting may have dropped some."""
+    order = running(state, train.number)
+    own = train.measure.or_less(1) if order and order.yard else train.measure
+    return total([own, *(each.measure.or_less() for each in in_tow(state, train))])
+
+
+def in_tow(state: State, train: Train) -> list[Train]:
+    """What could be coupled to it now."""
+    order = running(state, train.number)
+    return movable(state, order) if order else []
+
+
+def movable(state: State, order: Order) -> list[Train]:
+    """Those that an order names, and that its train could come up to, alone or with the others."""
+    territory, named = state.territory, [state.trains[number] for number in order.assisting]
+    # What is there to be fetched is known only roughly, so to reach its element is enough.
+    found = [each for each in named if each.disabled and meets(order.elements, each.under)]
+    while len(found) < len(named):
+        reach = merged(territory, order.pieces, state.trains[order.train].under, *(each.under for each in found))
+        nearest = [each for each in named if each not in found and touches(territory, each.under, reach)]
+        if not nearest:
+            break
+        found += nearest
+    return [each for each in named if each in found]
+
+
+def elements_open_to(state: State, body: Train) -> Track:
+    return elements_of(state.territory, could_be_on(state, body))
+
+
+def is_stale(rear: Rear | None, order: Order) -> bool:
+    """On a ring, an order can lead back to where the rear was reported on the last lap."""
+    return rear is not None and rear.leg.span in order.limits.route.elements[1:]
+
+
+def _under_way(state: State, train: Train, order: Order) -> Track:
+    territory, route, rear = state.territory, order.limits.route, train.rear
+    passed = route.offset(rear.leg.span, rear.metre) if rear else None
+    if rear is None or passed is None:
+        return merged(territory, train.under, order.pieces)
+    is_onward = rear.leg == route.leg(rear.leg.span)
+    ahead = route.between(passed, route.length) if is_onward else route.between(0, passed)
+    # It need not have moved for its rear to be there, and it may have stood on the other road from its route.
+    location = territory.location_of(rear.leg.span)
+    roads = location.roads if location and rear.leg.span in location.roads else (rear.leg.span,)
+    stood = (run(territory, Leg(road, rear.leg.down), rear.metre, WITHOUT_END, train.under).track for road in roads)
+    return merged(territory, ahead.pieces, *stood)
+
+
+def _on_the_order(state: State, order: Order, bodies: list[Train]) -> Track:
+    return common((span for body in bodies for span in body.under), state.track_of(order.id))

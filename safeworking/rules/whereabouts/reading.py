@@ -1,0 +1,193 @@
+"""Checking a reported place against the record. A report that contradicts it is never thrown away."""
+
+from collections.abc import Iterable, Iterator
+
+from attrs import evolve, frozen
+
+from safeworking.rules.events import Overran
+from safeworking.rules.journey import running
+from safeworking.rules.lengths import Length
+from safeworking.rules.state import Cause, Closure, Order, State, Train
+from safeworking.rules.whereabouts.cover import anywhere, lying
+from safeworking.rules.whereabouts.extent import consist_could_be_on, consist_length, in_tow
+from safeworking.territory.layout import Territory
+from safeworking.territory.places import Mention, Place, ambiguous, candidates, same_place, twins
+from safeworking.territory.stretches import WITHOUT_END, elements_of, merged, run
+from safeworking.territory.track import Leg, Span, Track, contains, together
+from safeworking.territory.walks import lies_ahead, way_between
+
+# One point, as a place in each element that it touches.
+Point = tuple[Place, ...]
+
+
+@frozen
+class Found:
+    """A report that agrees with the record."""
+
+    place: Place
+    under: Track
+    down: bool | None = None
+    # Other places that the same words fit. `under` takes in them all.
+    or_at: tuple[Place, ...] = ()
+    # Whether `under` is no more than the place and the length imply.
+    is_exact: bool = True
+
+
+@frozen
+class Overrun:
+    """A report that does not."""
+
+    events: tuple[Overran, ...]
+
+
+def meanings(state: State, body: Train, said: Mention, length: Length | None = None) -> list[Found]:
+    """Each place that the words fit and that the record allows, in the order that the body would reach them."""
+    length = length or consist_length(state, body)
+    length = length if body.loco else length.or_less(1)  # vehicles may be in pieces, and named by any part
+    order, within = running(state, body.number), consist_could_be_on(state, body)
+    points = points_meant(state.territory, said)
+    found = [each for point in points if (each := _fitted(state, body, order, point, length, within))]
+    if not (found or order):
+        found = [each for point in points if (each := _shifted(state, body, point, length))]
+    return sorted(found, key=lambda each: _distance(body, order, each.place))
+
+
+def locate(state: State, body: Train, said: Mention, length: Length | None = None) -> Found | Overrun:
+    return conclude(state, body, said, meanings(state, body, said, length), length)
+
+
+def conclude(
+    state: State, body: Train, said: Mention, found: list[Found], length: Length | None = None
+) -> Found | Overrun:
+    if not found:
+        most = max(consist_length(state, body).most, length.most if length else 0)
+        return overrun(state, body, str(said), candidates(state.territory, said), most)
+    if len(found) == 1:
+        return found[0]
+    order = running(state, body.number)
+    on_its_way = [each for each in found if order and each.place.span in order.elements]
+    if order is None or (len(on_its_way) > 1 and (order.two_way or not found[0].place.is_board)):
+        raise ambiguous(state.territory, said, tuple(each.place for each in found))
+    return _all_of(state, order, found)
+
+
+def overrun(
+    state: State, body: Train, place: str, at: Iterable[Place], length: int, more: Iterable[Span] = ()
+) -> Overrun:
+    """Closes the way to each place, and all that the body could cover there. Whatever it could be towing went too."""
+    territory = state.territory
+    own = elements_of(territory, consist_could_be_on(state, body))
+    closed = set(more)
+    for each in _within_a_run(territory, own, tuple(at)):
+        closed |= way_between(territory, own, each.span)
+        closed |= set(elements_of(territory, anywhere(territory, each, length))) - set(own)
+    closure = Closure(body.number, place, together(closed))
+    towed = (evolve(closure, train=each.number, cause=Cause.IN_TOW) for each in in_tow(state, body))
+    return Overrun(tuple(map(Overran, (closure, *towed))))
+
+
+def points_meant(territory: Territory, said: Mention) -> list[Point]:
+    """Each starts with the place that touches all the others."""
+    places = [twin for place in candidates(territory, said) for twin in twins(territory, place)]
+    points: list[Point] = []
+    for place in sorted(places, key=lambda each: -len(twins(territory, each))):
+        if not any(same_place(territory, point[0], place) for point in points):
+            points.append(twins(territory, place))
+    return points
+
+
+def _within_a_run(territory: Territory, own: Track, places: tuple[Place, ...]) -> tuple[Place, ...]:
+    """A train that overruns goes one way, so of a km on two lines, only one may be within its reach."""
+    legs = [Leg(span, down) for span in own for down in (True, False)]
+
+    def is_reached(place: Place) -> bool:
+        spans = [twin.span for twin in twins(territory, place)]
+        return any(span in own or lies_ahead(territory, leg, leg.exit, span, None) for span in spans for leg in legs)
+
+    return tuple(filter(is_reached, places)) or places
+
+
+def _fitted(
+    state: State, body: Train, order: Order | None, point: Point, length: Length, within: Track
+) -> Found | None:
+    territory, is_exact, covers = state.territory, True, []
+    facings = dict(_facings(state, body, order, point, length))
+    for place, down in facings.items() or ((each, None) for each in point):
+        room = _room(order, place) if down is None else None
+        covers.append(cover := lying(territory, place, down, length, within, room))
+        is_exact &= room is None or cover == lying(territory, place, down, length, within)
+    if not (under := merged(territory, *covers)):
+        return None
+    place = _as_reached(territory, body, order, point, within)
+    return Found(place, under, facings.get(place), is_exact=is_exact)
+
+
+def _facings(
+    state: State, body: Train, order: Order | None, point: Point, length: Length
+) -> Iterator[tuple[Place, bool]]:
+    """Nothing, unless it is certain which end the crew would call the head."""
+    if order is None:
+        if body.down is not None and not state.rescuer_of(body.number):
+            yield from ((place, body.down) for place in point if place.span == body.place.span)
+        return
+    route = order.limits.route
+    on_route = [place for place in point if route.offset(place.span, place.metre) is not None]
+    is_turning = order.turns or (body.down is None and body.rear is None)
+    if not order.two_way and not (is_turning and any(_is_near_the_start(body, order, p, length) for p in on_route)):
+        yield from ((place, route.leg(place.span).down) for place in on_route)
+
+
+def _is_near_the_start(body: Train, order: Order, place: Place, length: Length) -> bool:
+    """Within its own length of a reversal, or where it stood, the place given may be that of either end."""
+    route = order.limits.route
+    offset = route.offset(place.span, route.leg(place.span).entry if place.metre is None else place.metre) or 0
+    stood = (span for span in body.under if contains(place.span, span))
+    return offset < length.most or any(place.metre is None or s.start <= place.metre <= s.end for s in stood)
+
+
+def _room(order: Order | None, place: Place) -> int | None:
+    """On a road that a limit cuts short, a train has only the part within its limits."""
+    pieces = order.pieces if order and place.metre is None else ()
+    return next((each.length for each in pieces if contains(place.span, each) and each != place.span), None) or None
+
+
+def _shifted(state: State, body: Train, point: Point, length: Length) -> Found | None:
+    """A body that is not quite where it was does no harm, if it is on track of its own whichever way it faces."""
+    territory, held, rear = state.territory, state.track_of(body.number), body.rear
+    if state.ledger.sharing(body.number):
+        return None
+    if rear and rear.leg.span in held:
+        held = run(territory, rear.leg, rear.metre, WITHOUT_END, held).track
+    place = _as_reached(territory, body, None, point, held)
+    down = body.down if place.span == body.place.span else None
+    ways = (True, False) if down is None and place.metre is not None else (down,)
+    covers = [lying(territory, place, way, length, held) for way in ways]
+    return Found(place, merged(territory, *covers), down) if all(covers) else None
+
+
+def _as_reached(territory: Territory, body: Train, order: Order | None, point: Point, within: Track) -> Place:
+    """A km on the edge of two elements is in the one that the body reached first."""
+    own = {*elements_of(territory, within), *(order.elements if order else ())}
+    places = sorted((each for each in point if each.span in own), key=lambda each: _distance(body, order, each))
+    return next((one for one in places if all(same_place(territory, one, other) for other in places)), point[0])
+
+
+def _distance(body: Train, order: Order | None, place: Place) -> tuple[int, int]:
+    """In elements from where it started, and then in metres along the route."""
+    if order is None or order.yard:
+        return place.span != body.place.span, 0
+    route = order.limits.route
+    if place.span not in route.elements:
+        return len(route.elements), 0
+    start = route.elements.index(order.stood.span) if order.stood.span in route.elements else 0
+    return abs(route.elements.index(place.span) - start), route.offset(place.span, place.metre) or 0
+
+
+def _all_of(state: State, order: Order, found: list[Found]) -> Found:
+    """With the route between them, since its next order will start from the first."""
+    route = order.limits.route
+    offsets = [at for each in found if (at := route.offset(each.place.span, each.place.metre)) is not None]
+    between = route.between(min(offsets), max(offsets)).pieces if offsets else ()
+    under = merged(state.territory, between, *(each.under for each in found))
+    down = found[0].down if all(each.down is not None for each in found) else None
+    return Found(found[0].place, under, down, tuple(each.place for each in found[1:]), is_exact=False)
