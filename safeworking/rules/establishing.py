@@ -15,7 +15,7 @@ from safeworking.rules.whereabouts import evidence
 from safeworking.rules.whereabouts.cover import anywhere
 from safeworking.rules.whereabouts.extent import consist_could_be_on, consist_length
 from safeworking.rules.whereabouts.reading import Found, Overrun, locate, meanings, points_meant
-from safeworking.territory.places import Mention, Place, ambiguous, candidates, one_point
+from safeworking.territory.places import Mention, Place, ambiguous, candidates, one_point, twins
 from safeworking.territory.stretches import elements_of
 from safeworking.territory.track import Track
 
@@ -49,7 +49,7 @@ def _narrow_down(state: State, body: Train, command: Establish) -> Ruling:
 def _within_its_order(state: State, train: Train, order: Order, command: Establish) -> Ruling:
     """The order goes on only if all of the train is on its track, whichever way it lies."""
     territory, found = state.territory, _on_record(state, train, command.at)
-    cover = anywhere(territory, found.place, consist_length(state, train).most, found.down) if found else ()
+    cover = anywhere(territory, found.place, consist_length(state, train).most, _facing(state, found)) if found else ()
     if not (found and {*elements_of(territory, cover)} <= {*elements_of(territory, consist_could_be_on(state, train))}):
         cause = f"Train {train.number} {'could be' if found else 'is'} outside {order.id}, which is still live."
         last = state.next_of(train.number) or order
@@ -81,6 +81,12 @@ def _wherever_it_is(state: State, body: Train, command: Establish) -> Ruling:
     yield RearRecorded(number, None)
     yield ClaimEnded(number)
     yield ClaimAdmitted(claim, grounds)
+
+
+def _facing(state: State, found: Found) -> bool | None:
+    """At a junction's board, the direction says nothing of which line the train is on."""
+    lines = {twin.span.line for place in twins(state.territory, found.place) for twin in twins(state.territory, place)}
+    return found.down if len(lines) == 1 else None
 
 
 def _being_shunted(state: State, body: Train, grounds: Grounds) -> Order | None:

@@ -10,18 +10,17 @@ from safeworking.rules.commands import ReadBack
 from safeworking.rules.events import Advanced, Relieved, Ruling
 from safeworking.rules.lookup import find_authority, refuse, require_step
 from safeworking.rules.state import Occupancy, Order, State
-from safeworking.rules.whereabouts.reading import points_meant
-from safeworking.territory.layout import Territory
-from safeworking.territory.places import Km, Mention, Named, Part, Place, PlaceError, candidates, same_place
-from safeworking.territory.planning import offset_on, one_way, stretch, two_way
-from safeworking.territory.track import across_all_roads
+from safeworking.rules.unplaced import unplaced
+from safeworking.territory.places import Km, Mention, Named, Part, PlaceError, candidates
 from safeworking.text import fold
 
 
 def read_back(state: State, heard: ReadBack) -> Ruling:
     authority = find_authority(state, heard.id)
     yield None if authority.relief else require_step(authority, "readback")
-    if differences := list(_differences(state, authority, heard)) or list(_lines_unsaid(state, authority, heard)):
+    if differences := list(_differences(state, authority, heard)) or [
+        f"{km} is on more than one line, and no line was heard" for km in unplaced(state, authority, heard)
+    ]:
         cause = f"The read-back of {authority.id} differs: {'; '.join(differences)}."
         reader = authority.relief.name if authority.relief else authority.party
         advice = f"Have {reader} correct the form and read it all back again."
@@ -69,6 +68,9 @@ def _differences(state: State, authority: Order | Occupancy, heard: ReadBack) ->
         return _same_place(state, issued, said, Part.MAIN if toa else _only_road(state, said))
 
     issued = correct_readback(state, authority)
+    if isinstance(authority, Order) and len(heard.speeds + heard.conditions) > len(issued.speeds + issued.conditions):
+        # What was advised before the order was dictated is on the form too.
+        issued = correct_readback(state, evolve(authority, speeds=authority.speeds + authority.advised, advised=()))
     comparisons: dict[str, tuple[str, Callable[[Any, Any], bool]]] = {
         "party": ("for", _same_word),
         "start": ("from", same_limit),
@@ -90,40 +92,6 @@ def _differences(state: State, authority: Order | Occupancy, heard: ReadBack) ->
         expected, got = _values(issued, name), _values(heard, name)
         if not _paired(expected, got, same):
             yield f"'{keyword}' is {_words(expected)}, but {_words(got)} was heard"
-
-
-def _lines_unsaid(state: State, authority: Order | Occupancy, heard: ReadBack) -> Iterator[str]:
-    """A km that two lines have may come without its line only if the rest of the read-back fits no other track."""
-    territory, route = state.territory, authority.limits.route
-    vague = [each for each in (heard.start, heard.to, *heard.via) if isinstance(each, Km) and not each.line]
-    vague = [each for each in vague if len({place.said for place in candidates(territory, each)}) > 1]
-    if vague and not _fits_only(state, authority, heard):
-        yield f"{vague[0]} is on more than one line, and no line was heard"
-    for said in filter(None, (*(heard.worksite or ()), heard.rear)):
-        within = [each for each in points_meant(territory, said) if offset_on(territory, route, each[0]) is not None]
-        issued = authority.behind.rear if isinstance(authority, Occupancy) and authority.behind else None
-        is_another = said is heard.rear and issued and any(not _is_among(territory, p[0], issued) for p in within)
-        if not said.line and (within[1:] or (is_another and issued and issued.line)):
-            yield f"{said} is on more than one line, and no line was heard"
-
-
-def _is_among(territory: Territory, place: Place, said: Km) -> bool:
-    return any(same_place(territory, place, other) for other in candidates(territory, said))
-
-
-def _fits_only(state: State, authority: Order | Occupancy, heard: ReadBack) -> bool:
-    territory = state.territory
-    assert heard.start and heard.to
-    try:
-        if isinstance(authority, Occupancy):
-            meant = stretch(territory, heard.start, heard.to, heard.via)
-        elif authority.two_way:
-            meant = two_way(territory, authority.stood, heard.start, heard.to, heard.via)
-        else:
-            meant = one_way(territory, authority.stood, heard.to, heard.via)
-    except PlaceError:
-        return False
-    return across_all_roads(meant.route.pieces) == across_all_roads(authority.limits.route.pieces)
 
 
 def _values(fields: ReadBack, name: str) -> tuple[object, ...]:

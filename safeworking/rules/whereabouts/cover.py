@@ -2,7 +2,7 @@
 
 from safeworking.rules.lengths import Length
 from safeworking.territory.layout import Territory
-from safeworking.territory.places import Place
+from safeworking.territory.places import Place, twins
 from safeworking.territory.stretches import leaves_the_territory, merged, run
 from safeworking.territory.track import Leg, Span, Track, contains
 
@@ -30,11 +30,19 @@ def lying(
 
 def anywhere(territory: Territory, place: Place, length: int, down: bool | None = None, room: int = 0) -> Track:
     """With nothing else to go by: down every branch, whoever holds it."""
-    legs = [Leg(place.span, not way) for way in ((True, False) if down is None else (down,))]
+    ways = (True, False) if down is None else (down,)
     if place.metre is not None:
-        return merged(territory, *(run(territory, leg, place.metre, length).track for leg in legs))
+        starts = ((Leg(p.span, not way), p.metre or 0) for p in _sides(territory, place, down) for way in ways)
+        return merged(territory, *(run(territory, leg, metre, length).track for leg, metre in starts))
+    legs = [Leg(place.span, not way) for way in ways]
     overhang = length - (room or place.span.length)
     return merged(territory, [place.span], *(run(territory, leg, leg.exit, overhang).track for leg in legs))
+
+
+def _sides(territory: Territory, place: Place, down: bool | None) -> set[Place]:
+    """At a set of points, every road and line that meets there. A direction is on its own element's line."""
+    around = {each for twin in twins(territory, place) for each in twins(territory, twin)}
+    return {each for each in around if down is None or each.span.line == place.span.line}
 
 
 def way_out(territory: Territory, place: Place) -> Leg | None:

@@ -45,6 +45,8 @@ def in_tow(state: State, train: Train) -> list[Train]:
 def movable(state: State, order: Order) -> list[Train]:
     """Those that an order names, and that its train could come up to, alone or with the others."""
     territory, named = state.territory, [state.trains[number] for number in order.assisting]
+    if state.overran(order.train):
+        return named
     # What is there to be fetched is known only roughly, so to reach its element is enough.
     found = [each for each in named if each.disabled and meets(order.elements, each.under)]
     while len(found) < len(named):

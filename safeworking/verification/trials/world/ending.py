@@ -184,7 +184,7 @@ def _stand(shift: Shift, crew: Crew, paper: Paper, said: Said, account: Account,
     crew.headed &= said in wordings(chart, lies, True, [head_of(paper.route)] if paper.route else [])
     is_told = all(name in account.placed or name in account.coupled for name in paper.copy.movable)
     is_measured = account.states_length or (crew.measured and not (paper.copy.yard or paper.copy.movable))
-    run = chart.offset(paper.route, head_of(lies)) or 0
+    run = chart.offset(paper.route, lies[-1].at(0)) or 0
     crew.plainly = crew.headed and is_measured and run > 2 * length_of(lies) and not chart.is_loose(said)
     if crew.disabled or shift.papers_of(crew.number) or not (is_told and is_measured):
         return

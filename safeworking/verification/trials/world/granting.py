@@ -8,7 +8,7 @@ from safeworking.verification.trials.world.chart import Chart, Said, quoted
 from safeworking.verification.trials.world.hearing import Copy, Limit, read_back, written_down
 from safeworking.verification.trials.world.routing import ground, routes
 from safeworking.verification.trials.world.shift import Hazard, Paper, Shift
-from safeworking.verification.trials.world.stretches import Stretch, meet
+from safeworking.verification.trials.world.stretches import Stretch, head_of, meet, tail_of
 
 _ASSURANCES = "communication obstructions advised can protected arrangements"
 
@@ -102,11 +102,15 @@ def _had_in_mind(shift: Shift, paper: Paper, random: Random) -> Copy | None:
     def moved(said: Said) -> Said:
         return said._replace(line=line) if said.line else said
 
-    start = copy.start if paper.kind == "TO" or copy.start.km else Limit(moved(copy.start.name))
-    end = copy.end if copy.end.km else Limit(moved(copy.end.name))
+    stands = shift.under(paper.holder)
+    is_here = any(
+        copy.start.name.metre == km.metre for end in (head_of, tail_of) if stands for km in chart.kms(end(stands))
+    )
+    start = copy.start if paper.kind == "TO" or is_here else evolve(copy.start, name=moved(copy.start.name))
+    end = copy.end if copy.end.km else evolve(copy.end, name=moved(copy.end.name))
     if (start, end) == (copy.start, copy.end) or random.random() < 0.2:
         start, end = copy.start, _nearby(chart, copy.end, random)
-    via = [each if each.km else Limit(moved(each.name)) for each in copy.via]
+    via = [each if each.km else evolve(each, name=moved(each.name)) for each in copy.via]
     expected = evolve(copy, start=start, end=end, via=via, worksite=[moved(each) for each in copy.worksite])
     is_real = all(map(chart.meanings, expected.worksite)) and routes(chart, expected, shift.under(paper.holder))
     return expected if is_real and expected != copy else None

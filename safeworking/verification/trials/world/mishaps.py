@@ -113,7 +113,8 @@ def _inside(shift: Shift, lies: Stretch) -> Stretch:
 def _is_telling(shift: Shift, crew: Crew, said: Said) -> bool:
     """Whether no train that the desk might believe in could have said this from its own track."""
     lies = shift.consist_of(crew).lies
-    is_known = crew.measured and len(shift.consist_of(crew).names) == 1
+    is_shunting = any(paper.copy.yard for paper in shift.in_force(crew.number))
+    is_known = crew.measured and not is_shunting and len(shift.consist_of(crew).names) == 1
     for each in placements(shift.chart, said, length_of(lies) if is_known else 1, shift.desk.held_for(crew.number)):
         faces_wrongly = crew.plainly and not shift.papers_of(crew.number) and each[-1].step == lies[-1].step ^ 1
         if not faces_wrongly:

@@ -42,11 +42,11 @@ def routes(chart: Chart, copy: Copy, stands: Stretch = ()) -> list[Stretch]:
     ]
     found = [between(each, 0, length_of(each)) for each in found if length_of(each)]
     found = [each for each in found if _stops_outside(chart, copy.end, each)] or found
-    found = [each for each in found if meet(each, stands)] or found
-    found = [each for each in found if _stops_outside(chart, copy.start, each)] or found
     # Nobody takes the words to mean a lap of a ring first.
     pieces = [{part.piece for part in each} for each in found]
     found = [each for each, own in zip(found, pieces, strict=True) if not any(other < own for other in pieces)]
+    found = [each for each in found if meet(each, stands)] or found
+    found = [each for each in found if _stops_outside(chart, copy.start, each)] or found
     if not stands and not all(_stops_outside(chart, each, r) for each in (copy.start, copy.end) for r in found):
         return [min(found, key=length_of)]  # one limit is in the other's yard
     return found

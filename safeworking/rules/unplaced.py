@@ -1,0 +1,56 @@
+"""Kms that are read back without their line. The holder may have another line in mind."""
+
+from collections.abc import Iterator
+
+from safeworking.rules.commands import ReadBack
+from safeworking.rules.state import Occupancy, Order, State
+from safeworking.territory.layout import Territory
+from safeworking.territory.places import Km, Mention, Place, candidates, same_place
+from safeworking.territory.planning import offset_on
+from safeworking.territory.routes import TooManyRoutes, search
+
+Choices = tuple[Place, ...]
+
+
+def unplaced(state: State, authority: Order | Occupancy, heard: ReadBack) -> Iterator[Km]:
+    """Each that could be on another line, with all the rest of the read-back still true. It must otherwise match."""
+    territory, limits = state.territory, authority.limits
+    vias = [next(each for each in heard.via if _is_like(each, place.said)) for place in limits.via]
+    is_one_way = isinstance(authority, Order) and not authority.two_way
+    # A Train Order starts where its train is, which the crew knows.
+    spoken = [None if is_one_way else heard.start, heard.to, *vias]
+    issued = [limits.start, limits.end, *limits.via]
+    others = [_elsewhere(territory, said, place.said) for said, place in zip(spoken, issued, strict=True)]
+    for index, said in enumerate(spoken):
+        choices = [others[i] if i == index else (place, *others[i]) for i, place in enumerate(issued)]
+        if isinstance(said, Km) and others[index] and _has_route(territory, authority, choices):
+            yield said
+    if isinstance(authority, Occupancy):
+        points = [*(authority.worksite or ()), *([authority.behind.rear] if authority.behind else [])]
+        for said in filter(None, (*(heard.worksite or ()), heard.rear)):
+            rivals = (p for point in points if _is_like(said, point) for p in _elsewhere(territory, said, point))
+            if any(offset_on(territory, limits.route, place) is not None for place in rivals):
+                yield said
+
+
+def _is_like(said: Mention, issued: Mention) -> bool:
+    if isinstance(said, Km) and isinstance(issued, Km):
+        return said.metre == issued.metre
+    return not isinstance(said, Km) and not isinstance(issued, Km)
+
+
+def _elsewhere(territory: Territory, said: Mention | None, issued: Mention) -> Choices:
+    if not isinstance(said, Km) or said.line or not (isinstance(issued, Km) and issued.line):
+        return ()
+    meant = candidates(territory, issued)
+    return tuple(p for p in candidates(territory, said) if not any(same_place(territory, p, each) for each in meant))
+
+
+def _has_route(territory: Territory, authority: Order | Occupancy, choices: list[Choices]) -> bool:
+    starts, ends, *vias = choices
+    routes = (found.route for a in starts for b in ends for found in search(territory, a, b, tuple(vias)))
+    stood = authority.stood if isinstance(authority, Order) else None
+    try:
+        return any(route.length and (not stood or offset_on(territory, route, stood) is not None) for route in routes)
+    except TooManyRoutes:
+        return True
