@@ -25,7 +25,10 @@ def verify(
         str | None, Option(metavar="CODE", help="Only simulate the desk without one rule, named by its code or id.")
     ] = None,
     knockout: Annotated[bool, Option("--knockout", help="Also take out each rule in turn.")] = False,
-    seed: Annotated[int, Option(help="For sampling.")] = 1,
+    trials: Annotated[
+        int | None, Option(min=1, metavar="N", help="Only run this many unscripted trials, on drawn railways or yours.")
+    ] = None,
+    seed: Annotated[int, Option(help="For sampling and trials.")] = 1,
     max_states: Annotated[int, Option(min=1, metavar="N", help="Stop each search at this bound.")] = 5_000_000,
     save: Annotated[Path, Option(metavar="FOLDER", help="Where a counterexample's scenario goes.")] = Path(),
     report: Annotated[Path | None, Option(metavar="FILE.html", help="Write the evidence as one page.")] = None,
@@ -45,13 +48,15 @@ def verify(
 
     if without is not None and knockout:
         raise InputError("Give --without for one rule, or --knockout for all of them, but not both.")
+    if trials and (deep or knockout):
+        raise InputError(f"--trials runs only trials, so it cannot go with {'--deep' if deep else '--knockout'}.")
     if report:
         pages.require_writable(report)
     survey = load_survey(territory)[0] if territory is not None else None
     rules = rules_named(without) if without is not None else frozenset()
     progress = ProgressBars(terminal(stderr=True))
     with progress.bars:
-        evidence = plan.verify(plan.Request(seed, max_states, deep, knockout, survey, rules), progress)
+        evidence = plan.verify(plan.Request(seed, max_states, deep, knockout, survey, rules, trials), progress)
     shortfalls = evidence.shortfalls
     console = terminal()
     for part in () if json else draw_without(evidence) if rules else draw_evidence(evidence):

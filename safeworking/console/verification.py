@@ -9,7 +9,7 @@ from rich.text import Text
 
 from safeworking.console.style import ALARM, COMMAND, GOOD, QUIET, REFUSED, grid, plain, table
 from safeworking.text import listed, printable
-from safeworking.verification.findings import findings, firing_counts
+from safeworking.verification.findings import findings, firing_counts, margin_in_words, wordings_by_command
 from safeworking.verification.plan import Job, Watcher
 from safeworking.verification.results import Counterexample, Ending, Evidence, Knockout
 
@@ -36,7 +36,7 @@ class ProgressBars(Watcher):
 
 
 def draw_evidence(evidence: Evidence) -> Iterator[RenderableType]:
-    for part in (_lemmas, _searches, _samples, _knockouts, _claims):
+    for part in (_lemmas, _searches, _samples, _trials, _knockouts, _claims):
         for drawing in part(evidence):
             yield from (drawing, "")
     for found in evidence.counterexamples[:1]:
@@ -81,7 +81,8 @@ def _lemmas(evidence: Evidence) -> Iterator[RenderableType]:
     rows = table("Lemmas on the ledger, for all integers (CrossHair)", "Lemma", "Result")
     for lemma in evidence.lemmas:
         rows.add_row(plain(lemma.name.replace("_", " ")), _marked(lemma.outcome, lemma.ok))
-    yield rows
+    if evidence.lemmas:
+        yield rows
 
 
 def _searches(evidence: Evidence) -> Iterator[RenderableType]:
@@ -92,7 +93,8 @@ def _searches(evidence: Evidence) -> Iterator[RenderableType]:
         counts = (f"{count:,}" for count in (each.states, each.steps, each.depth))
         rows.add_row(plain(each.scope), _marked(each.ending, each.ending is Ending.EXHAUSTED), *counts)
     rows.add_row("All", "exhausted", f"{evidence.exhausted_states:,}", style="bold")
-    yield rows
+    if evidence.searches:
+        yield rows
 
 
 def _samples(evidence: Evidence) -> Iterator[RenderableType]:
@@ -100,9 +102,24 @@ def _samples(evidence: Evidence) -> Iterator[RenderableType]:
         yield Text.assemble(
             plain(f"Sampling on {each.railways} (Hypothesis, seed {evidence.seed})", "bold"),
             f"\n{each.histories:,} histories and {each.steps:,} steps: {each.accepted:,} accepted, ",
-            f"{each.compared:,} compared with the independent model.\nTimes each rule fired: ",
+            f"{each.compared:,} compared with the second model.\nTimes each rule fired: ",
             plain(", ".join(f"{id} {count}" for id, count in firing_counts(evidence).items()), QUIET),
         )
+
+
+def _trials(evidence: Evidence) -> Iterator[RenderableType]:
+    for each in evidence.trials:
+        deeds = ", ".join(f"{deed} {count:,}" for deed, count in sorted(each.deeds.items()))
+        yield Text.assemble(
+            plain(f"Trials on {each.railways} (seed {evidence.seed})", "bold"),
+            f"\n{each.trials:,} trials and {each.steps:,} steps, of which {each.lines:,} were lines put to the desk.",
+            f"\nOn the track: {deeds or 'nothing'}.\n{margin_in_words(each)}",
+        )
+        rows = table("Lines accepted in the trials", "Command", "Times", "Of those, with each optional clause")
+        rows.columns[0].no_wrap, rows.columns[1].justify = True, "right"
+        for form, count, clauses in wordings_by_command(each):
+            rows.add_row(plain(form), f"{count:,}", plain(clauses, QUIET))
+        yield rows
 
 
 def _knockouts(evidence: Evidence) -> Iterator[RenderableType]:

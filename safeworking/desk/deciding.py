@@ -1,6 +1,6 @@
 """From a line to a decision: the answer, the events and the state that they lead to. Nothing is committed here."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from datetime import datetime
 
 from attrs import evolve, frozen
@@ -27,6 +27,9 @@ from safeworking.rules.state import State
 SYNTAX = "SYNTAX"
 FAULT = "FAULT"
 
+# Only the verifier gives any but `decide`, to see what happens without a rule.
+Kernel = Callable[[State, Command], Refusal | tuple[Event, ...]]
+
 
 @frozen
 class Decision:
@@ -43,7 +46,7 @@ def published(raised: Iterable[alarms.Alarm]) -> tuple[Alarm, ...]:
 
 
 def decide_line(
-    state: State, line: str, now: datetime, officer: str, areas: tuple[str, ...] = ()
+    state: State, line: str, now: datetime, officer: str, areas: tuple[str, ...] = (), kernel: Kernel | None = None
 ) -> tuple[Decision, str]:
     """The decision, and the line as it may be recorded."""
     words = [Word(text) for text in line[:MAX_LINE].split()]
@@ -52,18 +55,18 @@ def decide_line(
         if not words:
             raise Unreadable("There is no command on that line. Type 'help' for the list.")
         codes.require_codes_in_place(state, words)
-        decision = decide_command(state, parse(words, now, officer, areas), now)
+        decision = decide_command(state, parse(words, now, officer, areas), now, kernel)
     except Unreadable as error:
         decision = Decision(Answer(ok=False, code=SYNTAX, message=str(error)), state)
     return decision, codes.for_the_record(words, refused=not decision.answer.ok)
 
 
-def decide_command(state: State, command: Command, now: datetime) -> Decision:
+def decide_command(state: State, command: Command, now: datetime, kernel: Kernel | None = None) -> Decision:
     try:
         drawn = codes.draw(codes_needed(state, command))
         if isinstance(command, Issue | HandOver | Override):
             command = evolve(command, seals={name: codes.seal(code) for name, code in drawn.items()})
-        outcome = decide(state, command)
+        outcome = (kernel or decide)(state, command)
         if isinstance(outcome, Refusal):
             return _refused(state, command, outcome)
         return _accepted(state, command, outcome, drawn, now)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from itertools import groupby
 from string import ascii_uppercase, digits
 
@@ -43,12 +44,14 @@ def dictation(fields: Iterable[Field], read_back: bool = True) -> Iterator[str]:
         yield "Read back."
 
 
+@lru_cache(maxsize=1024)
 def spoken(text: str) -> str:
     for pattern, words in _UNITS:
         text = re.sub(pattern, words, text)
     return _TOKEN.sub(lambda token: spelt(token[0]) if re.search(r"\d", token[0]) else token[0], text)
 
 
+@lru_cache(maxsize=1024)
 def spelt(text: str) -> str:
     words = (" ".join(_SAID.get(c.upper(), c) for c in word if c.isalnum() or c in _SAID) for word in text.split())
     return ", ".join(words)

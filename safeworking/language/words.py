@@ -6,7 +6,7 @@ from datetime import time
 from decimal import Decimal
 from typing import Any, TypeVar
 
-from attrs import define, frozen
+from attrs import define, field, frozen
 
 from safeworking.territory.places import Km, Mention, Named, Part
 from safeworking.territory.track import metres
@@ -27,6 +27,7 @@ _WORD = re.compile(
     )""",
     re.VERBOSE | re.DOTALL,
 )
+_JOINED_KM = re.compile(r"(?i)(km)([0-9]+(\.[0-9]+)?)")
 # Trains and authorities are both holders in the ledger, so they cannot share a name.
 _ID = re.compile(r"(TO|SO|WTO|TOA|TSR|SH|LPA|TWA|BLK|CAN|VEH)[0-9]+")
 
@@ -42,9 +43,10 @@ class Unreadable(Exception):
 class Word:
     text: str
     quoted: bool = False
+    keyword: str = field(init=False, repr=False)
 
-    @property
-    def keyword(self) -> str:
+    @keyword.default
+    def _as_keyword(self) -> str:
         return "" if self.quoted else self.text.lower()
 
 
@@ -57,7 +59,7 @@ def split(line: str) -> list[Word]:
         match = _WORD.match(line, at)
         if match is None:
             raise Unreadable(f"The quote in {excerpt(line[at:].strip())} is not closed.")
-        if joined := re.fullmatch(r"(?i)(km)([0-9]+(\.[0-9]+)?)", match["bare"] or ""):
+        if joined := _JOINED_KM.fullmatch(match["bare"] or ""):
             words += [Word(joined[1]), Word(joined[2])]
         elif match.lastgroup != "comment":
             words.append(Word(match[match.lastgroup or 0], quoted=match.lastgroup != "bare"))

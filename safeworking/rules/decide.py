@@ -24,19 +24,19 @@ from safeworking.rules import (
     worksites,
 )
 from safeworking.rules import commands as c
-from safeworking.rules.apply import apply_all, post
+from safeworking.rules.apply import post
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.events import ClaimAdmitted, ClaimPassed, Event, Ruling
 from safeworking.rules.ledger import Ledger, LedgerError
 from safeworking.rules.refusal import Refusal, Refused
 from safeworking.rules.state import State
-from safeworking.rules.whereabouts import stored
+from safeworking.rules.whereabouts import review
 from safeworking.rules.whereabouts.guard import require_held
 from safeworking.territory.places import PlaceError, Trouble
 
 _RULINGS: Mapping[type[c.Command], Callable[[State, Any], Ruling]] = {
     c.Tick: occupancy.tick,
-    c.Review: stored.review,
+    c.Review: review.review,
     c.EnterTrain: trains.enter,
     c.RemoveTrain: trains.remove,
     c.ReportPosition: reports.position,
@@ -89,7 +89,7 @@ def decide(state: State, command: c.Command) -> Refusal | tuple[Event, ...]:
         if finding is not None:
             events.append(finding)
     vet(state.ledger, events)
-    require_held(state, events, apply_all(state, events))
+    require_held(state, events)
     if events and state.offers and not isinstance(command, c.OfferDesk | c.AcceptDesk):
         events += handover.outdated(state, tuple(events))
     return tuple(events)

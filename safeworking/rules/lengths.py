@@ -32,6 +32,9 @@ class Length:
     def or_less(self, least: int = 0) -> "Length":
         return evolve(self, least=least)
 
+    def within(self, split: Split, least: int) -> "Length":
+        return Length(least, min(self.most, split.metres), split)
+
     def __str__(self) -> str:
         return f"{self.most} m" if self.is_known else f"up to {self.most} m"
 

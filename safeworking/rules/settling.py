@@ -58,7 +58,12 @@ def account_for(state: State, order: Order, command: EndOrder) -> Account:
     spoken_for = {*coupled, *unmoved, *stock.inside, *stock.beyond}
     rest = tuple(each for each in movable(state, order) if each not in spoken_for and each.number not in set_down)
     whole = total([train.measure, *(each.measure for each in coupled), *([] if is_unstarted else stock.lengths)])
-    shared_out = Length(1, whole.most, Split(order.id, whole.most)) if stock.left and not is_unstarted else whole
+    shared_out = (
+        Length(1, whole.most, Split(order.id, whole.most))
+        if (stock.left or stock.beyond) and not is_unstarted
+        else whole
+    )
+    shared_out = shared_out if stock.left else shared_out.or_less(whole.least)
     length = Length.exactly(command.length) if command.length else shared_out
     if is_unstarted:
         return Account(coupled, set_down, (*unmoved, *rest, *stock.inside), (), stock, True, whole, length)
@@ -142,7 +147,8 @@ def _leave_the_rest(state: State, order: Order, command: EndOrder, account: Acco
         yield from unspoken(state, order, Length(0, account.consist.most))
         yield evidence.lengthened(train, Length(1, account.consist.most))
     elif order.yard:
-        standing = Length(max(1, whole.least - length.most), max(0, whole.most - length.least), length.share_of)
+        most = max(0, whole.most - length.least)
+        standing = Length(max(1, whole.least - length.most), most, length.share_of or Split(order.id, most))
         kept = train.length + sum(each.length for each in (*account.coupled, *account.stock.collected))
         is_shed = command.length is not None and command.length < kept
         yield from restock(state, order, account.stock, standing, is_shed, account.is_unstarted)

@@ -104,7 +104,7 @@ def _admit(state: State, order: Order, train: Train, command: CompileTwoWayOrder
     assisted = [state.trains[number] for number in order.assisting]
     # Coupled up, the order moves all of another train, whose tail may lie outside the limits.
     moved = [train, *(other for other in assisted if reaches(state, order, other))]
-    under = elements_of(state.territory, (span for each in moved for span in each.under))
+    under = elements_of(state.territory, together(*(each.under for each in moved)))
     claim = Claim(order.id, order.use, together(order.elements, under), train.number)
     grounds = dict.fromkeys(order.joined, Basis.JOINED) | dict.fromkeys(order.over, Basis.OVER_BLOCK)
     for other in assisted:

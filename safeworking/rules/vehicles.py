@@ -34,7 +34,9 @@ def divide(state: State, command: Divide) -> Ruling:
     # Vehicles are never lost to a doubtful report: they take all the track that they could be on.
     found = outcome if isinstance(outcome, Found) else None
     yield from outcome.events if isinstance(outcome, Overrun) else [evidence.sighted(state, train, outcome)]
-    id, (front, rear) = state.next_id(VEHICLES), _portions(state, train, whole, command.length)
+    id = state.next_id(VEHICLES)
+    split = Split(id, whole.most)
+    front, rear = _portions(state, train, split, command.length)
     under = evidence.rear_portion(state, train, found, command.parted)
     track = together(elements_of(state.territory, under), () if order else state.track_of(train.number))
     yield evidence.left_somewhere(state, id, found.place if found else train.place, rear, under)
@@ -46,21 +48,21 @@ def divide(state: State, command: Divide) -> Ruling:
         yield MayCollect(mover.id, id)
     yield evidence.lengthened(train, front)
     for other in in_tow(state, train):
-        yield evidence.lengthened(other, other.measure.or_less(min(1, other.measure.least)))
+        yield evidence.lengthened(other, other.measure.within(split, min(1, other.measure.least)))
 
 
-def _portions(state: State, train: Train, whole: Length, front: int | None) -> tuple[Length, Length]:
-    order = running(state, train.number)
+def _portions(state: State, train: Train, split: Split, front: int | None) -> tuple[Length, Length]:
+    order, own = running(state, train.number), train.measure
+    rest = Length(0, max(1, split.metres - (front or 1)), split)
     if front is None:
-        split = Split(state.next_id(VEHICLES), whole.most)
-        return Length(1, train.measure.most, split), Length(0, max(1, whole.most - 1), split)
+        return own.within(split, 1), rest
     if order and order.yard:
         # It may have dropped others before, which are counted when the shunt ends.
-        return Length(1, max(front, train.measure.most)), Length(0, whole.most - front)
+        return Length(1, max(front, own.most), split), rest
     if in_tow(state, train):
         # The break may be in any of the bodies, or between two.
-        return Length(1, front), Length(0, whole.most - front)
-    return Length.exactly(front), Length(max(1, whole.least - front), whole.most - front)
+        return Length(1, front, split), rest
+    return Length.exactly(front), Length(max(1, own.least - front), rest.most)
 
 
 def _grounds(state: State, train: Train, track: Track) -> Grounds:

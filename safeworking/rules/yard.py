@@ -83,7 +83,7 @@ def restock(state: State, order: Order, stock: Stock, standing: Length, is_shed:
     If the train `is_shed` of some length, what is left is recorded afresh. Otherwise vehicles keep their numbers.
     """
     train, known = state.trains[order.train], () if is_unstarted else (*stock.inside, *stock.beyond)
-    left = list(stock.left)
+    left, split = list(stock.left), standing.share_of if standing.most else None
     if is_unstarted or not standing.most:
         # Nothing on record can have gone there, so only vehicles that were not on record are news.
         others = [state.trains[number] for number in order.assisting]
@@ -101,7 +101,7 @@ def restock(state: State, order: Order, stock: Stock, standing: Length, is_shed:
             yield TrainChanged(each.number, "couple")
         else:
             yield evidence.unmoved(each)
-            yield evidence.lengthened(each, each.measure.or_less())
+            yield evidence.lengthened(each, each.measure.within(split, 0) if split else each.measure.or_less())
     length = standing if len(records) == 1 and not stock.beyond else standing.or_less()
     for id, places in records.items():
         yield from _record(state, order, id, places, length, stock, tuple(records))

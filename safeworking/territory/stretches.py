@@ -1,6 +1,5 @@
 """Track to the metre. Each span here lies within one element, and is on that element's road."""
 
-from collections.abc import Iterable
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -16,16 +15,18 @@ class Run(NamedTuple):
     metres: int
 
 
-@lru_cache(maxsize=16_384)
+@lru_cache(maxsize=4096)
 def element_of(territory: Territory, span: Span) -> Span:
     return span if span in territory.elements else territory.elements_under([span])[0]
 
 
-def elements_of(territory: Territory, track: Iterable[Span]) -> Track:
+@lru_cache(maxsize=4096)
+def elements_of(territory: Territory, track: Track) -> Track:
     return together(element_of(territory, span) for span in track if span.length)
 
 
-def merged(territory: Territory, *tracks: Iterable[Span]) -> Track:
+@lru_cache(maxsize=4096)
+def merged(territory: Territory, *tracks: Track) -> Track:
     """The same metres, in as few spans as will do."""
     by_element: dict[Span, list[Span]] = {}
     for span in together(*tracks):
@@ -39,6 +40,7 @@ def merged(territory: Territory, *tracks: Iterable[Span]) -> Track:
     return together(*by_element.values())
 
 
+@lru_cache(maxsize=4096)
 def run(territory: Territory, leg: Leg, metre: int, distance: int, within: Track | None = None) -> Run:
     """The track for some distance ahead of a point, down every branch, without leaving `within`."""
     spans, furthest = [], 0
@@ -57,12 +59,14 @@ def run(territory: Territory, leg: Leg, metre: int, distance: int, within: Track
                 if (key := (step, left if distance < WITHOUT_END else 0)) not in seen:
                     seen.add(key)
                     queue.append((step, step.entry, left))
-    return Run(merged(territory, spans), furthest)
+    return Run(merged(territory, tuple(spans)), furthest)
 
 
-def widened(territory: Territory, track: Track, metres: int, ways: Iterable[bool] = (True, False)) -> Track:
+def widened(territory: Territory, track: Track, metres: int) -> Track:
     ends = (
-        (Leg(element_of(territory, span), down), span.end if down else span.start) for down in ways for span in track
+        (Leg(element_of(territory, span), down), span.end if down else span.start)
+        for down in (True, False)
+        for span in track
     )
     return merged(territory, track, *(run(territory, leg, metre, metres).track for leg, metre in ends))
 

@@ -12,7 +12,7 @@ class SafetyClaim(Enum):
     EXCLUSIVE = "No two claims share track, except by a listed joint occupancy whose conditions were met."
     READ_BACK = "Nothing comes into force without a read-back that matched it."
     EVIDENCE = "An authority ends or changes hands, or track is freed, only on the evidence that its rule asks for."
-    HELD = "Every train stands on track that it holds, and every authority holds its limits."
+    HELD = "Every vehicle is on track that is held for it or closed, and every authority holds its limits."
     RESERVATION = "A disabled train's reservation admits only what the rules list, and shrinks only when it ends."
     CLOSED = "Nothing is granted over track that an overrun has closed."
     AGREED = "Nothing is issued in a control area unless the desk for that area has agreed."
@@ -21,10 +21,15 @@ class SafetyClaim(Enum):
     NO_FAULT = "No rule raises an exception."
     NO_DEAD_END = "From every state, there are commands that bring the desk back to an empty railway."
     NO_COLLISION = (
-        "If crews keep to what they read back and report truthfully, no two trains meet, whatever the NCO types."
+        "If crews keep to what they read back and report truthfully, no two trains meet, whatever authority is "
+        "requested."
     )
     SAFE_WORKSITE = "On the same terms, no train or second party enters a worksite outside an agreed joint occupancy."
-    MODEL = "The kernel gives the same verdicts, and holds the same track, as an independent model of the rules."
+    TRUE_REPORT = (
+        "A true report raises no false alarm. It is refused only if its words fit two places, or by a rule that its "
+        "maker knows to apply."
+    )
+    MODEL = "The kernel gives the same verdicts, and holds the same track, as a second model of the specification."
 
     @property
     def id(self) -> str:
@@ -35,6 +40,7 @@ class SafetyClaim(Enum):
 EVENT = "event"
 ALL_CLAIMS = tuple(SafetyClaim)
 PHYSICAL = (SafetyClaim.NO_COLLISION, SafetyClaim.SAFE_WORKSITE)
+TRIED = (SafetyClaim.HELD, SafetyClaim.NO_FAULT, *PHYSICAL, SafetyClaim.TRUE_REPORT)
 
 
 class Sometimes(Enum):

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from safeworking.rules import commands as c
 from safeworking.rules.ledger import Use
 from safeworking.rules.lifecycle import Status
-from safeworking.rules.state import Occupancy, Order, State
+from safeworking.rules.state import Cause, Occupancy, Order, State
 from safeworking.territory.places import Km
 from safeworking.verification.change import Change, written_code
 from safeworking.verification.claims import Breach, SafetyClaim
@@ -21,9 +21,18 @@ def evidence_breaches(change: Change) -> Iterator[Breach]:
             yield Breach(SafetyClaim.EVIDENCE, f"{authority.id} changed without {' or '.join(lacking)}.")
     if change.before.ledger is not change.after.ledger:
         yield from _freed_wrongly(change)
-    if len(change.after.closures) < len(change.before.closures) and not _establishes(change.before, change.command):
+    if _reopened_wrongly(change):
         yield Breach(SafetyClaim.EVIDENCE, "Closed track was reopened without the train's place being established.")
     yield from _rear_without_evidence(change)
+
+
+def _reopened_wrongly(change: Change) -> bool:
+    """One that was only in tow may also be spoken for by the crew that could have towed it."""
+    command = change.command
+    spoken_for = (*command.recovered, *command.unmoved) if isinstance(command, c.EndOrder) else ()
+    reopened = (each for each in change.before.closures if each not in change.after.closures)
+    unspoken = [each for each in reopened if not (each.cause is Cause.IN_TOW and each.train in spoken_for)]
+    return bool(unspoken) and not _establishes(change.before, command)
 
 
 def _absent(evidence: dict[str, object]) -> list[str]:
@@ -107,14 +116,17 @@ def _may_free(before: State, command: c.Command, party: str) -> bool:
         case c.EndOrder():
             order = before.orders[command.id]
             placed = command.at is not None or order.status is not Status.IN_FORCE
-            taken = party in command.recovered or (command.left is not None and not before.trains[party].loco)
-            return placed and (party == order.train or (taken and party in order.assisting))
+            named = (*command.recovered, *dict(command.leaving))
+            taken = party in named or (command.left is not None and not before.trains[party].loco)
+            return (placed and party == order.train) or (taken and party in order.assisting)
         case c.ReportClear(id, str() as location, code):
             order = before.orders[id]
             return party == order.train and order.status is Status.IN_FORCE and code == written_code(id, location)
         case c.RemoveTrain(number, complete):
             yard = before.territory.location_of(before.trains[number].place.span)
             return party == number and complete and yard is not None and yard.entry.boundary
+        case c.AmendTrain(number, length):
+            return party == number and length is not None and not before.trains[number].measure.is_known
         case c.Establish(number):
             return party == number and _establishes(before, command)
     return False

@@ -79,8 +79,9 @@ def _joint(state: State, a: Claim, b: Claim) -> bool:
         return (named and b.use is not Use.TRAIN_ORDER) or (order is None and recorded is Basis.OVER_BLOCK)
     if a.use in _STILL:
         if order is None:
-            return b.use in _STILL and recorded in (Basis.ASSIST, Basis.ALONGSIDE, Basis.LEFT)
-        return a.train in order.assisting if order.two_way else a.use is Use.VEHICLES and recorded is Basis.LEFT
+            return b.use in _STILL and recorded in (Basis.ASSIST, Basis.ALONGSIDE, Basis.LEFT, Basis.FOUL)
+        is_passed = recorded is Basis.LEFT or (recorded is Basis.FOUL and a.holder in order.foul)
+        return a.train in order.assisting if order.two_way else a.use is Use.VEHICLES and is_passed
     work = state.occupancies.get(a.holder)
     if work is None or b.use is Use.BLOCK:
         return False

@@ -12,7 +12,7 @@ from safeworking.rules.decide import ruling
 from safeworking.rules.ledger import Use
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.refusal import Refusal
-from safeworking.rules.state import State
+from safeworking.rules.state import Cause, State
 from safeworking.text import did_you_mean, excerpt, fold
 from safeworking.verification.claims import EVENT
 
@@ -49,7 +49,15 @@ PROCEDURAL: Mapping[Rule, str] = {
         "It questions a report that a truthful crew would not make.",
     ),
     **dict.fromkeys(
-        (Rule.KNOWN_NUMBER, Rule.CURRENT_SUMMARY, Rule.RELIEF_CONFIRMS, Rule.WRONG_CODES, Rule.OVERRIDE), _PEOPLE
+        (
+            Rule.KNOWN_NUMBER,
+            Rule.CURRENT_SUMMARY,
+            Rule.RELIEF_CONFIRMS,
+            Rule.PILOT_STAYS,
+            Rule.WRONG_CODES,
+            Rule.OVERRIDE,
+        ),
+        _PEOPLE,
     ),
     **dict.fromkeys(
         (Rule.PROTECTION_KIT, Rule.PROTECTION_DISTANCE, Rule.PROTECTION_EVERY_ENTRY, Rule.WRONG_DIRECTION),
@@ -58,8 +66,12 @@ PROCEDURAL: Mapping[Rule, str] = {
     Rule.UNDISTURBED: "A searched railway is never revised. A property test covers it, and audit checks each adoption.",
     Rule.REAR_FORWARD: "A rear that moved back would only hold more track.",
     Rule.WITHIN_TOA: "It limits what a Work Train Order is used for. The order holds its track either way.",
-    Rule.OVERRUN: "It answers a crew that has broken the terms of the physical claims.",
+    **dict.fromkeys(
+        (Rule.OVERRUN, Rule.STAYS_IN_WORK), "It answers a crew that has broken the terms of the physical claims."
+    ),
 }
+# No listed cast does what these guard against, so they are taken out in the trials.
+BY_TRIAL = frozenset((Rule.CLEAR_WAY, Rule.OVERRUN_IN_TOW, Rule.MAY_BE_MOVED, Rule.UNKNOWN_LENGTH))
 
 
 def rules_named(name: str) -> Without:
@@ -74,7 +86,7 @@ def rules_named(name: str) -> Without:
 
 
 def decide_without(without: Without, state: State, command: Command) -> Refusal | tuple[e.Event, ...]:
-    """Like `decide`, less the rules named and the last guard, which would stand in for them."""
+    """Like `decide`, less the rules named and the last guards, which would stand in for them."""
     events: list[e.Event] = []
     waived = None
     for finding in ruling(state, command):
@@ -151,6 +163,26 @@ def _hands_over_at_once(_: State, __: Command, event: e.Event) -> Iterator[e.Eve
     yield from (event, e.Relieved(event.id)) if isinstance(event, e.ReliefNamed) else (event,)
 
 
+def _moves_nothing_unnamed(state: State, command: Command, event: e.Event) -> Iterator[e.Event]:
+    named = state.orders[command.id].assisting if isinstance(command, EndOrder) else ()
+    if isinstance(event, e.TrainBounded) and event.train in named:
+        event = evolve(event, under=state.trains[event.train].under, doubt=None)
+    if isinstance(event, e.ClaimAdmitted) and event.claim.holder in named:
+        is_spoken_for = isinstance(command, EndOrder) and (command.left or command.leaving)
+        event = event if is_spoken_for else evolve(event, claim=state.ledger.claims[event.claim.holder])
+    yield event
+
+
+def _takes_the_least(_: State, __: Command, event: e.Event) -> Iterator[e.Event]:
+    if isinstance(event, e.TrainAmended) and event.bounds and event.loco:
+        event = evolve(event, length=event.bounds.least, bounds=None)
+    yield event
+
+
+def _closing_not_for(cause: Cause) -> Rewrite:
+    return lambda _, __, event: iter(() if isinstance(event, e.Overran) and event.closure.cause is cause else (event,))
+
+
 def _dropping(kind: type[e.Event]) -> Rewrite:
     return lambda _, __, event: iter(() if isinstance(event, kind) else (event,))
 
@@ -161,6 +193,10 @@ _REWRITES: Mapping[Rule, tuple[type[e.Event], Rewrite]] = {
     Rule.OVERDUE: (e.FellOverdue, _dropping(e.FellOverdue)),
     Rule.LATE_RESTRICTION: (e.RestrictionMissed, _dropping(e.RestrictionMissed)),
     Rule.OVERRUN: (e.Overran, _dropping(e.Overran)),
+    Rule.OVERRUN_IN_TOW: (e.Overran, _closing_not_for(Cause.IN_TOW)),
+    Rule.STAYS_IN_WORK: (e.Overran, _closing_not_for(Cause.DEPARTED)),
+    Rule.MAY_BE_MOVED: (e.TrainBounded, _moves_nothing_unnamed),
+    Rule.UNKNOWN_LENGTH: (e.TrainAmended, _takes_the_least),
     Rule.HELD_FROM_COMPILATION: (e.OrderCompiled, _holds_only_its_train),
     Rule.CLEAR_FREES: (e.ClaimNarrowed, _frees_one_element_more),
     Rule.KEEPS_COVER: (e.ClaimPassed, _keeps_only_its_head),

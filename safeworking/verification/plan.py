@@ -19,15 +19,19 @@ from safeworking.territory.survey import Survey
 from safeworking.verification.claims import Sometimes
 from safeworking.verification.knockouts import PROCEDURAL, Without
 from safeworking.verification.proof import lemma_names, prove
-from safeworking.verification.results import Evidence, Knockout, Lemma, Sample, Search
+from safeworking.verification.results import Evidence, Knockout, Lemma, Sample, Search, Trials
 from safeworking.verification.sampling import sample
 from safeworking.verification.scopes import DEEP_SCOPES, DEFAULT_SCOPES
-from safeworking.verification.searches import GLANCE, knock_out, search
+from safeworking.verification.searches import GLANCE, knock_out, knock_out_by_trial, search
+from safeworking.verification.trials.running import run_trials, summed
 from safeworking.verification.windows import windows
 
 T = TypeVar("T")
 
 HISTORIES, DEEP_HISTORIES = 100, 1000
+TRIALS, DEEP_TRIALS = 400, 4000
+_BATCH = 100
+_MOST_BATCHES = 2000
 # Each worker holds a whole search in memory.
 _MOST_WORKERS = 4
 _updates: "SimpleQueue[tuple[str, int]] | None" = None
@@ -41,13 +45,15 @@ class Request:
     knockout: bool = False
     survey: Survey | None = None
     without: Without = frozenset()
+    # Only this many trials, and nothing else.
+    trials: int | None = None
 
 
 @frozen
 class Job:
     group: str
     name: str
-    run: Callable[[], Lemma | Search | Sample | Knockout]
+    run: Callable[[], Lemma | Search | Sample | Trials | Knockout]
 
 
 class Watcher:
@@ -70,15 +76,16 @@ def verify(request: Request, watcher: Watcher) -> Evidence:
 
     return Evidence(
         request.seed,
-        request.survey.name if request.survey else "the built-in scopes",
+        request.survey.name if request.survey else "drawn railways" if request.trials else "the built-in scopes",
         only(Lemma),
         only(Search),
         only(Sample),
         with_scenarios(only(Knockout)),
         failures=only(str),
-        expected=() if request.survey or request.without else tuple(Sometimes),
+        expected=() if request.survey or request.without or request.trials else tuple(Sometimes),
         rule_missing=bool(request.without),
         seconds=monotonic() - started,
+        trials=(summed(only(Trials)),) if only(Trials) else (),
     )
 
 
@@ -94,6 +101,14 @@ def with_scenarios(knockouts: tuple[Knockout, ...]) -> tuple[Knockout, ...]:
 
 def _jobs(request: Request) -> Iterator[Job]:
     """The longest first, so that no core is left working alone at the end."""
+    if request.trials and request.without:
+        yield Job(
+            "Knock-out", "", partial(knock_out_by_trial, request.without, request.seed, request.trials, request.survey)
+        )
+        return
+    if request.trials:
+        yield from _batches(request, request.trials)
+        return
     scopes = windows(request.survey) if request.survey else (*(DEEP_SCOPES if request.deep else ()), *DEFAULT_SCOPES)
     if request.without:
         yield Job("Knock-out", "", partial(knock_out, request.without, tuple(scopes), request.most_states, True))
@@ -104,11 +119,23 @@ def _jobs(request: Request) -> Iterator[Job]:
     yield Job(
         "Sampling", "sampling", partial(sample, request.seed, histories, request.survey, partial(_count, "sampling"))
     )
+    yield from _batches(request, DEEP_TRIALS if request.deep else TRIALS)
     for name in lemma_names():
         yield Job("Lemmas", name, partial(prove, name))
     for rule in Rule if request.knockout else ():
         most = min(GLANCE, request.most_states) if rule in PROCEDURAL else request.most_states
         yield Job("Knock-out", rule.id, partial(knock_out, frozenset({rule}), DEFAULT_SCOPES, most))
+
+
+def _batches(request: Request, count: int) -> Iterator[Job]:
+    size = max(min(_BATCH, -(-count // _MOST_WORKERS)), count // _MOST_BATCHES)
+    for first in range(0, count, size):
+        numbers = range(first, min(count, first + size))
+        yield Job(
+            "Trials",
+            "trials",
+            partial(run_trials, request.seed, numbers, request.survey, progress=partial(_count, "trials")),
+        )
 
 
 def _run(jobs: list[Job], watcher: Watcher) -> list[object]:
@@ -125,11 +152,17 @@ def _run(jobs: list[Job], watcher: Watcher) -> list[object]:
                 watcher.counted(*updates.get())
             for future in done:
                 watcher.finished(futures[future])
-        return [_result(future, job) for future, job in futures.items()]
+            if any(map(_is_failed_trial, done)):
+                pending -= {each for each in pending if futures[each].group == "Trials" and each.cancel()}
+        return [_result(future, job) for future, job in futures.items() if not future.cancelled()]
     finally:
         for worker in multiprocessing.active_children():
             worker.terminate()
         pool.shutdown(cancel_futures=True)
+
+
+def _is_failed_trial(future: "Future[object]") -> bool:
+    return not future.exception() and isinstance(tried := future.result(), Trials) and bool(tried.counterexample)
 
 
 def _result(future: "Future[object]", job: Job) -> object:

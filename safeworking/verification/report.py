@@ -9,7 +9,7 @@ from pathlib import Path
 
 from safeworking.pages import render
 from safeworking.rules.catalogue import Rule
-from safeworking.verification.findings import NOT_COVERED, findings, firing_counts
+from safeworking.verification.findings import NOT_COVERED, findings, firing_counts, margin_in_words, wordings_by_command
 from safeworking.verification.plan import scenarios_by_rule
 from safeworking.verification.results import Evidence
 
@@ -19,7 +19,8 @@ def report_page(evidence: Evidence) -> str:
         "report.html",
         evidence=evidence,
         shortfalls=evidence.shortfalls,
-        findings=list(findings(evidence)) if evidence.searches else [],
+        findings=list(findings(evidence)),
+        trials=[(each, margin_in_words(each), list(wordings_by_command(each))) for each in evidence.trials],
         rules=list(Rule),
         scenarios=scenarios_by_rule(),
         fired=firing_counts(evidence) if evidence.samples else {},

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from enum import StrEnum
+from typing import NamedTuple
 
 from attrs import field, frozen
 
@@ -77,6 +78,31 @@ class Sample:
     counterexample: Counterexample | None
 
 
+class Margin(NamedTuple):
+    """What sound trains of known length held when their orders ended, against the least that the reports allowed."""
+
+    endings: int
+    # Those at which no element more was held.
+    exact: int
+    metres_held: int
+    metres_needed: int
+
+
+@frozen
+class Trials:
+    railways: str
+    trials: int
+    # A step is a line put to the desk, or a deed on the track.
+    steps: int
+    lines: int
+    # How often each form of each command, with and without each optional clause, was accepted.
+    accepted: dict[str, int]
+    deeds: dict[str, int]
+    margin: Margin
+    seconds: float
+    counterexample: Counterexample | None
+
+
 @frozen
 class Knockout:
     rules: tuple[str, ...]
@@ -93,6 +119,11 @@ class Knockout:
         return self.counterexample is not None or bool(self.procedural and self.scenarios)
 
 
+def _is_idle(tried: Trials) -> bool:
+    """A desk that refused everything would pass every trial."""
+    return tried.trials >= 20 and not tried.counterexample and not tried.accepted["fulfil TO1"]
+
+
 @frozen
 class Evidence:
     seed: int
@@ -107,10 +138,12 @@ class Evidence:
     # The question was whether the claims survive without some rule.
     rule_missing: bool = False
     seconds: float = field(default=0.0, eq=False)
+    trials: tuple[Trials, ...] = ()
 
     @property
     def counterexamples(self) -> list[Counterexample]:
         found = [each.counterexample for each in self.searches] + [each.counterexample for each in self.samples]
+        found += [each.counterexample for each in self.trials]
         return sorted(filter(None, found), key=lambda each: len(each.moves))
 
     @property
@@ -147,6 +180,7 @@ class Evidence:
                 found.append(f"{search.scope} stopped at a bound of {search.states:,} states.")
             elif search.ending is Ending.EXHAUSTED and not any(step == "fulfil" for _, step in search.taken):
                 found.append(f"No authority was ever fulfilled in {search.scope}.")
+        found += ["No order was ever fulfilled in the trials." for each in self.trials if _is_idle(each)]
         found += [f"Never seen: {claim.value}" for claim in self.expected if not self.witnesses(claim)]
         unaccounted = (each for each in self.knockouts if not each.accounted_for)
         return found + [f"{each.rules[0]} has no counterexample, and is not a procedural rule." for each in unaccounted]

@@ -271,7 +271,13 @@ COUPLING = Scope(
     _YARD,
     (),
     (
-        _train("101", 300, (BIRCH,), ("shunt 101 at Birch", "shunt 101 at Birch couple 103", "amend 101 length 300")),
+        _train(
+            "101",
+            300,
+            (BIRCH,),
+            ("shunt 101 at Birch", "shunt 101 at Birch couple 103", "amend 101 length 300"),
+            terse=True,
+        ),
         _train("103", 200, (Stand("Birch", "loop"),), _to("103", "Alder"), may_fail=True),
     ),
     omissions=True,
@@ -280,7 +286,7 @@ COUPLING = Scope(
 
 POSSESSION = Scope(
     "possession",
-    "An LPA over a block, with a work train that gives up its pilot",
+    "An LPA or a TOA over a block, with a work train that asks to give up its pilot",
     _SECTION,
     _marks(13, 16),
     (
@@ -291,7 +297,8 @@ POSSESSION = Scope(
             (
                 *_to("701", "Birch"),
                 *(
-                    f"work 701 from Alder to Birch with LPA1 code @LPA1.supplementary pilot PO-1{o}"
+                    f"work 701 from Alder to Birch with {id} code @{id}.supplementary pilot PO-1{o}"
+                    for id in ("LPA1", "TOA1")
                     for o in ("", " over BLK1")
                 ),
             ),
@@ -299,7 +306,12 @@ POSSESSION = Scope(
     ),
     (
         PartyPlan(
-            "PO-1", tuple(f"lpa PO-1 from Alder to Birch until 18:00 worksite 13 16{o}" for o in ("", " over BLK1"))
+            "PO-1",
+            tuple(
+                f"{verb} PO-1 from Alder to Birch until 18:00 worksite 13 16{o}"
+                for verb in ("lpa", "toa")
+                for o in ("", " over BLK1")
+            ),
         ),
     ),
     steady=True,

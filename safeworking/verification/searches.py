@@ -1,29 +1,31 @@
 """Running the explorer: over a scope, or over all the scopes with a rule taken out."""
 
-import gc
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Sequence
 from functools import cache
 from time import process_time
 
 from attrs import evolve
 
+from safeworking.territory.survey import Survey
 from safeworking.verification.claims import ALL_CLAIMS, PHYSICAL, SafetyClaim
+from safeworking.verification.collecting import fewer_collections
 from safeworking.verification.counterexample import retold
 from safeworking.verification.explorer import Explorer
 from safeworking.verification.folded import FoldedDesk
-from safeworking.verification.knockouts import PROCEDURAL, Without
+from safeworking.verification.knockouts import BY_TRIAL, PROCEDURAL, Without
 from safeworking.verification.results import Counterexample, Ending, Knockout, Search
 from safeworking.verification.scope import Scope
+from safeworking.verification.trials.running import run_trials
 
 Progress = Callable[[int], None]
 # How far to look when no counterexample is expected, or when one has been found already.
 GLANCE = 30_000
+KNOCKOUT_TRIALS = 2_000
 
 
 def search(scope: Scope, most: int, progress: Progress = lambda _: None) -> Search:
     started = process_time()
-    with _fewer_collections():
+    with fewer_collections():
         explorer = Explorer(FoldedDesk(scope))
         while not explorer.finished and len(explorer.parents) < most:
             explorer.deepen(most)
@@ -47,8 +49,10 @@ def search(scope: Scope, most: int, progress: Progress = lambda _: None) -> Sear
 
 def knock_out(without: Without, scopes: Sequence[Scope], most: int, follow_through: bool = False) -> Knockout:
     """With `follow_through`, also look for what a wrong record would lead to on the track."""
+    if without <= BY_TRIAL:
+        return knock_out_by_trial(without, 1, KNOCKOUT_TRIALS)
     reasons = [PROCEDURAL.get(rule) for rule in without]
-    with _fewer_collections():
+    with fewer_collections():
         explorers = _side_by_side(without, scopes, most, ALL_CLAIMS)
         found = next(filter(None, map(_counterexample, explorers)), None)
         consequence = None
@@ -64,6 +68,13 @@ def knock_out(without: Without, scopes: Sequence[Scope], most: int, follow_throu
         consequence,
         procedural=reasons[0] if all(reasons) and not found else None,
     )
+
+
+def knock_out_by_trial(without: Without, seed: int, count: int, survey: Survey | None = None) -> Knockout:
+    """Its states are the steps that were taken."""
+    tried = run_trials(seed, range(count), survey, without)
+    ending = Ending.BREACHED if tried.counterexample else Ending.BOUNDED
+    return Knockout(tuple(sorted(rule.id for rule in without)), ending, tried.steps, tried.counterexample)
 
 
 def _side_by_side(
@@ -99,15 +110,3 @@ def _counterexample(explorer: Explorer) -> Counterexample | None:
     if trace is None:
         return None
     return retold(desk.scope.name, desk.scope.survey, trace.moves, trace.breach, explorer.without, desk.slots)
-
-
-@contextmanager
-def _fewer_collections() -> Iterator[None]:
-    """A search keeps nearly everything that it makes, so the collector's passes are wasted on it."""
-    usual = gc.get_threshold()
-    gc.collect()
-    gc.set_threshold(200_000, 50, 1000)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*usual)

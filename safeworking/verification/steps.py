@@ -111,9 +111,12 @@ def _shared_wrongly(change: Change) -> Iterator[Breach]:
     if compiled or isinstance(command, c.PlaceBlock | c.Establish) or getattr(command, "recovered", False):
         return
     was, now = holdings(change.before), holdings(change.after)
+    # Whatever an order names may have been moved anywhere on its track.
+    for order in change.before.orders.values():
+        was |= {number: (*was[number], *change.before.track_of(order.id)) for number in order.assisting}
     # New vehicles were part of the train that left them.
-    order = change.before.orders.get(getattr(command, "id", ""))
-    parent = was.get(order.train if order else getattr(command, "train", ""), ())
+    ended = change.before.orders.get(getattr(command, "id", ""))
+    parent = was.get(ended.train if ended else getattr(command, "train", ""), ())
     for a, b in combinations(now, 2):
         if shared(now[a], now[b]) and not shared(was.get(a, parent), was.get(b, parent)):
             yield Breach(SafetyClaim.EXCLUSIVE, f"{a} and {b} came to share track with no new authority.")

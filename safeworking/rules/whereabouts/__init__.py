@@ -6,6 +6,7 @@
     cover      what a body of some length could cover, with one end at a place
     guard      the last guard: wherever a body could be is held for it, or closed
     stored     what journals of format 1 left unsaid
+    review     the bodies that such a journal left unheld
 
 Not knowing is a value: a length is a range, a body may face either way, and words that fit two places mean both.
 """

@@ -1,5 +1,7 @@
 """What a body could be covering, given its place, its length and the way that it faces."""
 
+from functools import lru_cache
+
 from safeworking.rules.lengths import Length
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Place, twins
@@ -7,6 +9,7 @@ from safeworking.territory.stretches import leaves_the_territory, merged, run
 from safeworking.territory.track import Leg, Span, Track, contains
 
 
+@lru_cache(maxsize=4096)
 def lying(
     territory: Territory, place: Place, down: bool | None, length: Length, within: Track, room: int | None = None
 ) -> Track:
@@ -19,7 +22,7 @@ def lying(
         runs = [run(territory, Leg(place.span, not way), place.metre, length.most, within) for way in ways]
         fits = any(each.metres >= max(1, length.least) for each in runs)
         return merged(territory, *(each.track for each in runs)) if fits else ()
-    if not (usable := [span for span in within if contains(place.span, span)]):
+    if not (usable := tuple(span for span in within if contains(place.span, span))):
         return ()
     road = Span(place.span.line, usable[0].start, usable[-1].end, place.span.road)
     overhang = length.most - min(room or road.length, *(span.length for span in usable))
@@ -36,7 +39,7 @@ def anywhere(territory: Territory, place: Place, length: int, down: bool | None 
         return merged(territory, *(run(territory, leg, metre, length).track for leg, metre in starts))
     legs = [Leg(place.span, not way) for way in ways]
     overhang = length - (room or place.span.length)
-    return merged(territory, [place.span], *(run(territory, leg, leg.exit, overhang).track for leg in legs))
+    return merged(territory, (place.span,), *(run(territory, leg, leg.exit, overhang).track for leg in legs))
 
 
 def _sides(territory: Territory, place: Place, down: bool | None) -> set[Place]:

@@ -1,9 +1,13 @@
 """Where a body could be now, to the metre."""
 
+from functools import lru_cache
+
 from safeworking.rules.journey import running
 from safeworking.rules.lengths import Length, total
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.state import Order, Rear, State, Train
+from safeworking.territory.layout import Territory
+from safeworking.territory.routes import Route
 from safeworking.territory.stretches import WITHOUT_END, elements_of, merged, run, touches
 from safeworking.territory.track import Leg, Track, common, meets
 
@@ -11,7 +15,7 @@ from safeworking.territory.track import Leg, Track, common, meets
 def could_be_on(state: State, body: Train) -> Track:
     """Where it stood, and wherever an order in force could have taken it since."""
     if order := running(state, body.number):
-        return _under_way(state, body, order)
+        return _under_way(state.territory, body.under, body.rear, order.limits.route, order.pieces)
     rescuer = state.rescuer_of(body.number)
     if rescuer and rescuer.status is Status.IN_FORCE and body in (moved := movable(state, rescuer)):
         # It may have been drawn over the track where the rest of the consist stood.
@@ -67,17 +71,17 @@ def is_stale(rear: Rear | None, order: Order) -> bool:
     return rear is not None and rear.leg.span in order.limits.route.elements[1:]
 
 
-def _under_way(state: State, train: Train, order: Order) -> Track:
-    territory, route, rear = state.territory, order.limits.route, train.rear
+@lru_cache(maxsize=4096)
+def _under_way(territory: Territory, under: Track, rear: Rear | None, route: Route, pieces: Track) -> Track:
     passed = route.offset(rear.leg.span, rear.metre) if rear else None
     if rear is None or passed is None:
-        return merged(territory, train.under, order.pieces)
+        return merged(territory, under, pieces)
     is_onward = rear.leg == route.leg(rear.leg.span)
     ahead = route.between(passed, route.length) if is_onward else route.between(0, passed)
     # It need not have moved for its rear to be there, and it may have stood on the other road from its route.
     location = territory.location_of(rear.leg.span)
     roads = location.roads if location and rear.leg.span in location.roads else (rear.leg.span,)
-    stood = (run(territory, Leg(road, rear.leg.down), rear.metre, WITHOUT_END, train.under).track for road in roads)
+    stood = (run(territory, Leg(road, rear.leg.down), rear.metre, WITHOUT_END, under).track for road in roads)
     return merged(territory, ahead.pieces, *stood)
 
 

@@ -3,7 +3,8 @@
 from collections.abc import Iterator, Mapping, Sequence
 from typing import TypeVar
 
-from safeworking.rules.events import Event, RearRecorded, TrainBounded, TrainLocated
+from safeworking.rules.apply import apply_all
+from safeworking.rules.events import Advanced, Agreed, Assured, Event, RearRecorded, Sealed, TrainBounded, TrainLocated
 from safeworking.rules.state import State
 from safeworking.rules.whereabouts.extent import elements_open_to
 from safeworking.territory.track import Span, together
@@ -15,15 +16,18 @@ class UnheldError(Exception):
     """A change would have left a body on track that could be granted to another."""
 
 
-def require_held(before: State, events: Sequence[Event], after: State) -> None:
+def require_held(before: State, events: Sequence[Event]) -> None:
     """A body that was already unheld, as an old journal may have left it, does not stop the desk from working."""
+    if all(map(_is_paperwork, events)):
+        return
+    after = apply_all(before, events)
     spoken_for = {event.train for event in events if isinstance(event, TrainLocated | TrainBounded | RearRecorded)}
     for number in _concerned(before, after):
-        possible = could_be_in(after, number)
         earlier = could_be_in(before, number) if number in before.trains else set()
-        if number not in spoken_for:
-            possible |= earlier  # without evidence, nothing is ruled out
-        if (loose := possible - held_for(after, number)) and (loose := loose - (earlier - held_for(before, number))):
+        # Without evidence, nothing is ruled out.
+        possible = could_be_in(after, number).union(() if number in spoken_for else earlier)
+        loose = possible - held_for(after, number)
+        if loose and (loose := loose - (earlier - held_for(before, number))):
             raise UnheldError(f"{number} could be on {after.territory.describe(together(loose))}, which is not held")
 
 
@@ -37,6 +41,12 @@ def held_for(state: State, number: str) -> set[Span]:
     orders = [*state.orders_of(number), *filter(None, [state.rescuer_of(number)])]
     claimed = (span for holder in (number, *(order.id for order in orders)) for span in state.track_of(holder))
     return {*claimed, *(span for closure in state.closures if closure.train == number for span in closure.track)}
+
+
+def _is_paperwork(event: Event) -> bool:
+    """The steps before an authority is in force, which move nothing and free nothing."""
+    is_step = isinstance(event, Advanced) and event.trigger in ("issue", "readback")
+    return is_step or isinstance(event, Sealed | Assured | Agreed)
 
 
 def _concerned(before: State, after: State) -> list[str]:

@@ -1,6 +1,7 @@
 """Checking a reported place against the record. A report that contradicts it is never thrown away."""
 
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 
 from attrs import evolve, frozen
 
@@ -86,14 +87,15 @@ def overrun(
     return Overrun(tuple(map(Overran, (closure, *towed))))
 
 
-def points_meant(territory: Territory, said: Mention) -> list[Point]:
+@lru_cache(maxsize=4096)
+def points_meant(territory: Territory, said: Mention) -> tuple[Point, ...]:
     """Each starts with the place that touches all the others."""
     places = [twin for place in candidates(territory, said) for twin in twins(territory, place)]
     points: list[Point] = []
     for place in sorted(places, key=lambda each: -len(twins(territory, each))):
         if not any(same_place(territory, point[0], place) for point in points):
             points.append(twins(territory, place))
-    return points
+    return tuple(points)
 
 
 def _within_a_run(territory: Territory, own: Track, places: tuple[Place, ...]) -> tuple[Place, ...]:

@@ -1,26 +1,12 @@
-"""What a journal of format 1 may have left unsaid, and finding the bodies that it left on unheld track."""
+"""What a journal of format 1 may have left unsaid. Replay assumes the worst of it."""
 
 from collections.abc import Iterator
 
 from attrs import evolve
 
-from safeworking.rules.commands import Review
-from safeworking.rules.events import Overran, Ruling
-from safeworking.rules.journey import running
-from safeworking.rules.lengths import Length
-from safeworking.rules.state import Cause, Closure, Order, State, Train
-from safeworking.rules.whereabouts.cover import anywhere, lying
+from safeworking.rules.state import Order, State, Train
 from safeworking.rules.whereabouts.extent import could_be_on, movable
-from safeworking.rules.whereabouts.guard import could_be_in, held_for
-from safeworking.territory.stretches import elements_of
-from safeworking.territory.track import Track, meets, together
-
-
-def review(state: State, _: Review) -> Ruling:
-    for body in state.trains.values():
-        possible = could_be_in(state, body.number).union(_needed(state, body))
-        if loose := possible - held_for(state, body.number):
-            yield Overran(Closure(body.number, str(body.place), together(loose), Cause.STORED))
+from safeworking.territory.track import meets
 
 
 def after_ending(state: State, order: Order) -> Iterator[Train]:
@@ -46,14 +32,3 @@ def on_collecting(state: State, vehicles: Train) -> Iterator[Train]:
     if vehicles.unmeasured and (order := state.rescuer_of(vehicles.number)):
         train = state.trains[order.train]
         yield evolve(train, unmeasured=train.unmeasured + vehicles.unmeasured)
-
-
-def _needed(state: State, body: Train) -> Track:
-    """What its length takes, if the track that it was recorded on is too short for it."""
-    is_on_one_road = body.place.metre is None and body.under == (body.place.span,)
-    if body.bounds or body.doubt is not None or running(state, body.number) or not (body.loco or is_on_one_road):
-        return ()
-    territory, length = state.territory, body.measure.most
-    if lying(territory, body.place, None, Length.exactly(length), body.under):
-        return ()
-    return elements_of(territory, anywhere(territory, body.place, length, body.down))

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection
+from functools import partial
 
 from safeworking.desk.deciding import FAULT, SYNTAX, decide_line
 from safeworking.desk.scenario import opening_time
@@ -13,6 +14,7 @@ from safeworking.territory.survey import Survey
 from safeworking.territory.track import Road, Span
 from safeworking.verification.change import written_code
 from safeworking.verification.invariants import covers, shared
+from safeworking.verification.knockouts import Without, decide_without
 from safeworking.verification.results import Move
 from safeworking.verification.trials.world.chart import Chart
 from safeworking.verification.trials.world.shift import Hazard
@@ -20,14 +22,16 @@ from safeworking.verification.trials.world.stretches import Part, Stretch
 
 
 class TrialDesk:
-    def __init__(self, survey: Survey, chart: Chart) -> None:
+    def __init__(self, survey: Survey, chart: Chart, without: Without) -> None:
         self.state, self.officer = State(lay_out(survey)), "NCO"
-        self.steps = 0
+        self.steps = self.lines = 0
         self.accepted: list[str] = []
-        self.refusals: Counter[str] = Counter()
+        self.deeds: Counter[str] = Counter()
+        self._kernel = partial(decide_without, without) if without else None
         self._chart, self._now = chart, opening_time(self.state.territory.zone)
         self._story: list[tuple[str, Answer | None]] = []
         self._spans = [Span(each.line, each.start, each.end, Road(each.road or "all")) for each in chart.pieces]
+        self._seen, self._held = self.state.ledger, dict[str, set[int]]()
         self._pieces = {span: index for index, span in enumerate(self._spans)}
 
     def ask(self, line: str) -> Answer:
@@ -35,28 +39,33 @@ class TrialDesk:
         for area in areas:
             for prefix in (f"desk {area} ", f'desk "{area}" '):
                 areas, words = ((area,), line.removeprefix(prefix)) if line.startswith(prefix) else (areas, words)
-        decision, _ = decide_line(self.state, words, self._now, self.officer, areas)
+        decision, _ = decide_line(self.state, words, self._now, self.officer, areas, self._kernel)
         answer, self.state = decision.answer, decision.state
-        self.steps += 1
+        self.steps, self.lines = self.steps + 1, self.lines + 1
         self._story.append((line, answer))
-        if answer.code in (FAULT, SYNTAX):
+        # With a rule missing, others may meet what they were never meant to. A live desk grants nothing then.
+        if answer.code == SYNTAX or (answer.code == FAULT and not self._kernel):
             raise Hazard("no-fault", answer.message)
         if answer.ok:
             self.accepted.append(words)
-        self.refusals.update(filter(None, [answer.rule]))
         for event in decision.events:
             self.officer = event.offer.incoming if isinstance(event, DeskAccepted) else self.officer
         return answer
 
-    def tell(self, deed: str) -> None:
+    def tell(self, kind: str, deed: str) -> None:
+        self.deeds[kind] += 1
         self.steps += 1
         self._story.append((deed, None))
 
     def held_for(self, name: str) -> set[int]:
         """Its own claim, and that of any order which is its own or names it."""
         state = self.state
-        orders = (order.id for order in state.orders.values() if name == order.train or name in order.assisting)
-        return {self._pieces[span] for holder in (name, *orders) for span in state.track_of(holder)}
+        if self._seen is not state.ledger:
+            self._seen, self._held = state.ledger, {}
+        if name not in self._held:
+            orders = (order.id for order in state.orders.values() if name == order.train or name in order.assisting)
+            self._held[name] = {self._pieces[span] for holder in (name, *orders) for span in state.track_of(holder)}
+        return self._held[name]
 
     def held_by_others(self, name: str) -> Collection[int]:
         track = tuple(
@@ -83,9 +92,7 @@ class TrialDesk:
             if answer is None:
                 moves.append(Move(text, to_desk=False))
                 continue
-            alarms = [f"alarm {alarm.code}" for alarm in answer.alarms]
-            outcome = "".join(alarms[:1]) if answer.ok else f"refused {answer.code}"
-            moves.append(Move(" ".join(names.get(word, word) for word in text.split(" ")), shipped=outcome))
+            moves.append(Move(" ".join(names.get(word, word) for word in text.split(" "))))
             names |= {code: written_code(answer.id or "", name) for name, code in answer.codes.items()}
         return moves
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from random import Random
 
 from safeworking.territory.survey import Survey
+from safeworking.verification.knockouts import Without
 from safeworking.verification.radio import lines_of
 from safeworking.verification.trials.desk import TrialDesk
 from safeworking.verification.trials.railways import draw_railway
@@ -17,9 +18,10 @@ _MOST_HAUNTS = 30
 
 
 class Trial:
-    def __init__(self, survey: Survey, haunt: int) -> None:
+    def __init__(self, survey: Survey, is_drawn: bool, haunt: int, without: Without) -> None:
+        self.is_drawn, self.without = is_drawn, without
         self.survey, self.haunt, self.chart = survey, haunt, Chart(lines_of(survey))
-        self.desk = TrialDesk(survey, self.chart)
+        self.desk = TrialDesk(survey, self.chart, without)
         self.shift = Shift(self.chart, self.desk, _neighbourhood(self.chart, haunt))
         self.turns: list[Turn] = []
         self.hazard: Hazard | None = None
@@ -44,9 +46,9 @@ class Trial:
                         raise Hazard("held", f"Part of {name} is on {where}, which is neither held for it nor closed.")
 
 
-def played(seed: int, number: int, survey: Survey | None = None) -> Trial:
+def played(seed: int, number: int, survey: Survey | None = None, without: Without = frozenset()) -> Trial:
     random = Random(f"{seed} {number}")
-    trial = Trial(survey or draw_railway(random), random.getrandbits(32))
+    trial = Trial(survey or draw_railway(random), survey is None, random.getrandbits(32), without)
     weights = temperament(random)
     for _ in range(20 * STEPS):
         if trial.hazard or trial.desk.steps >= STEPS:
@@ -71,7 +73,7 @@ def shrunk(failed: Trial) -> Trial:
 
 
 def _replayed(trial: Trial, turns: Iterable[Turn]) -> Trial:
-    again = Trial(trial.survey, trial.haunt)
+    again = Trial(trial.survey, trial.is_drawn, trial.haunt, trial.without)
     for turn in turns:
         if again.hazard is None:
             again.play(turn)

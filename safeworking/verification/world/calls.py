@@ -87,12 +87,14 @@ def _declared(crew: Crew, body: Body, order: Copy, rails: Rails) -> Iterator[str
     shunting = order.kind == "SH"
     yield from ["stationary"] * (not crew.moving) + ["complete"] * (shunting or not crew.unreported) + ["told"]
     yield from (f"recovered {name}" for name in crew.towing if not (shunting and name == PORTION))
+    untouched = (name for name in order.assist if name not in crew.towing and not crew.habits.terse)
+    yield from (f"unmoved {name}" for name in untouched if not (name == PORTION and (shunting or crew.unreported)))
     if order.kind != "TO" and (crew.towing or crew.unreported):
         yield f"length {body.length}"
     if shunting:
         steps = crew.portion.steps if crew.portion else ()
         here = crew.unreported or rails.mask(steps) & rails.mask(order.route(rails))
-        yield f"left {' '.join(str(_within(rails, step)) for step in steps if here) or 'none'}"
+        yield f"left {_standing_at(rails, steps) if here else 'none'}"
 
 
 def _ended(crew: Crew, body: Body, order: Copy, verb: str, rails: Rails) -> Crew:
@@ -131,9 +133,9 @@ def _leaving_the_pilot(crew: Crew, order: Copy, route: tuple[Step, ...], tail: S
             yield line, evolve(crew, leaving=way)
 
 
-def _within(rails: Rails, step: Step) -> Stand | Spot:
-    piece = rails.piece(step)
-    return rails.head(step) if piece.road else Spot(piece.line, (piece.start + piece.end) // 2)
+def _standing_at(rails: Rails, steps: tuple[Step, ...]) -> Stand | Spot:
+    """A portion is in clear on a road, or else is named by the end where it was uncoupled."""
+    return rails.head(steps[0]) if len(steps) == 1 else rails.exit(steps[-1])
 
 
 def _faces_out(rails: Rails, step: Step) -> bool:

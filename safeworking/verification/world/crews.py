@@ -24,6 +24,8 @@ class Habits:
     front: int | None = None
     # It ends its orders only on roads.
     steady: bool = False
+    # It says nothing of what it was sent to and did not couple to.
+    terse: bool = False
 
 
 @frozen(cache_hash=True, kw_only=True)

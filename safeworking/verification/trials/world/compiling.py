@@ -7,9 +7,19 @@ from random import Random
 from safeworking.verification.trials.world.chart import Chart, Said, quoted
 from safeworking.verification.trials.world.granting import grant
 from safeworking.verification.trials.world.shift import Crew, Paper, Reply, Shift
-from safeworking.verification.trials.world.stretches import Part, Stretch, between, head_of, length_of, tail_of, turned
+from safeworking.verification.trials.world.stretches import (
+    Part,
+    Stretch,
+    between,
+    head_of,
+    length_of,
+    meet,
+    tail_of,
+    turned,
+)
 from safeworking.verification.trials.world.wording import loosely, names_for, wordings
 
+PARTIES = ("PO-1", "PO-2", "PO-3")
 _WORK = ("TOA", "LPA", "TWA")
 
 
@@ -17,6 +27,8 @@ def train_order(shift: Shift, crew: Crew, random: Random) -> bool:
     papers, lies = shift.papers_of(crew.number), shift.consist_of(crew).lies
     first = papers[0] if len(papers) == 1 and papers[0].route and papers[0].kind == "TO" else None
     if papers and not (first and random.random() < 0.5):
+        return False
+    if crew.disabled and random.random() < 0.9:
         return False
     start = head_of(first.route) if first else head_of(lies) if random.random() < 0.7 else tail_of(lies)
     if not (way := _some_way(shift, start, length_of(lies), random)):
@@ -42,15 +54,16 @@ def two_way_order(shift: Shift, crew: Crew, random: Random) -> bool:
     start = _limit(chart, behind, random) if behind else here
     vias = _vias(chart, (*turned(behind), *lies, *way) if behind else (lies[-1], *way), random)
     limits = f"{crew.number} from {start} to {_limit(chart, way, random)}{vias}"
-    is_work = shift.at_work() and not crew.disabled and random.random() < 0.5
-    words = f"work {limits}{_joining(shift, [random.choice(shift.at_work()).id])}" if is_work else f"special {limits}"
+    met = [work.id for work in shift.at_work() if meet(way, work.ground)]
+    is_work = met and not crew.disabled and random.random() < 0.7
+    words = f"work {limits}{_joining(shift, met[:1])}" if is_work else f"special {limits}"
     _ask(shift, crew.number, words + ' reason "as needed"' * (not is_work), "assist", random)
     return True
 
 
 def shunt_order(shift: Shift, crew: Crew, random: Random) -> bool:
     yards = [name for part in shift.consist_of(crew).lies if (name := shift.chart.piece(part).location)]
-    if yards and not shift.papers_of(crew.number):
+    if yards and not shift.papers_of(crew.number) and (not crew.disabled or random.random() < 0.1):
         _ask(shift, crew.number, f"shunt {crew.number} at {quoted(random.choice(yards))}", "couple", random)
         return True
     return False
@@ -62,12 +75,13 @@ def track_work(shift: Shift, holder: str, random: Random) -> bool:
         return False
     ahead = [crew for crew in shift.crews.values() if crew.rear and shift.papers_of(crew.number)]
     train = random.choice(ahead) if ahead and random.random() < 0.75 else None
-    way = some_stretch(shift, random, train.rear if train else None)
+    idle = [head_of(each.lies) for each in shift.consists if not any(map(shift.papers_of, each.crews))]
+    way = some_stretch(shift, random, train.rear if train else random.choice([None, *idle[:1]]))
     if not way:
         return False
     verb = "toa" if train else random.choice(["toa", "toa", "toa", "lpa", "twa"])
     words = f"{verb} {holder} from {limits_of(chart, way, random)} until {random.randint(7, 23):02}:00"
-    if random.random() < (0.9 if train else 0.5):
+    if random.random() < (0.9 if train else 0.7):
         offsets = sorted(random.randint(1, length_of(way)) for _ in range(random.choice([1, 2, 2])))
         offsets = [max(1, each // 3) for each in offsets] if train and random.random() < 0.7 else offsets
         site = (loosely(chart, chart.kms(head_of(between(way, 0, each)))[0], random) for each in offsets)
@@ -136,8 +150,10 @@ def _joining(shift: Shift, ids: Iterable[str]) -> str:
 def _ask(shift: Shift, holder: str, words: str, naming: str, random: Random) -> None:
     """Whatever a refusal says is in the way, the NCO names it and tries again."""
     verb = words.split()[0]
-    words += ' instructions "Sound the horn."' * (naming != "around" and random.random() < 0.05)
-    for _ in range(4):
+    words += ' instructions "Sound the horn."' * (naming != "around" and random.random() < 0.1)
+    blocks = [id for id in shift.notices if id.startswith("BLK")]
+    words += f" over {blocks[0]}" if blocks and verb != "order" and random.random() < 0.5 else ""
+    for _ in range(5):
         pilot = " pilot PO-9" * (" with " in words and verb in ("special", "work", "shunt"))
         reply = shift.request(words + pilot)
         if reply.ok and reply.id:

@@ -8,7 +8,7 @@ from safeworking.verification.trials.world.chart import Said
 from safeworking.verification.trials.world.moving import separate
 from safeworking.verification.trials.world.reporting import whereabouts
 from safeworking.verification.trials.world.shift import Crew, Hazard, Paper, Reply, Shift
-from safeworking.verification.trials.world.stretches import head_of, length_of
+from safeworking.verification.trials.world.stretches import head_of, is_on, length_of, turned
 from safeworking.verification.trials.world.vehicles import Consist
 from safeworking.verification.trials.world.wording import placements, wordings
 
@@ -188,12 +188,14 @@ def _stand(shift: Shift, crew: Crew, paper: Paper, said: Said, account: Account,
     crew.plainly = crew.headed and is_measured and run > 2 * length_of(lies) and not chart.is_loose(said)
     if crew.disabled or shift.papers_of(crew.number) or not (is_told and is_measured):
         return
-    track = {part.piece for part in (*lies, *paper.route, *paper.stood)}.union(chart.yards.get(paper.copy.yard, ()))
-    ways = {part.step for part in paper.route}
+    yard = [chart.whole(2 * piece) for piece in chart.yards.get(paper.copy.yard, ())]
+    track, ways = (*lies, *paper.stood, *yard, *paper.route), {part.step for part in paper.route}
     allowed = [
         each
-        for each in placements(chart, said, length_of(lies), track)
+        for each in placements(chart, said, length_of(lies), {part.piece for part in track})
         if not crew.headed or paper.turned or not paper.started or each[-1].step in ways
+        if all(chart.piece(part).outside or is_on(part, track) for part in each)
+        if not (crew.rear and (chart.offset(each, crew.rear) or chart.offset(turned(each), crew.rear)))
     ]
     least = {part.piece for each in (lies, *allowed) for part in each if not chart.piece(part).outside}
     shift.margins.append((shift.desk.held_for(crew.number), least))

@@ -76,9 +76,11 @@ def _issue(shift: Shift, paper: Paper, random: Random) -> bool:
         return shift.report(f"assure {paper.id} {_ASSURANCES}").ok
     if reply.ok:
         paper.copy, paper.dictated = written_down(shift.chart, reply.dictation), None
-        if random.random() < 0.2 and (expected := _had_in_mind(shift, paper, random)):
+        if random.random() < 0.12 and (expected := _had_in_mind(shift, paper, random)):
             paper.copy, paper.dictated = expected, paper.copy
-            shift.desk.tell(f"{paper.holder} has other limits in mind, and takes {paper.id} to mean those.")
+            shift.desk.tell(
+                "mistake the limits", f"{paper.holder} has other limits in mind, and takes {paper.id} to mean those."
+            )
     return reply.ok
 
 

@@ -30,7 +30,9 @@ def overrun(shift: Shift, crew: Crew, random: Random) -> bool:
         consist.lies = before
         return False
     said = random.choice(choices)
-    shift.desk.tell(f"Train {crew.number} runs away, and stops with its head at {shift.place(head_of(consist.lies))}.")
+    shift.desk.tell(
+        "overrun", f"Train {crew.number} runs away, and stops with its head at {shift.place(head_of(consist.lies))}."
+    )
     lines = [f"{verb} {crew.number} at {said}" for verb in ("position", "disabled")]
     for paper in papers[-1:]:
         paper.started = True
@@ -61,8 +63,13 @@ def mistype(shift: Shift, crew: Crew, random: Random) -> bool:
 
 def sort_out(shift: Shift, random: Random) -> bool:
     """The next step toward establishing where something is."""
-    names = sorted(shift.astray) or [name for name in (*shift.crews, *shift.vehicles()) if random.random() < 0.1]
+    names = (
+        sorted(shift.astray)
+        or sorted(shift.unaccounted)
+        or [name for name in shift.vehicles() if random.random() < 0.1]
+    )
     name = random.choice(names or [""])
+    shift.unaccounted.discard(name)
     crew, papers = shift.crews.get(name), shift.papers_of(name)
     if crew and papers and name in shift.astray and random.random() < 0.6:
         return _abandon(shift, crew, random)

@@ -20,6 +20,18 @@ from safeworking.verification.trials.world.vehicles import Consist, Cut
 
 
 def run(shift: Shift, crew: Crew, random: Random) -> bool:
+    """It stops and starts, and on a two-way order works to and fro, dropping what it has picked up."""
+    moved = False
+    for _ in range(random.choice([1, 2, 4, 8])):
+        if not _move(shift, crew, random):
+            break
+        moved = True
+        if len(shift.consist_of(crew).names) > 1 and random.random() < 0.15:
+            uncouple(shift, crew, random)
+    return moved
+
+
+def _move(shift: Shift, crew: Crew, random: Random) -> bool:
     papers = shift.in_force(crew.number)
     if not papers or crew.number in shift.astray:
         return False
@@ -29,7 +41,7 @@ def run(shift: Shift, crew: Crew, random: Random) -> bool:
         return False
     backward, way = random.choice(ways)
     distance = shift.chart.stopping_point(way, [consist.length, length_of(consist.under([crew.number])) or 1], random)
-    if papers[-1].kind == "TO" and random.random() < 0.45:
+    if papers[-1].kind == "TO" and random.random() < 0.15:
         distance = length_of(way)
     gap, other = first_in_the_way(shift, way)
     if other and gap < distance:
@@ -69,7 +81,7 @@ def uncouple(shift: Shift, crew: Crew, random: Random) -> bool:
         cut.moved_on |= {paper.id}
     for cut in dropped.cuts:
         cut.lost_by = crew.number if cut.name in consist.names and not paper.copy.yard else cut.lost_by
-    shift.desk.tell(f"Train {crew.number} leaves {at} m behind, from {_extent(shift, dropped)}.")
+    shift.desk.tell("uncouple", f"Train {crew.number} leaves {at} m behind, from {_extent(shift, dropped)}.")
     return True
 
 
@@ -145,7 +157,7 @@ def _couple(shift: Shift, crew: Crew, paper: Paper, other: Consist, backward: bo
         consist.turn()
     for _ in range(2):
         if shift.chart.offset(other.lies, head_of(consist.lies)) == 0:
-            shift.desk.tell(f"Train {crew.number} couples to {' and '.join(other.names)}.")
+            shift.desk.tell("couple", f"Train {crew.number} couples to {' and '.join(other.names)}.")
             consist.couple(other)
             shift.consists.remove(other)
             paper.started = True
@@ -159,7 +171,10 @@ def _couple(shift: Shift, crew: Crew, paper: Paper, other: Consist, backward: bo
 def _travel(shift: Shift, crew: Crew, papers: list[Paper], consist: Consist, way: Stretch) -> None:
     swept, paper = joined(consist.lies, way), papers[0]
     advance(consist, way)
-    shift.desk.tell(f"Train {crew.number} runs to {shift.place(head_of(consist.lies))}.")
+    others = " and ".join(name for name in consist.names if name != crew.number)
+    kind = "run" if not others else "tow" if consist.cuts[-1].name == crew.number else "push"
+    verb = {"run": "runs", "tow": f"tows {others}", "push": f"pushes {others}"}[kind]
+    shift.desk.tell(kind, f"Train {crew.number} {verb} to {shift.place(head_of(consist.lies))}.")
     for each in papers:
         each.started = True
         crew.agreed.update(each.copy.joined)

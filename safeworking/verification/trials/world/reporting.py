@@ -4,6 +4,7 @@ import re
 from random import Random
 
 from safeworking.verification.trials.world.chart import Said, quoted
+from safeworking.verification.trials.world.compiling import PARTIES, track_work
 from safeworking.verification.trials.world.moving import can_cut, onward_from
 from safeworking.verification.trials.world.shift import Crew, Paper, Reply, Shift
 from safeworking.verification.trials.world.stretches import (
@@ -72,6 +73,8 @@ def report_clear(shift: Shift, crew: Crew, random: Random) -> bool:
         line = f"report {random.choice(papers).id} clear {said[0]} loco {crew.loco}"
     if shift.report(line, *["disabled-stays"] * crew.disabled, said=said).ok:
         crew.rear = _point(route, offset)
+        if random.random() < 0.3:
+            track_work(shift, random.choice(PARTIES), random)
     return True
 
 

@@ -54,7 +54,7 @@ class Desk(Protocol):
     """`ask` is all that the people have. The rest is for judging them and the desk fairly."""
 
     def ask(self, line: str) -> Reply: ...
-    def tell(self, deed: str) -> None: ...
+    def tell(self, kind: str, deed: str) -> None: ...
     def held_for(self, name: str) -> Collection[int]: ...
     def held_by_others(self, name: str) -> Collection[int]: ...
     def vehicles_over(self, stretch: Stretch) -> list[str]: ...
@@ -119,6 +119,8 @@ class Shift:
     papers: dict[str, Paper] = field(factory=dict)
     # Whatever the desk has raised an overrun for. It waits to be established, and others are told to stop.
     astray: set[str] = field(factory=set)
+    # Whatever the desk has asked to have established.
+    unaccounted: set[str] = field(factory=set)
     # Blocks, restrictions and conditions; and each order with one that its crew has yet to hear of.
     notices: list[str] = field(factory=list)
     unadvised: list[tuple[str, str]] = field(factory=list)
@@ -137,6 +139,7 @@ class Shift:
             for id in re.findall(r"(\w+) is (?:fulfilled|cancelled)", reply.message):
                 del self.papers[id]
             self.astray.difference_update(re.findall(r"closed for (\w+) is open", reply.message))
+            self.unaccounted.update(re.findall(r"enter: establish (\w+)", reply.message))
             if reply.id in self.papers and reply.state:
                 self.papers[reply.id].stage = reply.state
         return reply

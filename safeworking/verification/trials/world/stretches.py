@@ -75,6 +75,14 @@ def meet(one: Stretch, other: Stretch) -> bool:
     return distance_to(one, other) is not None
 
 
+def is_on(part: Part, track: Stretch) -> bool:
+    """Whether every metre of it is on one part or another."""
+    reached = part.start
+    for each in sorted(each if each.step == part.step else each.turned() for each in track if each.piece == part.piece):
+        reached = max(reached, each.end) if each.start <= reached else reached
+    return reached >= part.end
+
+
 def offset_of(stretch: Stretch, point: Part) -> int | None:
     """How far along a point is, if it faces the same way."""
     passed = 0

@@ -24,7 +24,10 @@ def enter(shift: Shift, number: str, random: Random) -> bool:
     chart = shift.chart
     if number in shift.crews or len(shift.crews) >= MOST_TRAINS or _was_used(shift, number):
         return False
-    road = chart.whole(2 * random.choice([i for i in shift.haunts if chart.pieces[i].road]) + random.randint(0, 1))
+    roads = [index for index in shift.haunts if chart.pieces[index].road]
+    occupied = {chart.piece(part).location for each in shift.consists for part in each.lies}
+    beside = [index for index in roads if chart.pieces[index].location in occupied] if random.random() < 0.3 else []
+    road = chart.whole(2 * random.choice(beside or roads) + random.randint(0, 1))
     road = road.turned() if _way_out(chart, road) is not None else road
     way_in = _way_out(chart, road.turned())
     is_boundary = chart.piece(road).location in chart.boundaries
