@@ -9,7 +9,7 @@ from safeworking.rules.codes import SECURITY, SUPPLEMENTARY
 from safeworking.rules.ledger import WORKS, Use
 from safeworking.rules.restrictions import restrictions_on
 from safeworking.rules.state import PREFIXES, Occupancy, Order, State, Train
-from safeworking.territory.places import Km, Named, Place, between, km_of
+from safeworking.territory.places import Km, Named, Place, between, km_of, same_place
 from safeworking.territory.routes import Limits
 from safeworking.territory.track import km
 from safeworking.text import listed
@@ -90,6 +90,9 @@ def _instructions(state: State, order: Order) -> Iterator[str]:
         yield "Go on without a pilot. Do not return toward the worksite."
     elif order.two_way:
         yield "Move in either direction, keeping the whole train within these limits."
+        # Where the limits fit two routes, it is the train's own place that decides.
+        if not any(same_place(state.territory, order.stood, end) for end in (order.limits.start, order.limits.end)):
+            yield f"The limits take in {_point(state, order.stood)}, where you stand."
     else:
         yield f"Travel in one direction only, and stop at {order.limits.end}."
         limit = order.limits.end

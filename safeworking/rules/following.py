@@ -4,8 +4,10 @@ from attrs import evolve
 
 from safeworking.rules.state import Rear
 from safeworking.territory.layout import Territory
+from safeworking.territory.places import Km, Place
+from safeworking.territory.planning import offset_on
 from safeworking.territory.routes import Route
-from safeworking.territory.track import Span, Track, across_all_roads, common, meets
+from safeworking.territory.track import Span, Track, common, meets
 from safeworking.territory.walks import lies_ahead
 
 
@@ -13,22 +15,28 @@ def has_passed(territory: Territory, rear: Rear, site: Route) -> bool:
     """Whether both ends of the worksite are at or behind the rear."""
     back = rear.leg.reverse()
 
-    def is_behind(span: Span, metre: int) -> bool:
+    def is_passed(span: Span, metre: int) -> bool:
         # A worksite takes in both roads of a loop.
         span = back.span if evolve(span, road=back.span.road) == back.span else span
         return (span, metre) == (back.span, rear.metre) or lies_ahead(territory, back, rear.metre, span, metre)
 
-    return is_behind(site.elements[0], site.start) and is_behind(site.elements[-1], site.end)
+    return is_passed(site.elements[0], site.start) and is_passed(site.elements[-1], site.end)
 
 
-def behind_the_rear(limits: Route, rear: Rear) -> Track:
+def behind_the_rear(limits: Route, rear: Rear) -> Route:
     """Where the workers may be: all of their limits, unless the rear lies within them."""
     for leg in limits.legs:
         is_alongside = evolve(leg.span, road=rear.leg.span.road) == rear.leg.span
         if is_alongside and (offset := limits.offset(leg.span, rear.metre)) is not None:
-            limits = limits.between(*((0, offset) if leg.down == rear.leg.down else (offset, limits.length)))
-            break
-    return across_all_roads(limits.pieces)
+            return limits.between(*((0, offset) if leg.down == rear.leg.down else (offset, limits.length)))
+    return limits
+
+
+def is_behind(territory: Territory, rear: Rear, limits: Route, site: Route) -> bool:
+    """On a ring everything is behind a train in the end, so it must be so within the workers' own limits too."""
+    part = behind_the_rear(limits, rear)
+    ends = (Place(Km(at), span, at) for span, at in ((site.elements[0], site.start), (site.elements[-1], site.end)))
+    return has_passed(territory, rear, site) and all(offset_on(territory, part, end) is not None for end in ends)
 
 
 def leads_away(route: Route, rear: Rear, toa: Track, site: Route) -> bool:

@@ -17,7 +17,7 @@ from safeworking.rules.events import (
     OccupancyCompiled,
     Ruling,
 )
-from safeworking.rules.following import behind_the_rear, has_passed, leads_away
+from safeworking.rules.following import behind_the_rear, is_behind, leads_away
 from safeworking.rules.journey import as_one
 from safeworking.rules.ledger import Basis, Claim, Use
 from safeworking.rules.lifecycle import Status
@@ -123,7 +123,7 @@ def _draft(state: State, command: CompileOccupancy, ahead: Train | None) -> Occu
         work=command.work,
         behind=Behind(ahead.number, km_of(state.territory, rear.leg.span, rear.metre)) if ahead and rear else None,
         around=tuple(dict.fromkeys(command.around)),
-        kept_to=behind_the_rear(limits.route, rear) if rear else (),
+        kept_to=across_all_roads(behind_the_rear(limits.route, rear).pieces) if rear else (),
     )
 
 
@@ -155,7 +155,7 @@ def _require_past(state: State, toa: Occupancy, track: Track, train: Train) -> R
         advice = f"Ask the crew where the rear is, and enter: report {order.id} clear km KM loco NUMBER."
         if rear is None or toa.behind is None:
             cause = f"Train {train.number} has not reported its rear."
-        elif not has_passed(state.territory, rear, toa.site) or meets(could_be_on(state, train), toa.ground):
+        elif not is_behind(state.territory, rear, toa.limits.route, toa.site):
             cause = f"The rear of train {train.number} was last reported at {toa.behind.rear}, not past the worksite."
         elif _stays_ahead(state, toa, track, train, as_one(order, state.next_of(train.number)), rear):
             return None

@@ -65,17 +65,17 @@ def _end_in_force(state: State, order: Order, train: Train, command: EndOrder) -
         yield from _end_at(state, order, train, command, found, account)
     else:
         yield Advanced(order.id, command.trigger)
-        yield evidence.unaccounted(state, train) if order.after else None
+        yield from evidence.beyond_its_order(state, train, order) if order.after else ()
         yield from _give_up(state, order, train, False) if order.after else abandon(state, order, command, account)
 
 
 def _place_given(
     state: State, order: Order, train: Train, command: EndOrder, said: Mention, account: Account
 ) -> Found | Overrun:
-    """To fulfil a Train Order is to say that the train is at its limit, and to cancel it, that it is not."""
+    """Of several places that the words fit, the one recorded is any at which the order may end this way."""
     length = account.consist if command.complete else account.consist.or_less(1)
     found = meanings(state, train, said, length)
-    found = [each for each in found if not _require_right_place(state, order, command, each.place)] or found
+    found.sort(key=lambda each: _require_right_place(state, order, command, each.place) is not None)
     return conclude(state, train, said, found, length)
 
 

@@ -54,7 +54,7 @@ def release(state: State, command: ReleasePilot) -> Ruling:
             order, Rule.PAST_WORKSITES, cause, "Keep the pilot until it is.", *order.joined, place=command.rear
         )
     yield require_complete(train, command.complete, command.rear)
-    yield evidence.rear_past(train, rear) if rear else None
+    yield from evidence.rear_past(state, train, rear) if rear else ()
     yield PilotReleased(order.id)
 
 
@@ -128,12 +128,21 @@ def _require_piloted(order: Order) -> None:
         raise Refused(refuse(order, Rule.APPLICABLE, cause, "It can be fulfilled or cancelled without this step."))
 
 
+def _goals(state: State, order: Order, place: Place) -> list[int]:
+    """A road that is a limit is headed for as far as that limit. Of any other, either end could be meant."""
+    limits, route = order.limits, order.limits.route
+    if (offset := offset_on(state.territory, route, place)) is None:
+        return []
+    if place.metre is not None:
+        return [offset]
+    ends = [at for limit, at in ((limits.start, 0), (limits.end, route.length)) if limit.span == place.span]
+    return ends or [offset - place.span.length, offset]
+
+
 def _rear_heading(state: State, order: Order, command: ReleasePilot) -> Rear | None:
     """A km alone would not do: a train with its rear there could be heading for the workers."""
     territory, route, length = state.territory, order.limits.route, state.trains[order.train].measure.least
-    goals = {
-        at for place in candidates(territory, command.toward) if (at := offset_on(territory, route, place)) is not None
-    }
+    goals = {at for place in candidates(territory, command.toward) for at in _goals(state, order, place)}
     points = [
         each for each in points_meant(territory, command.rear) if offset_on(territory, route, each[0]) is not None
     ]

@@ -79,7 +79,7 @@ def _clear_of_location(state: State, order: Order, train: Train, typed: str, cod
     if overran := _head_beyond_limit(state, whole, train, rear):
         yield from overran.events
         return
-    yield evidence.rear_past(train, rear)
+    yield from evidence.rear_past(state, train, rear)
     needed = {*(leg.span for leg in ahead), *elements_open_to(state, evolve(train, rear=rear))}
     donors = (order.id, order.after) if order.after else (order.id,)
     track = together(needed.intersection(together(*map(state.track_of, donors))))
@@ -107,7 +107,7 @@ def _clear_of_km(state: State, order: Order, train: Train, said: Km, loco: str |
     yield _require_forward(state, order, train, rear)
     yield _require_unmoved(order, train, rear)
     overran = _head_beyond_limit(state, order, train, rear)
-    yield from overran.events if overran else [evidence.rear_past(train, rear)]
+    yield from overran.events if overran else evidence.rear_past(state, train, rear)
 
 
 def _off_route(state: State, order: Order, train: Train, said: Km, places: tuple[Place, ...]) -> Ruling:
@@ -125,14 +125,11 @@ def _off_route(state: State, order: Order, train: Train, said: Km, places: tuple
 
 
 def _require_forward(state: State, order: Order, train: Train, rear: Rear) -> Refusal | None:
-    route, last, held = order.limits.route, train.rear, state.track_of(order.id)
+    route, last = order.limits.route, train.rear
     if last is None:
         return None
     reached, offset = route.offset(last.leg.span, last.metre), route.offset(rear.leg.span, rear.metre) or 0
-    # A rear reported on a next order that has since been cancelled is beyond this route altogether.
-    beyond = reached is None and lies_ahead(state.territory, route.legs[-1], route.end, last.leg.span, last.metre, held)
-    beyond &= state.overran(train.number)
-    if not beyond and (reached is None or offset >= reached):
+    if reached is None or offset >= reached:
         return None
     place = km_of(state.territory, last.leg.span, last.metre)
     cause = f"The rear of train {train.number} has already been reported further on, at {place}."

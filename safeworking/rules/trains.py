@@ -7,7 +7,7 @@ from safeworking.rules.commands import AmendTrain, EnterTrain, RemoveTrain
 from safeworking.rules.ending import require_complete
 from safeworking.rules.events import ClaimAdmitted, ClaimEnded, ClaimPassed, Overran, RearRecorded, Ruling, TrainChanged
 from safeworking.rules.holding import hold
-from safeworking.rules.ledger import WORKS, Basis, Claim, Use
+from safeworking.rules.ledger import WORKS, Claim, Use
 from safeworking.rules.lengths import Length
 from safeworking.rules.lifecycle import Condition
 from safeworking.rules.lookup import find_crewed, find_train, holder_of, parties_to, require_no_order
@@ -20,7 +20,7 @@ from safeworking.rules.whereabouts.reading import Overrun, locate
 from safeworking.territory.layout import Location
 from safeworking.territory.places import Place, candidates
 from safeworking.territory.stretches import elements_of
-from safeworking.territory.track import Track, meets, together
+from safeworking.territory.track import Track, meets, together, within
 from safeworking.text import listed
 
 
@@ -160,9 +160,9 @@ def _track_once_measured(state: State, train: Train, under: Track) -> Track:
 def _fouled(state: State, train: Train, track: Track, under: Track) -> Track:
     """The extra track, if another holds any of it, or the tail is among workers who went on behind the train."""
     extra = together(set(track) - set(state.track_of(train.number)))
-    behind = (
-        state.occupancies[id] for id, basis in state.ledger.sharing(train.number).items() if basis is Basis.BEHIND
-    )
-    if under != train.under and any(meets(under, toa.kept_to or toa.ground) for toa in behind):
+    shared = filter(None, map(state.occupancies.get, state.ledger.sharing(train.number)))
+    behind = (toa for toa in shared if toa.behind)
+    is_longer = not within(under, train.under)
+    if is_longer and any(meets(under, toa.kept_to or toa.ground) for toa in behind):
         return together(extra, elements_of(state.territory, under))
     return extra if any(state.ledger.over(extra)) else ()

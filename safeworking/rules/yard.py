@@ -1,8 +1,9 @@
 """What a Shunt Order leaves behind. The crew says what stands in the yard now, whoever left it."""
 
+from collections.abc import Mapping
 from itertools import count
 
-from attrs import evolve, frozen
+from attrs import evolve, field, frozen
 
 from safeworking.rules.commands import EndOrder
 from safeworking.rules.events import ClaimAdmitted, ClaimEnded, MayCollect, Overran, Ruling, TrainChanged
@@ -12,11 +13,11 @@ from safeworking.rules.lengths import Length, total
 from safeworking.rules.state import VEHICLES, Order, State, Train
 from safeworking.rules.whereabouts import evidence
 from safeworking.rules.whereabouts.extent import consist_could_be_on
-from safeworking.rules.whereabouts.reading import Found, locate, overrun, points_meant
+from safeworking.rules.whereabouts.reading import Found, is_on, locate, overrun, points_meant
 from safeworking.territory.layout import Kind
-from safeworking.territory.places import Mention, Place, candidates
+from safeworking.territory.places import Mention, candidates
 from safeworking.territory.stretches import elements_of, merged
-from safeworking.territory.track import Track, contains, together, within
+from safeworking.territory.track import Track, together, within
 
 
 @frozen
@@ -26,7 +27,7 @@ class Stock:
     # Those that were in the yard for certain, and those that reach beyond it and so may not be spoken for.
     inside: tuple[Train, ...] = ()
     beyond: tuple[Train, ...] = ()
-    left: tuple[Found, ...] = ()
+    left: Mapping[Mention, Found] = field(factory=dict)
     # Reported outside the order's track, where none were known to be.
     stray: tuple[Mention, ...] = ()
 
@@ -37,7 +38,7 @@ class Stock:
     @property
     def collected(self) -> list[Train]:
         """Those that are at none of the places named."""
-        return [each for each in self.inside if not any(is_at(each, found.place) for found in self.left)]
+        return [each for each in self.inside if not any(is_at(each, found) for found in self.left.values())]
 
 
 def take_stock(state: State, order: Order, command: EndOrder, is_unstarted: bool) -> Stock:
@@ -47,19 +48,18 @@ def take_stock(state: State, order: Order, command: EndOrder, is_unstarted: bool
     named = [state.trains[number] for number in order.assisting if number not in spoken_for]
     vehicles = [each for each in named if not each.loco]
     inside = [each for each in vehicles if _was_in_the_yard(state, order, each)]
-    left, stray = [], []
+    left, stray = {}, []
     for said in dict.fromkeys(command.left):
         if isinstance(found := locate(state, train, said, Length(1, 1)), Found):
-            left.append(found)
+            left[said] = found
         elif not _is_known_of(state, said):
             stray.append(said)
     beyond = [each for each in vehicles if each not in inside and not is_unstarted]
-    return Stock(tuple(inside), tuple(beyond), tuple(left), tuple(stray))
+    return Stock(tuple(inside), tuple(beyond), left, tuple(stray))
 
 
-def is_at(vehicles: Train, place: Place) -> bool:
-    own = (span for span in vehicles.under if contains(place.span, span))
-    return any(place.metre is None or span.start <= place.metre <= span.end for span in own)
+def is_at(vehicles: Train, found: Found) -> bool:
+    return any(is_on(place, vehicles.under) for place in (found.place, *found.or_at))
 
 
 def stray_vehicles(state: State, order: Order, stock: Stock) -> Ruling:
@@ -83,18 +83,18 @@ def restock(state: State, order: Order, stock: Stock, standing: Length, is_shed:
     If the train `is_shed` of some length, what is left is recorded afresh. Otherwise vehicles keep their numbers.
     """
     train, known = state.trains[order.train], () if is_unstarted else (*stock.inside, *stock.beyond)
-    left, split = list(stock.left), standing.share_of if standing.most else None
+    left, split = dict(stock.left), standing.share_of if standing.most else None
     if is_unstarted or not standing.most:
         # Nothing on record can have gone there, so only vehicles that were not on record are news.
         others = [state.trains[number] for number in order.assisting]
-        left = [found for found in left if not any(is_at(each, found.place) for each in others)]
+        left = {said: found for said, found in left.items() if not any(is_at(each, found) for each in others)}
         standing = Length(1, sum(span.length for span in consist_could_be_on(state, train)))
     records: dict[str, list[Found]] = {}
     fresh = (f"{VEHICLES}{number}" for number in count(state.counts.get(VEHICLES, 0) + 1))
-    for found in left:
-        there = [each.number for each in known if is_at(each, found.place) and not is_shed]
+    for said, found in left.items():
+        there = [each.number for each in known if is_at(each, found) and not is_shed]
         for id in there or [next(fresh)]:
-            records.setdefault(id, []).append(_with_length(state, train, found, standing))
+            records.setdefault(id, []).append(_with_length(state, train, said, found, standing))
     for each in (each for each in known if each.number not in records):
         if each in stock.inside:
             yield ClaimEnded(each.number)
@@ -113,7 +113,9 @@ def unspoken(state: State, order: Order, length: Length) -> Ruling:
     under = consist_could_be_on(state, train)
     track = elements_of(state.territory, under)
     yield evidence.left_somewhere(state, id, train.place, length, under)
-    yield ClaimAdmitted(Claim(id, Use.VEHICLES, track, id), inherited(state, track, [order.id], [train.number]))
+    yield ClaimAdmitted(
+        Claim(id, Use.VEHICLES, track, id), inherited(state, track, [order.id], [train.number, *order.assisting])
+    )
 
 
 def _record(
@@ -139,8 +141,8 @@ def _grounds(state: State, order: Order, id: str, track: Track, beside: tuple[st
     return grounds | ({order.train: Basis.FOUL} if may_be_foul else {})
 
 
-def _with_length(state: State, train: Train, found: Found, length: Length) -> Found:
-    again = locate(state, train, found.place.said, length.or_less(1))
+def _with_length(state: State, train: Train, said: Mention, found: Found, length: Length) -> Found:
+    again = locate(state, train, said, length.or_less(1))
     return again if isinstance(again, Found) else found
 
 

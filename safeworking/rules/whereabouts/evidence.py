@@ -10,6 +10,8 @@
 The rest only add to where it could be.
 """
 
+from collections.abc import Iterator
+
 from attrs import evolve
 
 from safeworking.rules.events import RearRecorded, TrainAmended, TrainBounded, TrainEntered, TrainLocated
@@ -20,7 +22,7 @@ from safeworking.rules.state import Order, Rear, State, Train
 from safeworking.rules.whereabouts.cover import anywhere, lying, on_entering, way_out
 from safeworking.rules.whereabouts.extent import consist_could_be_on, could_be_on, elements_open_to
 from safeworking.rules.whereabouts.reading import Found
-from safeworking.territory.places import Place, km_of
+from safeworking.territory.places import Place, km_of, twins
 from safeworking.territory.stretches import merged, widened
 from safeworking.territory.track import Track, common, contains, together
 
@@ -30,13 +32,17 @@ def stopped(train: Train, found: Found, is_alone: bool = True) -> TrainLocated:
     return TrainLocated(train.number, found.place, found.under, found.down, None if found.is_exact and is_alone else ())
 
 
-def rear_past(train: Train, rear: Rear) -> RearRecorded:
-    return RearRecorded(train.number, rear)
+def rear_past(state: State, train: Train, rear: Rear) -> Iterator[RearRecorded | TrainBounded]:
+    """What it stood on is forgotten as it is passed, or on a ring it would be found there again."""
+    yield RearRecorded(train.number, rear)
+    under = merged(state.territory, common(train.under, could_be_on(state, evolve(train, rear=rear))))
+    if under != train.under:
+        yield TrainBounded(train.number, under, train.down, train.doubt)
 
 
 def set_down(state: State, body: Train, found: list[Found]) -> TrainLocated:
     under = merged(state.territory, *(each.under for each in found))
-    return TrainLocated(body.number, found[0].place, under, None, () if found[1:] else None)
+    return TrainLocated(body.number, found[0].place, under, None, _doubt(found))
 
 
 def unmoved(body: Train) -> TrainBounded:
@@ -93,10 +99,20 @@ def unaccounted(state: State, body: Train) -> TrainBounded:
     return TrainBounded(body.number, could_be_on(state, body), None, together(body.doubt or (), added))
 
 
+def beyond_its_order(state: State, train: Train, following: Order) -> Iterator[TrainBounded | RearRecorded]:
+    """Its next order is given up with no place, so it could still be on that order's track."""
+    first, rear = state.orders[following.after or ""].limits.route, train.rear
+    under = merged(state.territory, could_be_on(state, train), following.pieces)
+    yield TrainBounded(train.number, under, None, train.doubt)
+    if rear and rear.leg.span in following.elements and first.offset(rear.leg.span, rear.metre) is None:
+        yield RearRecorded(train.number, Rear(first.legs[-1], first.end))
+
+
 def left_standing(id: str, found: list[Found], length: Length, under: Track) -> TrainEntered:
-    doubt = None if len(found) == 1 and found[0].is_exact else ()
     shown = length.most if length.is_known else 0
-    return TrainEntered(Train(id, shown, "", found[0].place, under, None, None, Condition.VEHICLES, length, doubt))
+    return TrainEntered(
+        Train(id, shown, "", found[0].place, under, None, None, Condition.VEHICLES, length, _doubt(found))
+    )
 
 
 def left_somewhere(state: State, id: str, near: Place, length: Length, under: Track) -> TrainEntered:
@@ -126,7 +142,12 @@ def lengthened(body: Train, length: Length, number: str | None = None, loco: str
     return TrainAmended(body.number, number or body.number, shown, loco or body.loco, bounds)
 
 
+def _doubt(found: list[Found]) -> Track | None:
+    return None if len(found) == 1 and found[0].is_exact else ()
+
+
 def _behind(state: State, train: Train, order: Order, found: Found) -> Track:
     route = order.limits.route
-    reached = max(route.offset(each.span, each.metre) or 0 for each in (found.place, *found.or_at))
+    places = (twin for place in (found.place, *found.or_at) for twin in twins(state.territory, place))
+    reached = max(route.offset(each.span, each.metre) or 0 for each in places)
     return merged(state.territory, train.under, route.between(0, reached).pieces)

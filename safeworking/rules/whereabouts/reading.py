@@ -98,6 +98,11 @@ def points_meant(territory: Territory, said: Mention) -> tuple[Point, ...]:
     return tuple(points)
 
 
+def is_on(place: Place, track: Track) -> bool:
+    parts = (span for span in track if contains(place.span, span))
+    return any(place.metre is None or span.start <= place.metre <= span.end for span in parts)
+
+
 def _within_a_run(territory: Territory, own: Track, places: tuple[Place, ...]) -> tuple[Place, ...]:
     """A train that overruns goes one way, so of a km on two lines, only one may be within its reach."""
     legs = [Leg(span, down) for span in own for down in (True, False)]
@@ -130,7 +135,7 @@ def _facings(
     """Nothing, unless it is certain which end the crew would call the head."""
     if order is None:
         if body.down is not None and not state.rescuer_of(body.number):
-            yield from ((place, body.down) for place in point if place.span == body.place.span)
+            yield from ((place, body.down) for place in point if place.span.line == body.place.span.line)
         return
     route = order.limits.route
     on_route = [place for place in point if route.offset(place.span, place.metre) is not None]
@@ -143,8 +148,7 @@ def _is_near_the_start(body: Train, order: Order, place: Place, length: Length) 
     """Within its own length of a reversal, or where it stood, the place given may be that of either end."""
     route = order.limits.route
     offset = route.offset(place.span, route.leg(place.span).entry if place.metre is None else place.metre) or 0
-    stood = (span for span in body.under if contains(place.span, span))
-    return offset < length.most or any(place.metre is None or s.start <= place.metre <= s.end for s in stood)
+    return offset < length.most or is_on(place, body.under)
 
 
 def _room(order: Order | None, place: Place) -> int | None:
@@ -161,7 +165,7 @@ def _shifted(state: State, body: Train, point: Point, length: Length) -> Found |
     if rear and rear.leg.span in held:
         held = run(territory, rear.leg, rear.metre, WITHOUT_END, held).track
     place = _as_reached(territory, body, None, point, held)
-    down = body.down if place.span == body.place.span else None
+    down = body.down if place.span.line == body.place.span.line else None
     ways = (True, False) if down is None and place.metre is not None else (down,)
     covers = [lying(territory, place, way, length, held) for way in ways]
     return Found(place, merged(territory, *covers), down) if all(covers) else None
@@ -177,7 +181,7 @@ def _as_reached(territory: Territory, body: Train, order: Order | None, point: P
 def _distance(body: Train, order: Order | None, place: Place) -> tuple[int, int]:
     """In elements from where it started, and then in metres along the route."""
     if order is None or order.yard:
-        return place.span != body.place.span, 0
+        return bool(order and place.span not in order.yard), place.span != body.place.span
     route = order.limits.route
     if place.span not in route.elements:
         return len(route.elements), 0

@@ -4,19 +4,22 @@ from collections import Counter
 from collections.abc import Collection
 from functools import partial
 
+from attrs import evolve
+
 from safeworking.desk.deciding import FAULT, SYNTAX, decide_line
 from safeworking.desk.scenario import opening_time
 from safeworking.desk.values import Answer
 from safeworking.rules.events import DeskAccepted
 from safeworking.rules.state import State
 from safeworking.territory.layout import lay_out
+from safeworking.territory.places import Place
 from safeworking.territory.survey import Survey
 from safeworking.territory.track import Road, Span
 from safeworking.verification.change import written_code
 from safeworking.verification.invariants import covers, shared
 from safeworking.verification.knockouts import Without, decide_without
 from safeworking.verification.results import Move
-from safeworking.verification.trials.world.chart import Chart
+from safeworking.verification.trials.world.chart import Chart, Said
 from safeworking.verification.trials.world.shift import Hazard
 from safeworking.verification.trials.world.stretches import Part, Stretch
 
@@ -76,9 +79,12 @@ class TrialDesk:
     def closed(self) -> set[int]:
         return {self._pieces[span] for closure in self.state.closures for span in closure.track}
 
-    def vehicles_over(self, stretch: Stretch) -> list[str]:
+    def vehicles_over(self, stretch: Stretch, said: Said | None) -> list[str]:
+        """The numbers that the desk could be using for vehicles that lie there, and were said to."""
         spans = [self._span(part) for part in stretch if not self._chart.piece(part).outside]
-        vehicles = (each for each in self.state.trains.values() if not each.loco)
+        meant = {self._span(part) for part in self._chart.meanings(said)} if said else set()
+        vehicles = [each for each in self.state.trains.values() if not each.loco]
+        vehicles = [each for each in vehicles if each.doubt is not None or _as_span(each.place) in meant or not said]
         return [each.number for each in vehicles if all(covers(each.under, span) for span in spans)]
 
     def describe(self, piece: int) -> str:
@@ -99,3 +105,7 @@ class TrialDesk:
     def _span(self, part: Part) -> Span:
         whole, rising = self._spans[part.piece], part if part.step & 1 else part.turned()
         return Span(whole.line, whole.start + rising.start, whole.start + rising.end, whole.road)
+
+
+def _as_span(place: Place) -> Span:
+    return place.span if place.metre is None else evolve(place.span, start=place.metre, end=place.metre)

@@ -25,7 +25,7 @@ class Account:
     coupled: list[str] = field(factory=list)
     # Those whose place is given, in the words used. None for one that has not moved.
     placed: dict[str, Said | None] = field(factory=dict)
-    left: list[Consist] = field(factory=list)
+    left: dict[Consist, Said | None] = field(factory=dict)
     states_length: bool = False
 
 
@@ -103,8 +103,8 @@ def settle(shift: Shift, crew: Crew, paper: Paper, account: Account, random: Ran
     consist.crews = {crew.number}
     for cut in (each for each in shift.lost_by(crew) if each.name != crew.number):
         cut.lost_by = ""
-    for standing in account.left if paper.started else ():
-        ids = [id for id in shift.desk.vehicles_over(standing.lies) if id not in account.placed]
+    for standing, said in account.left.items() if paper.started else ():
+        ids = [id for id in shift.desk.vehicles_over(standing.lies, said) if id not in account.placed]
         ids = [id for id in ids if id in paper.copy.movable or not shift.consists_with(id)] or ids
         if not ids:
             where = shift.place(head_of(standing.lies))
@@ -156,7 +156,7 @@ def _say_what_is_left(shift: Shift, crew: Crew, paper: Paper, account: Account, 
                 return False
             roads = [said for said in choices if said.part in ("main", "loop")]
             places.append(random.choice(roads if roads and random.random() < 0.7 else choices))
-            account.left.append(each)
+            account.left[each] = places[-1]
     account.said += places
     if places and random.random() < 0.5:
         account.clauses += [f"left {place}" for place in places]

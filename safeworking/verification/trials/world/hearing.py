@@ -38,6 +38,8 @@ class Copy:
     start: Limit | None = None
     end: Limit | None = None
     via: list[Limit] = field(factory=list)
+    # A place on the route that is not read back.
+    takes_in: Limit | None = None
     yard: str = ""
     one_way: bool = False
     # What may be coupled to, and what to be ready to stop short of.
@@ -109,6 +111,8 @@ def _note_place(chart: Chart, copy: Copy, label: str, words: str) -> None:
         copy.end = _limit(chart, words)
     elif label == "Via":
         copy.via.append(_limit(chart, words))
+    elif standing := re.match("The limits take in (.+), where you stand", words):
+        copy.takes_in = _limit(chart, standing[1])
     elif label == "At":
         copy.yard = chart.locations[sound_of(words.rpartition(" yard, ")[0])]
     elif label == "Worksite":

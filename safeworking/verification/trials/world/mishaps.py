@@ -94,8 +94,8 @@ def _abandon(shift: Shift, crew: Crew, random: Random) -> bool:
     if paper.copy.yard:
         if not (stock := take_stock(shift, crew, paper, random)) or shift.astray - {crew.number}:
             return False
-        account = Account(left=stock.left, placed={})
-        account.left += [each for each in shift.consists if not each.crews and set(each.names) & stock.placed.keys()]
+        named = [each for each in shift.consists if not each.crews and set(each.names) & stock.placed.keys()]
+        account = Account(left=dict.fromkeys([*stock.left, *named]))
     for each in [each for each in shift.consists if set(each.names) & {crew.number, *paper.copy.movable}]:
         wagons = {name for name in each.names if paper.copy.yard and name not in shift.crews}
         separate(shift, each, {crew.number, *wagons})

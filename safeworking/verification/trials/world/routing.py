@@ -22,14 +22,11 @@ def routes(chart: Chart, copy: Copy, stands: Stretch = ()) -> list[Stretch]:
     """`stands` is where the holder's train is, which settles what the words leave open."""
     if not (copy.start and copy.end):
         return []
-    ends, vias = _points(chart, copy.end), [_points(chart, each) for each in copy.via]
-    named = {
-        point.piece for each in (copy.end, *copy.via) if each.name.part or each.road for point in _points(chart, each)
-    }
+    ends, vias = _points(chart, copy.end), [_points(chart, each) for each in (*copy.via, copy.takes_in) if each]
+    named = {point.piece for each in (copy.end, *copy.via) if _names_a_road(each) for point in _points(chart, each)}
     named |= {part.piece for part in stands} & {point.piece for point in ends}
     starts = named | {
-        part.piece
-        for part in (*stands, *(_points(chart, copy.start) if copy.start.name.part or copy.start.road else ()))
+        part.piece for part in (*stands, *(_points(chart, copy.start) if _names_a_road(copy.start) else ()))
     }
     found = [
         route
@@ -43,10 +40,11 @@ def routes(chart: Chart, copy: Copy, stands: Stretch = ()) -> list[Stretch]:
     found = [between(each, 0, length_of(each)) for each in found if length_of(each)]
     found = [each for each in found if _stops_outside(chart, copy.end, each)] or found
     # Nobody takes the words to mean a lap of a ring first.
+    found = [each for each in found if not _comes_back(chart, each)] or found
     pieces = [{part.piece for part in each} for each in found]
     found = [each for each, own in zip(found, pieces, strict=True) if not any(other < own for other in pieces)]
-    found = [each for each in found if meet(each, stands)] or found
     found = [each for each in found if _stops_outside(chart, copy.start, each)] or found
+    found = [each for each in found if meet(each, stands)] or found
     if not stands and not all(_stops_outside(chart, each, r) for each in (copy.start, copy.end) for r in found):
         return [min(found, key=length_of)]  # one limit is in the other's yard
     return found
@@ -77,6 +75,20 @@ def _points(chart: Chart, limit: Limit) -> list[Part]:
     return [each for each in points if limit.road is None or chart.road_name(each.piece) == limit.road]
 
 
+def _comes_back(chart: Chart, route: Stretch) -> bool:
+    """To the yard at whose board it starts."""
+    board = chart.board(route[0].at(route[0].start))
+    return (
+        bool(board)
+        and not chart.piece(route[0]).location
+        and any(board and chart.piece(part).location == board.location for part in route)
+    )
+
+
+def _names_a_road(limit: Limit) -> bool:
+    return limit.name.part in ("main", "loop") or limit.road is not None
+
+
 def _is_its_end(chart: Chart, limit: Limit, point: Part) -> bool:
     return limit.ends_at is None or chart.kms(point)[0].metre == limit.ends_at.metre
 
@@ -100,7 +112,7 @@ def _onward(chart: Chart, route: Stretch, ends: list[Part], named: set[int]) -> 
     here = chart.piece(last).location
     visited = {chart.piece(part).location or part.piece for part in route}
     options = [each for each in chart.onward(last) if not chart.piece(each).outside]
-    for part in [each for each in options if each.piece in named] or options:
+    for part in [each for each in options if each.piece in named and chart.piece(each).road] or options:
         piece = chart.piece(part)
         is_new = (piece.location or part.piece) not in visited or (here and piece.location == here)
         if is_new and (piece.road != "loop" or part.piece in named) and len(route) < _MOST_PIECES:

@@ -72,7 +72,7 @@ def amend(shift: Shift, crew: Crew, random: Random) -> bool:
     consist, number = shift.consist_of(crew), crew.number
     if shift.papers_of(number) or shift.under(number) != consist.lies or number in shift.astray:
         return False
-    lies = _really(shift, crew, consist, random) if random.random() < 0.7 else consist.lies
+    lies = _really(shift, crew, consist, random) if crew.measured and random.random() < 0.7 else consist.lies
     loco, renumbered = f"L{random.randint(10, 99)}", f"{int(number) + 100}"
     clauses = random.sample([f"length {length_of(lies)}", f"loco {loco}", f"number {renumbered}"], random.randint(1, 2))
     if _was_used(shift, renumbered) or not (is_measured := any(each.startswith("length") for each in clauses)):
