@@ -78,7 +78,8 @@ def claims() -> Iterator[str]:
     yield from (f"| `{claim.id}` | {claim.value} |" for claim in SafetyClaim)
     yield f"\n## Sometimes\n\n{Sometimes.__doc__}\n\n| Claim | Statement |\n|---|---|"
     yield from (f"| `{claim.id}` | {claim.value} |" for claim in Sometimes)
-    yield "\n## Scopes\n\n| Scope | Contents | Run |\n|---|---|---|"
+    yield "\n## Scopes\n\nThe searches cover these casts and no others. The trials have no script, but only sample.\n"
+    yield "| Scope | Contents | Run |\n|---|---|---|"
     for run, scopes in (("always", DEFAULT_SCOPES), ("with `--deep`", DEEP_SCOPES)):
         yield from (f"| {scope.name} | {scope.summary} | {run} |" for scope in scopes)
     yield "\n## Procedural rules\n\nNo claim rests on any one of these. Taking out any other rule breaks a claim.\n"

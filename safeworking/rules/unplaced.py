@@ -6,8 +6,8 @@ from safeworking.rules.commands import ReadBack
 from safeworking.rules.state import Occupancy, Order, State
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Km, Mention, Place, candidates, same_place
-from safeworking.territory.planning import offset_on
-from safeworking.territory.routes import TooManyRoutes, search
+from safeworking.territory.planning import offset_on, stays_outside
+from safeworking.territory.routes import Limits, TooManyRoutes, search
 
 Choices = tuple[Place, ...]
 
@@ -22,7 +22,7 @@ def unplaced(state: State, authority: Order | Occupancy, heard: ReadBack) -> Ite
     issued = [limits.start, limits.end, *limits.via]
     others = [_elsewhere(territory, said, place.said) for said, place in zip(spoken, issued, strict=True)]
     for index, said in enumerate(spoken):
-        choices = [others[i] if i == index else (place, *others[i]) for i, place in enumerate(issued)]
+        choices = [others[i] if i == index else (*_meanings(territory, p), *others[i]) for i, p in enumerate(issued)]
         if isinstance(said, Km) and others[index] and _has_route(territory, authority, choices):
             yield said
     if isinstance(authority, Occupancy):
@@ -39,6 +39,19 @@ def _is_like(said: Mention, issued: Mention) -> bool:
     return not isinstance(said, Km) and not isinstance(issued, Km)
 
 
+def _meanings(territory: Territory, issued: Place) -> Choices:
+    """A board's km is dictated, but only its name is read back."""
+    return (issued, *candidates(territory, issued.said)) if issued.is_board else (issued,)
+
+
+def _faces_inward(territory: Territory, authority: Order | Occupancy, limits: Limits) -> bool:
+    """As the limits of any authority do, unless one of them is where its train stands, or is in the other's yard."""
+    stood = authority.stood if isinstance(authority, Order) else None
+    is_in_one_yard = len({territory.elements[span].location for span in limits.route.elements} - {None}) == 1
+    ends = (end for end in (limits.start, limits.end) if not (stood and same_place(territory, end, stood)))
+    return is_in_one_yard or all(stays_outside(territory, limits, end) for end in ends)
+
+
 def _elsewhere(territory: Territory, said: Mention | None, issued: Mention) -> Choices:
     if not isinstance(said, Km) or said.line or not (isinstance(issued, Km) and issued.line):
         return ()
@@ -48,7 +61,8 @@ def _elsewhere(territory: Territory, said: Mention | None, issued: Mention) -> C
 
 def _has_route(territory: Territory, authority: Order | Occupancy, choices: list[Choices]) -> bool:
     starts, ends, *vias = choices
-    routes = (found.route for a in starts for b in ends for found in search(territory, a, b, tuple(vias)))
+    found = (limits for start in starts for end in ends for limits in search(territory, start, end, tuple(vias)))
+    routes = (each.route for each in found if _faces_inward(territory, authority, each))
     stood = authority.stood if isinstance(authority, Order) else None
     try:
         return any(route.length and (not stood or offset_on(territory, route, stood) is not None) for route in routes)

@@ -35,7 +35,7 @@ def one_way(territory: Territory, stands: Place, to: Mention, via: Vias) -> Limi
     found = [
         limits
         for limits in found
-        if limits.route.length and _outside(territory, limits, limits.end) and not _on_one_road(limits)
+        if limits.route.length and stays_outside(territory, limits, limits.end) and not _on_one_road(limits)
     ]
     return _only(territory, found, stands.said, to, via)
 
@@ -49,7 +49,7 @@ def two_way(territory: Territory, stands: Place, start: Mention, to: Mention, vi
         return tuple(place for place in points if _is_at(place, stands)) or points
 
     def faces_inward(limits: Limits) -> bool:
-        return all(_outside(territory, limits, end) or _is_at(end, stands) for end in (limits.start, limits.end))
+        return all(stays_outside(territory, limits, end) or _is_at(end, stands) for end in (limits.start, limits.end))
 
     found = _routes(territory, meant(start), meant(to), _groups(territory, via), stands)
     found = [limits for limits in found if limits.route.length and (not _on_one_road(limits) or _is_one_road(limits))]
@@ -63,7 +63,7 @@ def stretch(territory: Territory, start: Mention, to: Mention, via: Vias) -> Lim
     """Exact metres across all roads. A bare name is the board nearest the other limit."""
     vias = tuple(evolve(v, part=v.part or Part.MAIN) if isinstance(v, Named) else v for v in via)
     found = _routes(territory, _fixed(territory, start), _fixed(territory, to), _groups(territory, vias))
-    outside = [f for f in found if _outside(territory, f, f.start) and _outside(territory, f, f.end)]
+    outside = [f for f in found if stays_outside(territory, f, f.start) and stays_outside(territory, f, f.end)]
     if found and not outside:
         # One limit lies in the other's yard.
         least = min(limits.route.length for limits in found)
@@ -135,7 +135,7 @@ def _routes(
     return [limits for limits in found if not only_touches(limits)]
 
 
-def _outside(territory: Territory, limits: Limits, end: Place) -> bool:
+def stays_outside(territory: Territory, limits: Limits, end: Place) -> bool:
     """A board is the one reached without entering its yard."""
     if not (isinstance(end.said, Named) and end.is_board):
         return True

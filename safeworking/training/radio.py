@@ -78,6 +78,7 @@ _PHRASES = {
     "code": "code {}",
     "movement": "the movement is {}",
     "recovered": "we have {} coupled on",
+    "unmoved": "we have not moved {}",
     "fitness": "track fit for speed: {}",
     "work": "the work is {}",
     "reason": "reason: {}",
@@ -121,6 +122,8 @@ _RULES_BY_FIELD = {
     "joins": Rule.SUPPLEMENTARY_CODE,
     "after": Rule.NEXT_ORDER,
     "recovered": Rule.RECOVERY,
+    "leaving": Rule.MAY_BE_MOVED,
+    "unmoved": Rule.MAY_BE_MOVED,
     "left": Rule.VEHICLES_HOLD,
     "disabled": Rule.RESERVATION,
 }
@@ -195,6 +198,8 @@ def _speaker(state: State, command: c.Command) -> str:
 def _phrases(name: str, value: object) -> Iterator[str]:
     if name == "left" and isinstance(value, tuple):
         yield f"vehicles are left at {' and '.join(map(str, value))}" if value else "nothing is left standing"
+    elif name == "leaving" and isinstance(value, tuple):
+        yield from (f"we have left {number} at {place}" for number, place in value)
     elif name == "worksite" and isinstance(value, tuple):
         yield f"worksite {' to '.join(map(str, dict.fromkeys(each for each in value if isinstance(each, Km))))}"
     elif isinstance(value, c.Join):

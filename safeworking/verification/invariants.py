@@ -106,10 +106,10 @@ def _crowded(state: State, toas: list[Claim]) -> Iterator[Breach]:
 def _unheld(state: State, claims: list[Claim]) -> Iterator[Breach]:
     held = holdings(state)
     for train in state.trains.values():
-        # A train on an order may have left the place where it was last reported.
-        if not (state.order_of(train.number) or state.overran(train.number)) and not covers(
-            held.get(train.number, ()), train.place.span
-        ):
+        # A train on an order may have left the place where it was last reported. One in tow is on its rescuer's track.
+        rescuers = (state.track_of(order.id) for order in state.orders.values() if train.number in order.assisting)
+        track = (*held.get(train.number, ()), *(span for each in rescuers for span in each))
+        if not (state.order_of(train.number) or state.overran(train.number) or covers(track, train.place.span)):
             yield Breach(SafetyClaim.HELD, f"Train {train.number} stands at {train.place} but does not hold it.")
     for authority in state.authorities:
         pieces = getattr(authority, "yard", None) or authority.limits.route.pieces

@@ -29,3 +29,11 @@ work 702 from Cedar main to km 27 with TOA1 code @TOA1.supplementary with TOA2 c
 grant WTO3
 release WTO3 rear 28 toward Cedar main loco 47 complete not-returning
 position 702 at km 27.5 => alarm OVERRUN
+
+# Toward the road where its order starts is toward that limit, and here toward the workers.
+train 704 length 100 loco 44 at Gum main
+toa PO-3 from km 59.7 to km 59.8 until 12:00 around 704
+grant TOA3
+work 704 from Gum main to km 60.5 with TOA3 code @TOA3.supplementary pilot PO-3
+grant WTO4
+release WTO4 rear 60.1 toward Gum main loco 44 complete not-returning => refused TRAIN_NOT_PAST

@@ -15,3 +15,12 @@ report TO1 clear Cedar code @TO1.Cedar
 restrict km 24 to km 25 speed 20 reason "behind it"
 restrict km 37 to km 38 speed 10 reason "ahead of it" => alarm RESTRICTION_NOT_ADVISED
 advise TO1 TSR4
+
+# One that is advised before the order is dictated is on its form, and may be read back.
+train 202 length 300 loco 42 at Gum main
+order 202 to Fir
+restrict km 55 to km 56 speed 30 reason "heat" => alarm RESTRICTION_NOT_ADVISED
+advise TO2 TSR5
+issue TO2
+readback TO2 for 202 from Gum main to Fir speed 40 => refused READBACK_MISMATCH
+readback TO2 for 202 from Gum main to Fir speed 30

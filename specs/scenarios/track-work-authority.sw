@@ -25,3 +25,14 @@ protect TWA1 at 23.5 at 27 signals 3 flag => refused SIGNALS_MISSING
 twa PO-3 from km 21 to km 22 until 14:00 => refused OVERLAP
 fulfil TOA1 code @TOA1.security clear speed normal
 fulfil TWA1 code @TWA1.security clear speed normal
+
+# A next order needs the code only of a TWA on its own route.
+train 202 length 300 loco 42 at Gum main
+twa PO-3 from km 55 to km 56 until 14:00
+grant TWA2
+order 202 to km 52 with TWA2 code @TWA2.supplementary
+grant TO2
+fulfil TO2 code @TO2.security at km 52 stationary complete told
+order 202 to Fir with TWA2 code @TWA2.supplementary
+grant TO3
+order 202 to km 44 on Ridge after TO3

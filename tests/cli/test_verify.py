@@ -26,6 +26,22 @@ def test_an_engineers_own_railway_as_json_and_as_a_report(tmp_path):
     assert "http" not in page and "src=" not in page
 
 
+def test_trials_alone_report_what_was_accepted_and_claim_no_more_than_they_tried(tmp_path):
+    done = cli("verify", "--trials", "30", "--seed", "9", "--json", "--report", "r.html", cwd=tmp_path)
+    found = json.loads(done.stdout)
+    [tried] = found["trials"]
+    assert (done.returncode, found["searches"], tried["trials"]) == (0, [], 30)
+    assert tried["accepted"]["order"] > tried["accepted"]["order: with via"] > 0 < tried["margin"]["endings"]
+    assert {each["status"] for each in found["claims"]} == {"sampled"}
+    assert "30 unscripted shifts" in (tmp_path / "r.html").read_text("utf-8")
+
+
+def test_trials_without_a_rule_end_in_a_scenario_that_the_real_desk_stops(tmp_path):
+    done = cli("verify", "--trials", "200", "--without", "clear-way", cwd=tmp_path)
+    assert done.returncode == 1 and "the real desk: refused OVERLAP" in " ".join(done.stdout.split())
+    assert cli("run", "without-clear-way.sw", cwd=tmp_path).returncode == 0
+
+
 def test_a_bound_is_not_success(tmp_path):
     done = cli("verify", "--without", "stated-reason", "--max-states", "200", cwd=tmp_path)
     assert done.returncode == 1 and "stopped at a bound" in done.stdout and "procedural" in done.stdout
@@ -35,6 +51,8 @@ def test_a_bound_is_not_success(tmp_path):
     ("arguments", "cause"),
     [
         (["--without", "OVERLAPP"], "Did you mean OVERLAP?"),
+        (["--trials", "0"], "--trials"),
+        (["--trials", "5", "--deep"], "cannot go with --deep"),
         (["--without", ""], "There is no rule"),
         (["--territory", "none.toml"], "cannot be read"),
         (["--report", "nowhere/r.html"], "cannot be written"),

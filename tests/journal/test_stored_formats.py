@@ -10,7 +10,7 @@ import pytest
 
 from safeworking.access.records import KINDS
 from safeworking.control.records import plans_book, running_book, sources_book, suspensions_book
-from safeworking.desk.api import open_engine
+from safeworking.desk.api import Desk, open_engine
 from safeworking.desk.paperwork import Book
 from safeworking.verification.audit import audit
 
@@ -37,10 +37,47 @@ def paperwork(journal):
 
 @pytest.mark.parametrize("dump", DUMPS, ids=lambda dump: f"{dump.parent.name}/{dump.stem}")
 def test_a_stored_journal_opens_whole(dump, tmp_path):
-    with closing(sqlite3.connect(tmp_path / "old.journal")) as db:
-        db.executescript(dump.read_text("utf-8"))
-    with closing(open_engine(tmp_path / "old.journal", None, None)) as engine:
+    with closing(open_engine(restored(dump, tmp_path), None, None)) as engine:
         expected = json.loads(dump.with_suffix(".json").read_text("utf-8"))
         assert paperwork(engine.journal) == expected.pop("paperwork", {})
         assert described(engine.state) == expected
+        assert audit(engine.journal).fault is None
+
+
+def restored(dump, folder):
+    with closing(sqlite3.connect(folder / "old.journal")) as db:
+        db.executescript(dump.read_text("utf-8"))
+    return folder / "old.journal"
+
+
+@pytest.mark.parametrize("dump", DUMPS, ids=lambda dump: dump.stem)
+def test_a_sound_journal_raises_no_new_alarm(dump, tmp_path):
+    with Desk(restored(dump, tmp_path)) as desk:
+        overruns = [alarm.parties[0] for alarm in desk.alarms() if alarm.code == "OVERRUN"]
+    assert overruns == json.loads(dump.with_suffix(".json").read_text("utf-8"))["closed"]
+
+
+# Each was written by a release that left a body on track it did not hold: the body, its real place, and that track.
+UNHELD = {
+    "set-down": ("101", "km 25 loco 81", "km 34 to km 35"),
+    "longer": ("101", "Cedar loop loco 81", "km 29.5 to km 29.55"),
+    "overhang": ("VEH1", "Cedar main", "km 29.5 to km 29.55"),
+    "collected": ("103", "Cedar loop loco 83", "km 29.5 to km 29.55"),
+}
+
+
+@pytest.mark.parametrize("name", UNHELD)
+def test_a_body_that_was_left_unheld_raises_an_alarm_once_and_the_desk_carries_on(name, tmp_path):
+    body, place, track = UNHELD[name]
+    journal = restored(Path(__file__).parent / "format-1" / "unheld" / f"{name}.sql", tmp_path)
+    with Desk(journal) as desk:
+        first = desk.execute(f"toa PO-1 from {track} until 12:00")
+        assert (first.rule, [alarm.parties[0] for alarm in first.alarms]) == ("closed-track", [body])
+        assert desk.execute("train 202 length 300 loco 42 at Gum main").ok
+    with Desk(journal) as desk:
+        assert [alarm.code for alarm in desk.alarms()] == ["OVERRUN"]
+        assert desk.execute(f"establish {body} at {place} stationary complete").ok
+        assert desk.execute(f"toa PO-1 from {track} until 12:00").ok == (name == "set-down")
+    with closing(open_engine(journal, None, None)) as engine:
+        assert engine.tick() == () and engine.state.closures == ()
         assert audit(engine.journal).fault is None

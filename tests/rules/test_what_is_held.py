@@ -76,14 +76,22 @@ def test_a_recovered_train_keeps_what_it_could_cover_of_the_reservation():
     [
         ("Cedar main", ["Cedar main"]),
         ("km 31", ["Cedar Down throat", "the Cedar-Damson section"]),
-        ("Damson board", ["Cedar Down throat", "the Cedar-Damson section"]),
+        ("km 38.999", ["Cedar Down throat", "the Cedar-Damson section"]),
+        ("km 39.001", ["Cedar Down throat", "the Cedar-Damson section", "Damson Up throat"]),
+        (
+            "Damson board",
+            [
+                *("Damson Down throat", "Cedar Down throat", "the Cedar-Damson section", "Damson Up throat"),
+                *("Damson loop", "Damson main", "the Damson-Elm Flat section", "the Damson-Fir section"),
+            ],
+        ),
         ("km 105", ["the Cedar-Hazel section"]),
     ],
 )
 def test_an_overrun_closes_the_way_to_the_train_and_frees_nothing(place, closed):
     start = "train 101 length 400 loco 81 at Birch\norder 101 to Cedar loop\ngrant TO1\n"
     state, _ = rehearse(f"{start}fulfil TO1 {END.format('TO1', place)} => alarm OVERRUN")
-    assert [state.territory.elements[span].name for span in state.closures[0].track] == closed
+    assert {state.territory.elements[span].name for span in state.closures[0].track} == set(closed)
     assert state.ledger == rehearse(start)[0].ledger
 
 

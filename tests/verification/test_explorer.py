@@ -4,10 +4,11 @@ import pytest
 
 from safeworking.desk.scenario import Rehearsal
 from safeworking.desk.script import read_script
-from safeworking.rules import cover, decide, establishing, readback, reports
+from safeworking.rules import decide, establishing, readback, reports
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import CompileTrainOrder
 from safeworking.rules.refusal import Refusal
+from safeworking.rules.whereabouts import reading
 from safeworking.verification import scopes, simulation
 from safeworking.verification.claims import PHYSICAL, Breach, SafetyClaim, Sometimes
 from safeworking.verification.counterexample import retold, save
@@ -43,7 +44,7 @@ def forgetful_refusal(state, command):
 
 
 BROKEN = {
-    SafetyClaim.HELD: (cover, "behind_head", lambda _, __, place, *___: {place.span}, scopes.CROSS),
+    SafetyClaim.HELD: (reading, "lying", lambda _, place, *__: (place.span,), scopes.CROSS),
     SafetyClaim.READ_BACK: (readback, "_differences", lambda *_: (), scopes.MISHEARD),
     SafetyClaim.EVIDENCE: (reports, "quoted", lambda *_: True, scopes.PROCEDURE),
     SafetyClaim.NO_FAULT: (reports, "clearances", lambda *_: 1 / 0, scopes.CROSS),

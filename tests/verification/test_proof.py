@@ -65,10 +65,11 @@ def test_the_ledger_sees_track_only_through_meets_within_and_extent():
 
 
 def test_the_world_and_the_model_share_no_code_with_the_kernel():
-    for part in ("world", "model"):
-        for path in (PACKAGE / "verification" / part).glob("*.py"):
-            ours = [name for name in imports(path) if name.startswith("safeworking")]
-            assert all(name.startswith(f"safeworking.verification.{part}") for name in ours), path
+    for part, borrows in (("world", ()), ("model", ()), ("trials.world", ("world.rails",))):
+        allowed = tuple(f"safeworking.verification.{each}" for each in (part, *borrows))
+        paths = list(PACKAGE.joinpath("verification", *part.split(".")).glob("*.py"))
+        ours = [name for path in paths for name in imports(path) if name.startswith("safeworking")]
+        assert paths and [name for name in ours if not name.startswith(allowed)] == []
 
 
 def test_the_specification_names_every_lemma_and_claim():

@@ -58,8 +58,14 @@ def _beginnings(state: State) -> Iterator[Step]:
     yards = {train.number: state.territory.location_of(train.place.span) for train in idle}
     leaving = [train for train in idle if (yard := yards[train.number]) and yard.entry.boundary]
     overran = [train for train in state.trains.values() if state.overran(train.number)]
+    in_doubt = [each for each in state.trains.values() if each.doubt is not None and not state.order_of(each.number)]
+    vehicles = [each for each in state.trains.values() if not each.loco]
     offered: list[tuple[object, str, Callable[[], Form]]] = [
-        (overran, "Establish where a train is", partial(trains.report, state, "establish", overran)),
+        (
+            overran,
+            "Establish where a train is",
+            partial(trains.report, state, "establish", list(dict.fromkeys(overran + in_doubt))),
+        ),
         (orders.ready_for_an_order(state), "Train Order", partial(orders.train_order, state)),
         (True, "Enter a train", partial(trains.entering, state)),
         (True, "TOA: Track Occupancy Authority", partial(track.occupancy, state, "toa")),
@@ -72,7 +78,8 @@ def _beginnings(state: State) -> Iterator[Step]:
         (crewed, "Disabled train", partial(trains.report, state, "disabled", crewed)),
         (crewed, "Divide a train", partial(trains.report, state, "divide", crewed)),
         (crewed, "Parted train", partial(trains.report, state, "parted", crewed)),
-        (idle, "Amend a train", partial(trains.amending, state, idle)),
+        (in_doubt and not overran, "Establish where a train is", partial(trains.report, state, "establish", in_doubt)),
+        (idle or vehicles, "Amend a train", partial(trains.amending, state, idle + vehicles)),
         (leaving, "Remove a train", partial(trains.removing, state, leaving)),
         (True, "Speed restriction", partial(track.marking, state, "restrict")),
         (True, "Condition Affecting the Network", partial(track.marking, state, "condition")),

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 from functools import partial
 
-from safeworking.console.guided.orders import Clauses
+from safeworking.console.guided.endings import movement, what_is_left
 from safeworking.console.guided.questions import (
     Form,
     Option,
@@ -103,6 +103,8 @@ def read_back(state: State, authority: Live) -> Form:
     clauses = [Option("nothing more", ""), *(Option(_CLAUSES[each], each) for each in more)]
     while keyword := (yield choice("What else was read back?", clauses)):
         fields += [keyword, (yield more[keyword])]
+        if keyword in ("worksite", "behind", "rear"):
+            clauses = [each for each in clauses if each != Option(_CLAUSES[keyword], keyword)]
         if keyword == "worksite":
             fields.append((yield value("Second km?", Words.km, or_else=Option("none", ""))))
     return line("readback", authority.id, *fields)
@@ -191,28 +193,7 @@ def _ending(state: State, authority: Live, verb: str) -> Form:
         return line(*words, (yield _TOLD) if verb == "cancel" else "")
     train = state.trains[authority.train]
     if verb == "cancel" and state.overran(train.number):
-        return line(*words, (yield STATIONARY), (yield _TOLD))
+        words += [(yield STATIONARY), (yield _TOLD)]
+        return line(*words, (yield from what_is_left(state, authority)) if authority.yard else "")
     words += ["at", (yield where_is(state, train)), (yield STATIONARY), (yield COMPLETE), (yield _TOLD)]
-    return line(*words, (yield from _movement(state, authority)) if authority.two_way else "")
-
-
-def _movement(state: State, order: Order) -> Clauses:
-    words = [(yield choice("What does the crew say of the movement?", ("finished", "unfinished", "unstarted")))]
-    for other in (state.trains[number] for number in order.assisting):
-        if other.loco or not order.yard:
-            words.append((yield declaration(f"Is {other.called} coupled on?", f"recovered {other.number}")))
-    if order.yard:
-        yard = places_at(filter(None, [state.territory.location_of(order.yard[0])]), boards=False)
-        left: list[str] = []
-        while more := (
-            yield place(
-                "Where are any vehicles left standing?",
-                state.territory,
-                [*yard, Option("nowhere else" if left else "nowhere", "")],
-            )
-        ):
-            left.append(more)
-        words.append(f"left {line(*left) or 'none'}")
-    if order.yard or any(not state.trains[number].length for number in order.assisting):
-        words.append((yield value("The whole train's length now?", Words.length, "length", Option("unchanged", ""))))
-    return line(*words)
+    return line(*words, (yield from movement(state, authority)) if authority.two_way else "")

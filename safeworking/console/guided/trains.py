@@ -60,7 +60,7 @@ def report(state: State, verb: str, trains: Iterable[Train]) -> Form:
 def amending(state: State, trains: Iterable[Train]) -> Form:
     number = yield which_train(state, list(trains))
     readers = {"length": Words.length, "loco": Words.loco, "number": Words.train}
-    what = yield choice("What has changed?", readers)
+    what = (yield choice("What has changed?", readers)) if state.trains[number].loco else "length"
     return line("amend", number, (yield value(f"Its new {what}?", readers[what], what)))
 
 

@@ -32,6 +32,18 @@ def stopped(train: Train, found: Found, is_alone: bool = True) -> TrainLocated:
     return TrainLocated(train.number, found.place, found.under, found.down, None if found.is_exact and is_alone else ())
 
 
+def with_a_failed_train(state: State, order: Order, found: Found, coupled: tuple[Train, ...], length: Length) -> Found:
+    """Its place was known only roughly, so the pair may be on any of its reservation that no other train is on."""
+    failed = [each.number for each in coupled if each.condition is Condition.RESERVED]
+    if not failed or state.trains[order.train].rear:
+        return found
+    pair = {None, order.train, *(each.number for each in coupled)}
+    reserved = (span for number in failed for span in state.track_of(number))
+    free = (span for span in reserved if all(claim.train in pair for claim in state.ledger.over((span,))))
+    cover = lying(state.territory, found.place, None, length.or_less(1), together(state.track_of(order.id), free))
+    return evolve(found, under=merged(state.territory, found.under, cover))
+
+
 def rear_past(state: State, train: Train, rear: Rear) -> Iterator[RearRecorded | TrainBounded]:
     """What it stood on is forgotten as it is passed, or on a ring it would be found there again."""
     yield RearRecorded(train.number, rear)

@@ -48,7 +48,8 @@ def in_tow(state: State, train: Train) -> list[Train]:
 
 def movable(state: State, order: Order) -> list[Train]:
     """Those that an order names, and that its train could come up to, alone or with the others."""
-    territory, named = state.territory, [state.trains[number] for number in order.assisting]
+    # In a journal of format 1, one that was coupled on has gone before its order ends.
+    territory, named = state.territory, [state.trains[each] for each in order.assisting if each in state.trains]
     if state.overran(order.train):
         return named
     # What is there to be fetched is known only roughly, so to reach its element is enough.

@@ -20,4 +20,5 @@ special 9001 from Molong loop to km 349 assist 8831 reason "8831 has lost power"
 grant SO1
 
 # The crew names the train that it has brought in. The two are now one, and the reservation ends.
+# If it were not coupled on, the crew would say where it is. Until then, it holds wherever it could have been taken.
 fulfil SO1 code @SO1.security at Molong loop stationary complete told finished recovered 8831

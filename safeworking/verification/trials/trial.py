@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from random import Random
 
 from safeworking.territory.survey import Survey
+from safeworking.verification.invariants import state_breaches
 from safeworking.verification.knockouts import Without
 from safeworking.verification.radio import lines_of
 from safeworking.verification.trials.desk import TrialDesk
@@ -35,6 +36,11 @@ class Trial:
         except Hazard as hazard:
             self.hazard = hazard
 
+    def finish(self) -> None:
+        """The desk's own invariants cost more than a step does, so they are checked once."""
+        if self.hazard is None and not self.without and (breach := next(state_breaches(self.desk.state), None)):
+            self.hazard = Hazard(breach.claim.id, breach.detail)
+
     def _require_held(self) -> None:
         closed = self.desk.closed()
         for consist in self.shift.consists:
@@ -54,6 +60,7 @@ def played(seed: int, number: int, survey: Survey | None = None, without: Withou
         if trial.hazard or trial.desk.steps >= STEPS:
             break
         trial.play(next_turn(trial.shift, weights, random))
+    trial.finish()
     return trial
 
 
@@ -77,6 +84,7 @@ def _replayed(trial: Trial, turns: Iterable[Turn]) -> Trial:
     for turn in turns:
         if again.hazard is None:
             again.play(turn)
+    again.finish()
     return again
 
 
