@@ -71,7 +71,7 @@ class Sample:
     histories: int
     steps: int
     accepted: int
-    # Steps that were also put to the independent model.
+    # Steps that were also put to the second model.
     compared: int
     fired: Mapping[str, int]
     seconds: float

@@ -1,4 +1,4 @@
-"""A Hypothesis state machine: long shifts on many railways, put to the kernel and to an independent model."""
+"""A Hypothesis state machine: long shifts on many railways, put to the kernel and to a second model."""
 
 import re
 import tomllib

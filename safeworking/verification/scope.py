@@ -1,4 +1,4 @@
-"""A small railway to be searched in full, with everything that the NCO may type on it.
+"""A small railway to be searched in full, with everything that the NCO may request on it.
 
 Each train or party has a fixed number for its authorities: the first train's orders are TO1, SO1 and
 WTO1, and the first party's TOA is TOA1. `{here}` is where the desk has the train, and `{current}`

@@ -15,7 +15,7 @@ from safeworking.territory.track import Leg, Track, common, meets
 def could_be_on(state: State, body: Train) -> Track:
     """Where it stood, and wherever an order in force could have taken it since."""
     if order := running(state, body.number):
-        return _under_way(state.territory, body.under, body.rear, order.limits.route, order.pieces)
+        return _under_way(state.territory, body.under, body.rear, order.limits.route, order.pieces, order.two_way)
     rescuer = state.rescuer_of(body.number)
     if rescuer and rescuer.status is Status.IN_FORCE and body in (moved := movable(state, rescuer)):
         # It may have been drawn over the track where the rest of the consist stood.
@@ -73,16 +73,19 @@ def is_stale(rear: Rear | None, order: Order) -> bool:
 
 
 @lru_cache(maxsize=4096)
-def _under_way(territory: Territory, under: Track, rear: Rear | None, route: Route, pieces: Track) -> Track:
+def _under_way(
+    territory: Territory, under: Track, rear: Rear | None, route: Route, pieces: Track, two_way: bool
+) -> Track:
     passed = route.offset(rear.leg.span, rear.metre) if rear else None
     if rear is None or passed is None:
         return merged(territory, under, pieces)
     is_onward = rear.leg == route.leg(rear.leg.span)
     ahead = route.between(passed, route.length) if is_onward else route.between(0, passed)
-    # It need not have moved for its rear to be there, and it may have stood on the other road from its route.
+    # Some of it may still be where it stood, which may be on the other road or line from its route.
+    within = merged(territory, under, ahead.pieces) if two_way else under
     location = territory.location_of(rear.leg.span)
     roads = location.roads if location and rear.leg.span in location.roads else (rear.leg.span,)
-    stood = (run(territory, Leg(road, rear.leg.down), rear.metre, WITHOUT_END, under).track for road in roads)
+    stood = (run(territory, Leg(road, rear.leg.down), rear.metre, WITHOUT_END, within).track for road in roads)
     return merged(territory, ahead.pieces, *stood)
 
 

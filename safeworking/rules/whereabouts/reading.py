@@ -117,16 +117,22 @@ def _within_a_run(territory: Territory, own: Track, places: tuple[Place, ...]) -
 def _fitted(
     state: State, body: Train, order: Order | None, point: Point, length: Length, within: Track
 ) -> Found | None:
-    territory, is_exact, covers = state.territory, True, []
-    facings = dict(_facings(state, body, order, point, length))
-    for place, down in facings.items() or ((each, None) for each in point):
-        room = _room(order, place) if down is None else None
-        covers.append(cover := lying(territory, place, down, length, within, room))
-        is_exact &= room is None or cover == lying(territory, place, down, length, within)
-    if not (under := merged(territory, *covers)):
+    territory, facings = state.territory, dict(_facings(state, body, order, point, length))
+    covers = {
+        place: lying(territory, place, facings.get(place), length, within, None if facings else _room(order, place))
+        for place in facings or point
+    }
+    if not (under := merged(territory, *covers.values())):
         return None
-    place = _as_reached(territory, body, order, point, within)
-    return Found(place, under, facings.get(place), is_exact=is_exact)
+    if not facings:
+        place = _as_reached(territory, body, order, point, within)
+        is_exact = place.metre is not None or under == lying(territory, place, None, length, within)
+        return Found(place, under, is_exact=is_exact)
+    # A route round a ring can pass a point both ways, and then the point does not say which way the train faces.
+    fitting = tuple(place for place in facings if covers[place])
+    passes = {order.limits.route.offset(place.span, place.metre) for place in fitting} if order else {0}
+    place = _as_reached(territory, body, order, point if len(fitting) == len(facings) else fitting, within)
+    return Found(place, under, facings.get(place) if len(passes) == 1 else None)
 
 
 def _facings(

@@ -6,7 +6,7 @@ from attrs import evolve
 
 from safeworking.verification.trials.world.chart import Chart, Said, quoted
 from safeworking.verification.trials.world.hearing import Copy, Limit, read_back, written_down
-from safeworking.verification.trials.world.routing import ground, routes
+from safeworking.verification.trials.world.routing import ground, offsets_on, routes
 from safeworking.verification.trials.world.shift import Hazard, Paper, Shift
 from safeworking.verification.trials.world.stretches import Stretch, head_of, meet, tail_of
 
@@ -114,7 +114,10 @@ def _had_in_mind(shift: Shift, paper: Paper, random: Random) -> Copy | None:
         start, end = copy.start, _nearby(chart, copy.end, random)
     via = [each if each.km else evolve(each, name=moved(each.name)) for each in copy.via]
     expected = evolve(copy, start=start, end=end, via=via, worksite=[moved(each) for each in copy.worksite])
-    is_real = all(map(chart.meanings, expected.worksite)) and routes(chart, expected, shift.under(paper.holder))
+    options = routes(chart, expected, stands)
+    is_real = options and all(
+        offsets_on(chart, each, chart.meanings(km)) for each in options for km in expected.worksite
+    )
     return expected if is_real and expected != copy else None
 
 

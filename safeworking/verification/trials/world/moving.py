@@ -161,11 +161,13 @@ def _couple(shift: Shift, crew: Crew, paper: Paper, other: Consist, backward: bo
             consist.couple(other)
             shift.consists.remove(other)
             paper.started = True
-            break
+            for cut in other.cuts:
+                cut.moved_on |= {paper.id}
+            for name in other.crews:
+                shift.crews[name].headed = shift.crews[name].plainly = False
+            return True
         other.turn()
-    for name in other.crews:
-        shift.crews[name].headed = shift.crews[name].plainly = False
-    return other not in shift.consists
+    return False
 
 
 def _travel(shift: Shift, crew: Crew, papers: list[Paper], consist: Consist, way: Stretch) -> None:
@@ -182,6 +184,7 @@ def _travel(shift: Shift, crew: Crew, papers: list[Paper], consist: Consist, way
         cut.moved_on |= {paper.id}
     for name in consist.crews:
         shift.crews[name].said = None
+        shift.crews[name].piloted_in |= crew.agreed
     for work in shift.at_work():
         paper.entered_work |= work.id in paper.copy.joined and meet(swept, shift.chart.across_roads(work.route))
         if not meet(swept, work.ground):

@@ -127,6 +127,7 @@ def parted(shift: Shift, crew: Crew, random: Random) -> bool:
     reply = shift.report(f"parted {crew.number} at {said}{length}", *_leaving(papers), said=[said])
     if reply.ok:
         _left_behind(shift, crew, lost, reply)
+        crew.said = None if papers else said
         crew.measured = bool(length) and not any(paper.copy.movable for paper in papers)
     return True
 

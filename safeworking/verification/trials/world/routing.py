@@ -52,8 +52,8 @@ def routes(chart: Chart, copy: Copy, stands: Stretch = ()) -> list[Stretch]:
 
 def ground(chart: Chart, copy: Copy, route: Stretch) -> Stretch:
     """Where a work party may go: all roads between its limits, but only the worksite's side of a train's rear."""
-    rears = _offsets(chart, route, chart.meanings(copy.rear)) if copy.rear else []
-    site = [offset for said in copy.worksite for offset in _offsets(chart, route, chart.meanings(said))]
+    rears = offsets_on(chart, route, chart.meanings(copy.rear)) if copy.rear else []
+    site = [offset for said in copy.worksite for offset in offsets_on(chart, route, chart.meanings(said))]
     if rears and site:
         start = 0 if min(site) < rears[0] else rears[0]
         route = between(route, start, length_of(route) if max(site) > rears[0] else rears[0])
@@ -61,11 +61,11 @@ def ground(chart: Chart, copy: Copy, route: Stretch) -> Stretch:
 
 
 def worksite(chart: Chart, copy: Copy, route: Stretch) -> Stretch:
-    site = [offset for said in copy.worksite for offset in _offsets(chart, route, chart.meanings(said))]
+    site = [offset for said in copy.worksite for offset in offsets_on(chart, route, chart.meanings(said))]
     return chart.across_roads(between(route, min(site), max(site)) if site else route)
 
 
-def _offsets(chart: Chart, route: Stretch, points: list[Part]) -> list[int]:
+def offsets_on(chart: Chart, route: Stretch, points: list[Part]) -> list[int]:
     offsets = (offset_of(route, point) for point in chart.across_roads(tuple(points)))
     return sorted({each for each in offsets if each is not None})
 

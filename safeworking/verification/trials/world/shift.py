@@ -106,6 +106,8 @@ class Crew:
     rear: Part | None = None
     # Work that agreed to a journey which it has yet to finish.
     agreed: set[str] = field(factory=set)
+    # Work that it has ever been joined to, and so may have been left standing in.
+    piloted_in: set[str] = field(factory=set)
 
 
 @define

@@ -165,5 +165,6 @@ def _could_be_foul(shift: Shift, crew: Crew, lies: Stretch) -> bool:
 def _require_known(shift: Shift, number: str, gained: Stretch) -> None:
     for work in shift.at_work():
         is_expected = next(shift.cuts_of(number)).is_among(work.copy.around) or number in shift.astray
+        is_expected |= work.id in shift.crews[number].piloted_in
         if work.copy.rear and meet(gained, work.ground) and not is_expected:
             raise Hazard("safe-worksite", f"The tail of train {number} is among {work.holder}'s party, with no alarm.")
