@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from safeworking.verification.model import Model, Verdict
+from safeworking.verification.model.railway import Metres
 
 SCENARIOS = Path(__file__).parents[2] / "specs" / "scenarios"
 VALLEY = tomllib.loads((SCENARIOS / "valley.toml").read_text(encoding="utf-8"))
@@ -33,7 +34,7 @@ KNOWN = [path for path in ON_VALLEY if all(is_known(command) for _, command, _ i
 
 
 def test_most_scenarios_are_known() -> None:
-    assert len(KNOWN) >= 28
+    assert len(KNOWN) >= 31
 
 
 @pytest.mark.parametrize("path", KNOWN, ids=lambda path: path.stem)
@@ -64,3 +65,30 @@ def test_track_is_measured_on_the_line_that_describes_it() -> None:
         "TOA1": {("Valley", 29300, 35000, "all"), ("Quarry", 100700, 103000, "all")},
     }
     assert model.closed() == {("Valley", 10500, 10800, "all"), ("Valley", 10800, 19500, "all")}
+
+
+RESCUE = (
+    "train 101 length 400 loco 81 at Birch",
+    "disabled 101 at Birch",
+    "train 901 length 20 loco 48 at Cedar loop",
+    "special 901 from Cedar loop to Birch assist 101 reason failed",
+    "grant SO1",
+)
+BIRCH, SECTION = ("Valley", 19500, 20500, "main"), ("Valley", 20500, 29300, "all")
+THROAT, LOOP = ("Valley", 29300, 29600, "all"), ("Valley", 29600, 30400, "loop")
+
+
+@pytest.mark.parametrize(
+    ("said", "held"),
+    [
+        ("", {BIRCH, SECTION, THROAT, LOOP}),
+        ("unmoved 101", {BIRCH}),
+        ("leaving 101 at km 28.9", {BIRCH, SECTION}),
+        ("leaving 101 at km 28.901", {BIRCH, SECTION, THROAT}),
+    ],
+)
+def test_an_assisted_train_holds_what_the_crew_does_not_rule_out(said: str, held: set[Metres]) -> None:
+    model = Model(VALLEY)
+    for line in (*RESCUE, f"fulfil SO1 code @SO1.security at Cedar loop stationary complete told finished {said}"):
+        assert model.submit(line) == Verdict()
+    assert model.held() == {"101": held, "901": {LOOP}}

@@ -6,12 +6,13 @@ from .orders import Orders
 from .railway import Metres
 from .reading import read
 from .records import Toa
+from .reports import Reports
 from .track_work import TrackWork
 from .trains import Trains
 from .verdict import Refused, Verdict
 
 
-class Model(Trains, Orders, TrackWork, Granting, Endings):
+class Model(Trains, Reports, Orders, TrackWork, Granting, Endings):
     def submit(self, line: str) -> Verdict:
         command = read(line)
         self.raised = set()
@@ -21,6 +22,8 @@ class Model(Trains, Orders, TrackWork, Granting, Endings):
             return Verdict(frozenset(refused.args), frozenset(self.raised))
         for train in self.present():  # a joint lapses when the two stop sharing track
             train.ahead_of = {toa: way for toa, way in train.ahead_of.items() if toa.live and toa.track & train.held}
+            if train.left_by and not train.left_by.held & train.held:
+                train.left_by = None
         return Verdict(alarms=frozenset(self.raised))
 
     def held(self) -> dict[str, set[Metres]]:

@@ -1,16 +1,18 @@
 """Fulfilling and cancelling, and what is held afterward."""
 
-from .railway import BOTH, Spot
-from .reading import Command, fold
-from .records import NOTHING, Authority, Order, Toa, Train
-from .register import Register
+from .evidence import Ending, Evidence
+from .ground import ahead, common, cover, elements, merged, whole
+from .railway import BOTH
+from .reading import Command
+from .records import NOTHING, Authority, Length, Order, Toa, Train, total
+from .vehicles import Vehicles
 from .verdict import refuse
-from .whereabouts import can_assist, contradicts, just_reversed, keeps, locate, running
+from .whereabouts import running, set_off
 
 LIVE = ("compiled", "issued", "read-back", "in-force")
 
 
-class Endings(Register):
+class Endings(Evidence, Vehicles):
     def do_fulfil(self, command: Command) -> None:
         self.end(self.authority(command.name, Authority, "in-force"), command, "fulfilled")
 
@@ -20,11 +22,8 @@ class Endings(Register):
             self.end(authority, command, "cancelled")
             return
         refuse(NOT_TOLD="told" not in command.flags)
-        if isinstance(authority, Order) and command.places["at"]:
-            spot = locate(self.railway, authority.train, command.places["at"][0])
-            if contradicts(authority.train, spot):
-                self.overrun(authority.train, frozenset([spot.element]))
-                return
+        if isinstance(authority, Order) and self.contradicted(self.hear(authority, command, cancel=True)):
+            return
         if isinstance(authority, Order) and authority is authority.train.next:
             self.drop_next(authority.train, frees=not authority.train.disabled)
             return
@@ -60,82 +59,43 @@ class Endings(Register):
             self.restrict(frozenset(e for e in toa.track if e.low < high and low < e.high), command.word("speed"))
 
     def end_order(self, order: Order, command: Command, state: str) -> None:
-        train, route, said, cancel = order.train, order.route, command.flags, state == "cancelled"
-        one_way, recovered = order.kind == "to", self.named(command, "recovered")
-        spot = locate(self.railway, train, command.places["at"][0]) if command.places["at"] else None
-        left = [self.railway.spots(place, train=True)[0] for place in command.places["left"]]
-        refuse(WRONG_STATE="left" in said and order.kind != "sh")
+        said = self.hear(order, command, cancel=state == "cancelled")
+        refuse(WRONG_STATE="left" in said.flags and order.kind != "sh")
         self.check_code(order, command.word("code"), "security")
-        collected = [each for each in self.in_yard(order) if not any(at.element in each.stood for at in left)]
-        parts = train.length + sum(each.length for each in recovered + collected)
-        length = int(command.word("length") or parts)
-        lost = cancel and train.overran and not spot
-        started = "unstarted" not in said or spot != order.origin  # the place outweighs the declaration
+        self.check_evidence(said)
+        if self.contradicted(said):
+            return
+        train, one_way = order.train, order.kind == "to"
+        at_limit = any(self.at_limit(order, spot) for spot in said.spots[:1])
+        started = "unstarted" not in said.flags or said.spots != [order.origin]  # the place outweighs the declaration
+        outside = not all(self.inside(order, spot) for spot in said.spots)
         refuse(
-            NOT_DISABLED=any(not can_assist(train, each) for each in recovered),
-            OVERLAP=any(each.overran for each in recovered),
-            PLACE_MISSING=not spot and not lost,
-            NOT_STATIONARY="stationary" not in said,
-            NOT_COMPLETE="complete" not in said and not (cancel and train.disabled) and not lost,
-            LEFT_MISSING=order.kind == "sh" and "left" not in said,
-            LENGTH_MISSING=any(not each.length for each in recovered) and not command.word("length"),
-            TOO_SHORT=length < parts and not left,
-            NOT_TOLD="told" not in said,
-            NOT_FINISHED=not one_way and not cancel and "finished" not in said,
-            MOVEMENT_COMPLETE=not one_way and cancel and not lost and not said & {"unstarted", "unfinished"},
-            WRONG_TRAIN=any(
-                not (each in order.assists and each.stood & route.track) or "unstarted" in said for each in recovered
-            )
-            or (collected and "unstarted" in said),
+            NOT_AT_LIMIT=one_way and not said.cancel and not at_limit,
+            MOVEMENT_COMPLETE=one_way and said.cancel and at_limit,
+            DEPARTURE_NOT_AUTHORISED=order.joined and started and outside and not order.may_depart,
         )
-        refuse(NEXT_ORDER_LIVE=train.next and order is train.order and (cancel or train.disabled))
-        if not spot:
-            self.abandon(order)
+        if order is train.next and said.cancel and self.ends_alone(said):
             return
-        if contradicts(train, spot):
-            self.overrun(train, frozenset([spot.element]))
-            return
-        to_go = route.way * (route.end.head(route.way) - spot.head(route.way))
-        inside = any(
-            each.element in toa.track and toa.route.includes(each)
-            for toa in order.joined
-            for each in self.railway.touching(spot)
-        )
-        refuse(
-            NOT_AT_LIMIT=one_way and not cancel and (to_go or spot.element is not route.end.element),
-            MOVEMENT_COMPLETE=one_way and cancel and to_go == 0 and spot.element is route.end.element,
-            DEPARTURE_NOT_AUTHORISED=order.joined and started and not inside and not order.may_depart,
-        )
-        if order is train.next and cancel and route.way * (spot.head(route.way) - route.start.head(route.way)) <= 0:
-            self.drop_next(train, frees=not train.disabled)
-            train.head = spot
-            return
-        journey, order.state = running(train), state
-        if order is train.next:
-            assert journey and train.order
-            train.order.state, train.next, order = "fulfilled", None, journey
-        train.order, train.next = train.next, None
-        for each in recovered + collected:
-            each.gone = True
-        self.leave_vehicles(order, left, max(0, parts - length))
-        train.length = length
-        self.stand(order, spot, recovered, cancel=cancel)
+        for each in said.recovered:
+            train.may_be = merged(train.may_be, each.may_be)
+            if each.reserved:  # nobody has said where on its reservation it stood
+                others = [other.held for other in self.present() if other not in (train, each)]
+                train.may_be = merged(train.may_be, whole(order.track | each.reserved.difference(*others)))
+        length, unaccounted = self.account(said)
+        self.stand(said, length, unaccounted)
 
-    def stand(self, order: Order, spot: Spot, recovered: list[Train], *, cancel: bool) -> None:
-        """The track of an order that has ended passes to its train."""
-        train, track = order.train, order.track | order.train.stood
-        others = [other.stood | other.reserved for other in self.present() if other is not train]
-        for each in recovered:
-            track |= each.held.difference(*others)
-        train.stood = keeps(self.railway, order, spot, track)
-        onward = order.kind == "to" and (train.order or not just_reversed(order, spot))  # a next order follows on
-        train.came = order.route.way if onward else 0
-        train.head = spot
-        train.ahead_of = {toa: way for toa, way in train.ahead_of.items() if toa not in order.joined}
-        if train.reserved and not cancel and spot.element.road != "all":
-            train.disabled, train.reserved = False, NOTHING
-        elif train.disabled:
-            train.reserved |= track.union(*(each.reserved for each in recovered)) if cancel else train.stood
+    def ends_alone(self, said: Ending) -> bool:
+        """A next order does, unless any of the train is said to be beyond the limit of the first."""
+        train = said.order.train
+        assert train.order
+        if said.spots:
+            first = merged(train.order.route.pieces(), train.order.before[train])
+            under = self.covered(train, said.spots, train.length.most, train.may_be)
+            if common(under, ahead(self.railway, train.order.route.end, train.order.route.way)):
+                return False
+            train.head, train.may_be = said.spots[0], common(train.may_be, first)
+        self.drop_next(train, frees=bool(said.spots) and not train.disabled)
+        return True
 
     def drop_next(self, train: Train, *, frees: bool) -> None:
         assert train.order and train.next
@@ -143,32 +103,78 @@ class Endings(Register):
             train.order.track |= train.next.track
         train.next.state, train.next = "cancelled", None
 
-    def abandon(self, order: Order) -> None:
-        """Cancelled with no place, after an overrun. The train may be anywhere, so nothing is freed."""
-        train = order.train
-        if order is train.next:
-            self.drop_next(train, frees=False)
-            return
-        order.state, train.order = "cancelled", None
-        train.stood |= order.track
-        if train.disabled:
+    def account(self, said: Ending) -> tuple[Length, list[Train]]:
+        """Settles all that the order could have moved. Returns the train's length, and what may still be coupled on."""
+        order = said.order
+        stayed = "unstarted" in said.flags and any(self.stood_at(order, spot) for spot in said.spots)
+        taken = said.recovered + ([] if stayed else said.collected)
+        staying = [each for each in said.in_yard if each not in taken]
+        others = [each for each in order.moves if each not in (*taken, *staying, *said.unmoved, *said.leaving)]
+        # Vehicles that reach beyond the yard stay where they are, but some of them may have been drawn in.
+        drawn = [each for each in others if order.kind == "sh" and not stayed]
+        unaccounted = [] if stayed or order.kind == "sh" else others
+        for each in order.assists:
+            each.left_by, each.gone = None, each in taken
+            if each in said.leaving:
+                [spot] = self.agreeing(each, said.leaving[each])
+                each.head = spot
+                each.place(self.covered(each, [spot], each.length.most, each.may_be))
+            elif each in unaccounted:
+                each.came, each.rear, each.in_doubt = 0, None, True
+                each.doubted |= elements(each.may_be) - each.held
+                each.lies_on(each.may_be)
+            elif each in order.moves:
+                each.lies_on(order.before[each])
+            if each.dragged and each in (*said.unmoved, *taken):
+                self.reopen(each)
+        return self.measure(said, taken, staying, drawn, stayed=stayed), unaccounted
+
+    def measure(
+        self, said: Ending, taken: list[Train], staying: list[Train], drawn: list[Train], *, stayed: bool
+    ) -> Length:
+        """The length of the train as its order ends, and of any vehicles that it leaves."""
+        order = said.order
+        length = total([each.length for each in (order.train, *taken)])
+        if drawn:
+            both = total([length, *(each.length for each in drawn)])
+            length = Length(length.least, both.most, both)
+            for each in drawn:
+                each.length = Length(1, each.length.most, both)
+        everything = total([length, *(each.length for each in staying)])
+        if order.kind == "sh" and "left" not in said.flags:
+            return self.scatter(order, everything, said.length)
+        if said.left and not stayed:
+            return self.leave(order, said.left, staying, everything, said.length)
+        self.find(order, said.left)
+        return Length(said.length, said.length) if said.length else length
+
+    def stand(self, said: Ending, length: Length, unaccounted: list[Train]) -> None:
+        """The track of an order that has ended passes to its train, which keeps what it could cover."""
+        order, train, spots = said.order, said.order.train, said.spots
+        journey = running(train) if order is train.next else order
+        assert journey and train.order
+        track, came = journey.track | train.stood, 0
+        if spots:
+            most = total([length, *(each.length for each in unaccounted)]).most
+            ways = self.facing(train, spots[0])
+            came = ways[0] if len(ways) == len(spots) == 1 else 0
+            train.may_be = self.covered(train, spots, most, train.may_be)
+            train.head, train.stood, train.doubted = spots[0], elements(train.may_be), NOTHING
+        else:  # it has overrun and may be anywhere, so nothing is freed
+            beside = NOTHING.union(*(elements(order.before[each]) for each in order.moves)) - journey.route.track
+            train.doubted |= elements(train.may_be) - train.stood - train.reserved - beside
+            train.stood = track
+        plainly = cover(self.railway, train.head, length.most, [came] if came else BOTH, train.may_be)
+        train.length, train.came, train.in_doubt = length, came, bool(unaccounted) or train.may_be != plainly
+        train.order.state = "fulfilled"
+        order.state = "cancelled" if said.cancel else "fulfilled"
+        train.order, train.next = None if order is train.next else train.next, None
+        if train.order and train.order.state == "in-force":
+            set_off(self.railway, train.order)
+        train.ahead_of = {toa: way for toa, way in train.ahead_of.items() if toa not in order.joined}
+        if train.reserved and not said.cancel and spots[0].element.road != "all":
+            train.disabled, train.reserved = False, NOTHING
+        elif train.disabled and said.cancel:
+            train.reserved |= track.union(*(each.reserved for each in said.recovered))
+        elif train.disabled:
             train.reserved |= train.stood
-
-    def in_yard(self, order: Order) -> list[Train]:
-        """The vehicles that the end of a Shunt Order speaks for."""
-        yard = order.route.track if order.kind == "sh" else NOTHING
-        return [each for each in self.present() if each.vehicles and each.stood <= yard]
-
-    def leave_vehicles(self, order: Order, left: list[Spot], spare: int) -> None:
-        """`spare` is how much shorter the train is said to be than its parts. All of it may be at any one place."""
-        standing = self.in_yard(order)
-        for spot in dict.fromkeys(left):
-            there = next((each for each in standing if spot.element in each.stood), None)
-            if not there and not spare and any(each.vehicles and spot.element in each.stood for each in self.present()):
-                continue
-            if not there:
-                name = f"VEH{1 + sum(each.vehicles for each in self.trains.values())}"
-                there = self.trains[fold(name)] = Train(name, 0, "", spot, frozenset([spot.element]), vehicles=True)
-            if spare:
-                there.stood |= self.railway.cover(spot, there.length + spare, BOTH) & order.track
-                there.length += spare * (len(left) == 1)

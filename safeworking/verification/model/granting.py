@@ -1,10 +1,14 @@
 """From compiled to in force, and the permissions that are given afterward."""
 
+from contextlib import suppress
+from itertools import product
+
 from .railway import Spot
 from .reading import Command, Place, fold
 from .records import Authority, Order, Toa
 from .register import Register
 from .verdict import Refused, refuse
+from .whereabouts import set_off
 
 ON_DUTY = "nco"
 TWO_WAY_ASSURANCES = {"communication", "obstructions", "advised", "can"}
@@ -31,12 +35,16 @@ class Granting(Register):
             places |= {"worksite": authority.worksite, "rear": [authority.rear] if authority.rear else []}
         elif isinstance(authority, Order):
             words |= {"until": [], "speed": authority.speeds, "condition": authority.conditions}
+            for key, each in product(("speed", "condition"), authority.advised):
+                if command.words[key].count(each) > words[key].count(each):
+                    command.words[key].remove(each)
         if authority.kind == "sh":
             places["from"] = places["to"] = []
 
         def means(place: Place, spot: Spot) -> bool:
             try:
-                return spot in self.railway.spots(place, train=isinstance(authority, Order))
+                spots = self.railway.spots(place, train=isinstance(authority, Order))
+                return any(each in spots for each in self.railway.touching(spot))
             except Refused:
                 return False
 
@@ -54,8 +62,20 @@ class Granting(Register):
             or set(heard["via"]) != set(asked.places["via"])
             or heard["at"] != asked.places["at"]
             or command.quoted.keys() != asked.quoted.keys()
+            or self.fits_two_lines(command)
         )
         authority.state = "read-back"
+
+    def fits_two_lines(self, heard: Command) -> bool:
+        """Whether kms that are read back with no line could be the limits of some other route too."""
+        if not (heard.places["from"] and heard.places["to"]):
+            return False
+        starts, ends = (self.railway.meanings(heard.places[limit][0], train=False) for limit in ("from", "to"))
+        routes = set()
+        for start, end in product(starts, ends) if len(starts) + len(ends) > 2 else []:
+            with suppress(Refused):
+                routes.add(self.railway.route([start], [end], heard.places["via"], train=None).pieces())
+        return len(routes) > 1
 
     def do_authorise(self, command: Command) -> None:
         authority = self.authority(command.name, Authority, "read-back")
@@ -63,6 +83,8 @@ class Granting(Register):
             **self.hindrances(authority), RESTRICTION_NOT_ADVISED=isinstance(authority, Order) and authority.unadvised
         )
         authority.state = "in-force"
+        if isinstance(authority, Order):
+            set_off(self.railway, authority)
 
     def hindrances(self, authority: Authority) -> dict[str, object]:
         """What may have happened since it was compiled to stop it being issued or authorised."""

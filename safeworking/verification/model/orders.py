@@ -3,12 +3,17 @@
 from .railway import Route, Spot
 from .reading import Command, Place
 from .records import NOTHING, Order, Toa, Train
-from .register import Register
 from .verdict import refuse
-from .whereabouts import can_assist
+from .whereabouts import Whereabouts, can_assist
 
 
-class Orders(Register):
+def may_pass(train: Train, other: Train, route: Route) -> bool:
+    """Vehicles of unknown length that it shunted on to another road may only seem to be in its way."""
+    roads = {each for each in other.stood if each.road != "all"}
+    return other.left_by is train and not other.length.known and len(roads) == 1 and not roads & route.track
+
+
+class Orders(Whereabouts):
     def do_order(self, command: Command) -> None:
         self.compile_order("to", command)
 
@@ -26,17 +31,32 @@ class Orders(Register):
             yard = sorted(self.railway.yard(command.places["at"][0].name), key=lambda each: each.low)
             return Route(Spot(yard[0], yard[0].low), Spot(yard[-1], yard[-1].high), 1, frozenset(yard))
         origin = first.route.end if first else train.head
+        named = {via.name for via in command.places["via"]}
 
         def limit(place: Place) -> list[list[Spot]]:
             """A limit of a two-way order that can mean the place where the train stands does mean it."""
             meanings = self.railway.meanings(place, train=True)
-            return [[origin]] if kind != "to" and any(origin in spots for spots in meanings) else meanings
+            spots = [spot for each in meanings for spot in each if kind != "to"]
+            if origin in spots:
+                return [[origin]]
+            # So too a km alongside a loop is on the train's own road, unless a via says otherwise.
+            alongside = [
+                each
+                for each in spots
+                if each.element is origin.element
+                and self.railway.names_no_road(each)
+                and len(self.railway.touching(each)) == 1
+            ]
+            return [alongside] if alongside and origin.element.yard not in named else meanings
 
         starts = [[origin]] if kind == "to" else limit(command.places["from"][0])
-        route = self.railway.route(starts, limit(command.places["to"][0]), command.places["via"], train=True)
+        route = self.railway.route(starts, limit(command.places["to"][0]), command.places["via"], train=origin)
         refuse(NO_ROUTE=kind == "to" and origin.x is None and route.end.element is origin.element)
-        named = {via.name for via in command.places["via"]}
-        ends = [end for end in (route.start, route.end) if end != origin and end.element.yard not in named]
+        ends = [
+            end
+            for end in (route.start, route.end)
+            if end.element is not origin.element and end.element.yard not in named
+        ]
         refuse(
             AMBIGUOUS_LIMIT=any(map(self.railway.names_no_road, ends)), NO_ROUTE=first and first.route.way != route.way
         )
@@ -56,9 +76,11 @@ class Orders(Register):
         self.check_joins(command, joined)
         if kind == "sh":
             assists = [each for each in self.present() if each.vehicles and each.stood & route.track]
-        reached = [each for each in assists if each.stood & route.track]
+        moves = self.could_move(train, route, assists)
+        reached = [each for each in assists if each in moves or each.stood & route.track]
         track = route.track if first else route.track.union(train.stood, *(each.stood for each in reached))
-        others = [each for each in self.present() if each is not train and each not in assists]
+        passed = [each for each in self.present() if kind == "to" and may_pass(train, each, route)]
+        others = [each for each in self.present() if each not in (train, *assists, *passed)]
 
         def bars(toa: Toa) -> bool:
             """Whether a TOA that the order has not joined stands in its way."""
@@ -80,7 +102,8 @@ class Orders(Register):
             OUTSIDE_LIMITS=not (first or any(map(route.includes, self.railway.touching(train.head))))
             or any(not each.held & (route.track | train.held) for each in assists),
             NOT_DISABLED=any(not can_assist(train, each) for each in assists),
-            RESERVED=(train.disabled and kind != "so") or any(each.reserved & track for each in others),
+            RESERVED=(train.disabled and kind != "so")
+            or any(each.reserved and (each.reserved | each.stood) & track for each in others),
             OVERLAP=any(each.held & track for each in others)
             or any(bars(toa) for toa in self.live(Toa) if toa not in joined)
             or any(each.order not in (None, first) or self.assisted(each) for each in (train, *assists))
@@ -98,10 +121,11 @@ class Orders(Register):
             train=train,
             origin=route.start if first else train.head,
             assists=assists,
+            moves=moves,
             speeds=sorted(each.speed for each in printed.values() if each.speed),
             conditions=sorted(name for name, each in printed.items() if not each.speed),
         )
         self.number(order)
         train.order, train.next = (first, order) if first else (order, None)
-        if train.rear and order.ways != (train.rear[1],):
+        if train.rear and not first and order.ways != (train.came,):
             train.rear = None

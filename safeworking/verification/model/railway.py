@@ -147,15 +147,6 @@ class Railway:
             self.reached[element, way] = frozenset([element]).union(*onward)
         return self.reached[element, way]
 
-    def cover(self, spot: Spot, length: int, ways: Iterable[int]) -> Track:
-        """What a train could be lying on, having come to this spot in any of these ways."""
-        return frozenset(
-            each
-            for way in ways
-            for each in self.reach(spot.element, -way)
-            if way * (spot.head(way) - each.far(way)) < length
-        )
-
     def steps(self, track: Iterable[Element]) -> dict[Element, int]:
         """How many elements away each element is, reversing if need be."""
         found = dict.fromkeys(track, 0)
@@ -208,14 +199,26 @@ class Railway:
         ways = [way for way in BOTH if spot.element.far(way) == spot.x]
         return [spot, *(Spot(each, spot.x) for way in ways for each in self.beyond[spot.element, way])]
 
+    def at_junction(self, spot: Spot) -> bool:
+        return len({each.element.metres[0] for near in self.touching(spot) for each in self.touching(near)}) > 1
+
+    def outermost(self, spot: Spot) -> Spot:
+        """An edge, in the element further from the roads. At a junction that is the yard, which leads to both lines."""
+        spots = self.touching(spot)
+        if self.at_junction(spot):
+            return next(each for each in spots if each.element.yard)
+        return min(spots, key=lambda each: (each.element.road != "all", each.element.yard))
+
     def names_no_road(self, spot: Spot) -> bool:
         """A km alongside a loop does not say which road the train is on."""
         return spot.x is not None and spot.element.road != "all" and len(self.yard(spot.element.yard)) > 1
 
-    def route(self, starts: list[list[Spot]], ends: list[list[Spot]], vias: Sequence[Place], *, train: bool) -> Route:
-        """The one route between two limits: by one road of each loop for a train, and otherwise by both."""
+    def route(
+        self, starts: list[list[Spot]], ends: list[list[Spot]], vias: Sequence[Place], *, train: Spot | None
+    ) -> Route:
+        """The one route between two limits: by one road of each loop for a train at `train`, and otherwise by both."""
         passes = [
-            self.spots(via, train=train)
+            self.spots(via, train=bool(train))
             if train or via.part or via.metre is not None
             else [Spot(each) for each in self.yard(via.name)]
             for via in vias
@@ -227,21 +230,30 @@ class Railway:
             for start, end, way in product(firsts, lasts, ways):
                 track = self.reach(start.element, way) & self.reach(end.element, -way)
                 if track and way * (end.head(way) - start.head(-way)) >= 0:
-                    routes.append(Route(start, end, way, self.roads(track, loops, train)))
+                    routes.append(Route(start, end, way, self.roads(track, loops, bool(train))))
+            if train:
+                routes = [
+                    each for each in routes if each.length and all(any(map(each.includes, spots)) for spots in passes)
+                ]
             # The shortest takes the nearer board, and puts a km on an edge in the element that is reached first.
             least = min(((each.length, len(each.track)) for each in routes), default=None)
             found += [each for each in routes if (each.length, len(each.track)) == least and each.length]
         found = [each for each in found if all(any(map(each.includes, spots)) for spots in passes)]
         if train:  # a road and a km on that road are not two places to run between
             found = [each for each in found if len(each.track) > 1 or (each.start.x is None) == (each.end.x is None)]
+            found = [each for each in found if any(map(each.includes, self.touching(train)))] or found
         fits = {(each.start, each.end) if train else each.pieces(): each for each in found}
         refuse(NO_ROUTE=not fits, AMBIGUOUS_LIMIT=len(fits) > 1)
         (route,) = fits.values()
         return route
 
+    def beside(self, element: Element) -> Track:
+        """An element, and the other road if it is one of a loop's two."""
+        return frozenset(each for each in self.elements if (each.between, each.low) == (element.between, element.low))
+
     def roads(self, track: Track, loops: set[str], train: bool) -> Track:
         if not train:
-            return track.union(*({e for e in self.yard(each.yard) if e.low == each.low} for each in track if each.yard))
+            return track.union(*map(self.beside, track))
         choices = {each.yard for each in track if each.road == "loop"} & {e.yard for e in track if e.road == "main"}
         unused = {(name, "main" if name in loops else "loop") for name in choices}
         return frozenset(each for each in track if (each.yard, each.road) not in unused)

@@ -6,11 +6,11 @@ from collections import defaultdict
 from attrs import Factory, define, frozen
 
 TAKES_PLACE = {"at", "from", "to", "via"}
-TAKES_TRAIN = {"for", "assist", "recovered", "behind", "around"}
+TAKES_TRAIN = {"for", "assist", "recovered", "unmoved", "behind", "around"}
 TAKES_WORD = TAKES_TRAIN | {"length", "loco", "code", "until", "speed", "pilot", "reason", "instructions", "work"}
 TAKES_WORD |= {"after", "over", "condition", "second"}
 DECLARATIONS = {"stationary", "complete", "told", "finished", "unfinished", "unstarted"}
-KEYWORDS = TAKES_PLACE | TAKES_WORD | DECLARATIONS | {"left"}  # any of these ends a list of places
+KEYWORDS = TAKES_PLACE | TAKES_WORD | DECLARATIONS | {"left", "leaving"}  # any of these ends a list of places
 
 
 @frozen
@@ -28,6 +28,7 @@ class Command:
     words: dict[str, list[str]] = Factory(lambda: defaultdict(list))
     places: dict[str, list[Place]] = Factory(lambda: defaultdict(list))
     quoted: dict[str, str] = Factory(dict)  # the code given for each TOA named by `with`
+    leaving: dict[str, Place] = Factory(dict)
 
     def word(self, keyword: str) -> str:
         return "".join(self.words[keyword][:1])
@@ -72,6 +73,10 @@ def read(line: str) -> Command:
             command.flags.add(keyword)
             while not take("none") and rest and rest[0].lower() not in KEYWORDS:
                 command.places[keyword].append(place())
+        elif keyword == "leaving":
+            body = fold(rest.pop(0))
+            take("at")
+            command.leaving[body] = place()
         elif keyword == "with":
             toa = fold(rest.pop(0))
             command.quoted[toa] = fold(rest.pop(0)) if take("code") else ""

@@ -1,20 +1,50 @@
-"""What the desk remembers of each train, authority and block."""
+"""What the desk remembers of each body, authority and block."""
 
-from attrs import Factory, define
+from attrs import Factory, define, frozen
 
+from .ground import Ground, elements
 from .railway import BOTH, Route, Spot, Track
 from .reading import Command
 
 NOTHING: Track = frozenset()
 
 
+@frozen(eq=False)
+class Length:
+    least: int
+    most: int
+    part_of: "Length | None" = None
+
+    @property
+    def known(self) -> bool:
+        return self.least == self.most
+
+
+def total(lengths: list[Length]) -> Length:
+    """Parts of one whole that come together again are no longer than that whole."""
+    whole = max((each.part_of for each in lengths), key=depth)
+    parts = [each for each in lengths if each.part_of is whole]
+    most = min([sum(each.most for each in parts), *([whole.most] if whole else [])])
+    least = min(most, sum(each.least for each in parts))
+    if len(parts) == len(lengths):
+        return Length(least, most, whole)
+    return total([Length(least, most, whole and whole.part_of), *(each for each in lengths if each not in parts)])
+
+
+def depth(length: Length | None) -> int:
+    return 1 + depth(length.part_of) if length else 0
+
+
 @define(eq=False)
 class Train:
+    """Any body: vehicles too."""
+
     number: str
-    length: int
+    length: Length
     loco: str
     head: Spot
-    stood: Track  # the elements under it
+    may_be: Ground  # the metres that it could be on
+    stood: Track  # the elements held for it where it last stood
     reserved: Track = NOTHING
     order: "Order | None" = None
     next: "Order | None" = None
@@ -22,10 +52,25 @@ class Train:
     rear: tuple[Spot, int] | None = None  # with the way that it was going
     ahead_of: dict["Toa", int] = Factory(dict)  # each TOA that is behind it, with the way that leads on
     disabled: bool = False
-    vehicles: bool = False  # left by a shunt, with no locomotive; their length is 0 if it is not known
+    vehicles: bool = False  # left by a shunt, with no locomotive
+    in_doubt: bool = False  # it could be in many places, so it may be established with no overrun
+    doubted: Track = NOTHING  # held only because it could have been taken there
+    left_by: "Train | None" = None  # while they share track with the train that shunted them there
     closed: Track = NOTHING  # by its overruns
     overran: bool = False
+    dragged: bool = False  # its overrun is only that of a train which could be towing it
     gone: bool = False
+
+    def lies_on(self, ground: Ground) -> None:
+        self.may_be, self.stood = ground, elements(ground)
+        if self.reserved:
+            self.reserved |= self.stood
+
+    def place(self, ground: Ground) -> None:
+        """It is known to be here, though not which way it faces. What was reserved only in doubt is freed."""
+        self.reserved, self.doubted = self.reserved - self.doubted, NOTHING
+        self.came, self.rear, self.in_doubt = 0, None, False
+        self.lies_on(ground)
 
     @property
     def held(self) -> Track:
@@ -76,11 +121,14 @@ class Toa(Authority):
 class Order(Authority):
     train: Train
     origin: Spot
-    assists: list[Train]
+    assists: list[Train]  # the bodies that it names
+    moves: list[Train]  # those of them that it could move
     speeds: list[str]
     conditions: list[str]
     unadvised: set[str] = Factory(set)
+    advised: list[str] = Factory(list)  # speeds and conditions that were added later, and may be read back
     may_depart: bool = False
+    before: dict[Train, Ground] = Factory(dict)  # where each body could be until it came into force
 
     @property
     def ways(self) -> tuple[int, ...]:

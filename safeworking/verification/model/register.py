@@ -6,7 +6,6 @@ from .railway import Railway, Route, Track
 from .reading import Command, fold, minutes
 from .records import NOTHING, Authority, Block, Order, Restriction, Toa, Train
 from .verdict import Refused, refuse
-from .whereabouts import own_track
 
 DAY = 24 * 60
 Kind = TypeVar("Kind", bound=Authority)
@@ -66,7 +65,7 @@ class Register:
 
     def stretch(self, command: Command) -> Route:
         starts, ends = (self.railway.meanings(command.places[limit][0], train=False) for limit in ("from", "to"))
-        return self.railway.route(starts, ends, command.places["via"], train=False)
+        return self.railway.route(starts, ends, command.places["via"], train=None)
 
     def next(self, time: str) -> int:
         return self.clock + (minutes(time) - self.clock) % DAY
@@ -89,11 +88,6 @@ class Register:
     def number(self, authority: Authority) -> None:
         authority.id = f"{authority.kind}{1 + sum(each.kind == authority.kind for each in self.authorities.values())}"
         self.authorities[authority.id] = authority
-
-    def overrun(self, train: Train, named: Track) -> None:
-        train.closed = train.closed.union(*(self.railway.way_to(own_track(train), each) for each in named))
-        train.overran = True
-        self.raised.add("OVERRUN")
 
     def restrict(self, track: Track, speed: str) -> None:
         kind = "tsr" if speed else "can"

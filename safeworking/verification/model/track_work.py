@@ -3,11 +3,13 @@
 from collections.abc import Sequence
 from itertools import combinations
 
-from .railway import Spot, share_a_metre
+from .ground import ahead, common
+from .railway import Route, Spot, share_a_metre
 from .reading import Command, fold
 from .records import Block, Order, Toa, Train
 from .register import DAY, Register
 from .verdict import refuse
+from .whereabouts import running
 
 
 class TrackWork(Register):
@@ -25,7 +27,7 @@ class TrackWork(Register):
         refuse(
             OUTSIDE_LIMITS=len(worksite) < len(command.places["worksite"])
             or any(not train.held & track for train in around),
-            TRAIN_NOT_PAST=any(not self.is_past(train, worksite or [route.start, route.end]) for train in behind),
+            TRAIN_NOT_PAST=any(not self.is_past(train, route, worksite) for train in behind),
             TOO_MANY_TOAS=any(share_a_metre(route, a.route, b.route) for a, b in combinations(sharing, 2)),
             OVERLAP=any(train.order or self.assisted(train) for train in around)
             or any(train.held & track for train in self.present() if train not in behind + around)
@@ -53,16 +55,19 @@ class TrackWork(Register):
     def do_lpa(self, command: Command) -> None:
         self.do_toa(command)
 
-    def is_past(self, train: Train, worksite: Sequence[Spot]) -> bool:
+    def is_past(self, train: Train, route: Route, worksite: Sequence[Spot]) -> bool:
         if not (train.order and train.order.kind == "to" and train.rear):
             return False
         rear, way = train.rear
+        shared = common(train.may_be, route.pieces())
+        if running(train) is None and common(shared, ahead(self.railway, rear, way)) != shared:
+            return False
         # Both roads of a loop count, and so does an element that starts exactly at the rear.
         passed = self.railway.roads(self.railway.reach(rear.element, -way), set(), train=False)
         at_rear = self.railway.beyond[rear.element, way]
         return all(
             (spot.element in passed or spot.element in at_rear) and way * (rear.head(way) - spot.head(way)) >= 0
-            for spot in worksite
+            for spot in worksite or [route.start, route.end]
         )
 
     def do_extend(self, command: Command) -> None:
@@ -112,3 +117,5 @@ class TrackWork(Register):
         pending = found.unadvised if isinstance(found, Order) and found.live else set()
         refuse(UNKNOWN=not found or name not in self.restrictions, WRONG_STATE=found and name not in pending)
         pending.remove(name)
+        if isinstance(found, Order):
+            found.advised.append(self.restrictions[name].speed or name)

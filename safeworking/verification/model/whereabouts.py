@@ -1,10 +1,12 @@
-"""Where a report puts a train, and whether the record allows it to be there."""
+"""Where a body may be, where a report puts it, and whether the two agree."""
 
 from attrs import evolve
 
-from .railway import Railway, Route, Spot, Track
+from .ground import NOWHERE, Ground, ahead, common, cover, elements, fits, includes, merged, size, touch, whole
+from .railway import BOTH, Railway, Route, Spot, Track
 from .reading import Place
-from .records import Order, Train
+from .records import NOTHING, Order, Toa, Train, total
+from .register import Register
 from .verdict import refuse
 
 
@@ -19,84 +21,141 @@ def running(train: Train) -> Order | None:
     return evolve(first, route=route, track=first.track | second.track)
 
 
-def own_track(train: Train) -> Track:
-    """The elements on which it may be."""
-    if train.order:
-        return order.track | train.stood if (order := running(train)) else train.stood
-    return train.held
+def in_tow(train: Train) -> list[Train]:
+    return order.moves if (order := running(train)) else []
 
 
-def locate(railway: Railway, train: Train, place: Place) -> Spot:
-    """Read a place on the train's own track if possible, and there as the spot that it would reach first."""
-    order, own = running(train), own_track(train)
-    steps = railway.steps([(order.origin if order else train.head).element])
-    meanings = railway.meanings(place, train=True)
-    mine = [[spot for spot in spots if spot.element in own] for spots in meanings]
-    held = [spots for spots in meanings if any(spot.element in train.held for spot in spots)]
-    meanings = [spots for spots in mine if spots] or held or meanings
-    if order:
-        meanings = [[spot for spot in spots if spot.element in order.route.track] or spots for spots in meanings]
-    refuse(
-        AMBIGUOUS_LIMIT=any(mine)
-        and any(len({s.element.road for s in spots} - {"all"}) > 1 and len(spots) == 2 for spots in meanings)
-    )
-    found = {min(spots, key=lambda spot: steps[spot.element]) for spots in meanings}
-    # Only a Train Order says from which side a yard is approached. A wrong guess would free the track under the train.
-    either_board = place.part == "board" and len(mine[0]) > 1 and order and order.kind != "to"
-    refuse(AMBIGUOUS_LIMIT=len(found) > 1 or either_board)
-    return found.pop()
-
-
-def contradicts(train: Train, spot: Spot) -> bool:
-    if spot.element not in own_track(train):
-        return True
-    if train.rear:
-        rear, way = train.rear
-        if way * (spot.head(way) - rear.head(way)) < train.length:
-            return True
-        # The two ends of one train cannot be on the two roads of a loop.
-        here, there = spot.element, rear.element
-        if (
-            here is not there
-            and {here.road, there.road} == {"main", "loop"}
-            and (here.low, here.high) == (there.low, there.high)
-        ):
-            return True
-    if not (order := running(train)):
-        return False
-    if spot.element not in order.route.track or order.route.includes(spot):
-        return False
-    origin = order.origin
-    return not (spot.element is origin.element and origin.x is not None and origin.gap(spot.head(1)) <= train.length)
-
-
-def just_reversed(order: Order, spot: Spot) -> bool:
-    """Just after a reversal the place may be that of a locomotive which is now at the back."""
-    train, way = order.train, order.route.way
-    return order.kind == "to" and train.came != way and way * (spot.head(way) - order.origin.head(-way)) < train.length
-
-
-def keeps(railway: Railway, order: Order, spot: Spot, track: Track) -> Track:
-    """What the train keeps of this track, if its order ends at this spot."""
-    road, (low, high) = spot.element, order.route.span
-    # On a road that a limit cuts short, the train has only the part within its limits.
-    unusable = max(0, low - road.low) + max(0, road.high - high) if spot.x is None and road in order.route.track else 0
-    unusable = (
-        unusable
-        if order.kind != "to"
-        else max(0, order.route.way * (spot.head(order.route.way) - order.route.end.head(order.route.way)))
-    )
-    cover = railway.cover(spot, order.train.length + unusable * (spot.x is None), order.ways) & track
-    # A train is in one piece, so it is not on anything beyond a gap in its track.
-    joined = [spot.element]
-    for element in joined:
-        beside = railway.beyond[element, 1] + railway.beyond[element, -1]
-        joined += [each for each in beside if each in cover and each not in joined]
-    cover &= frozenset(joined)
-    return cover | order.train.stood if spot == order.origin or just_reversed(order, spot) else cover
+def longest(train: Train) -> int:
+    return total([each.length for each in (train, *in_tow(train))]).most
 
 
 def can_assist(train: Train, other: Train) -> bool:
     """Whether the other cannot move by itself, or is already on the track that the train holds."""
-    shares = other is not train and bool(other.stood & (train.stood | train.reserved))
-    return other.disabled or other.vehicles or shares
+    shares = bool(other.stood & (train.stood | train.reserved))
+    return other is not train and (other.disabled or other.vehicles or shares)
+
+
+def set_off(railway: Railway, order: Order) -> None:
+    """From now on, the train and all that it could move may be wherever any of them could."""
+    bodies, was = [order.train, *order.moves], order.train.may_be
+    order.before = {each: each.may_be for each in bodies} | order.before
+    reach = merged(order.route.pieces(), *(each.may_be for each in bodies))
+    for each in bodies:
+        each.may_be = reach
+    if rear := order.train.rear:  # a road that an order starts from may be partly behind it
+        order.train.may_be = common(reach, merged(was, ahead(railway, *rear)))
+
+
+class Whereabouts(Register):
+    def could_move(self, train: Train, route: Route, named: list[Train]) -> list[Train]:
+        moved = [each for each in named if (each.disabled or each.vehicles) and each.stood & route.track]
+        for _ in named:
+            reach = merged(route.pieces(), train.may_be, *(each.may_be for each in moved))
+            moved = [each for each in named if each in moved or touch(self.railway, reach, each.may_be)]
+        return moved
+
+    def mover(self, body: Train) -> Order | None:
+        """The order in force, its own or another's, that could be moving it."""
+        return running(body) or next((each.order for each in self.present() if body in in_tow(each)), None)
+
+    def stood_at(self, order: Order, spot: Spot) -> bool:
+        return any(includes(order.before[order.train], each) for each in self.railway.touching(spot))
+
+    def facing(self, body: Train, spot: Spot) -> tuple[int, ...]:
+        """The ways in which its head could be pointing, at this spot."""
+        if not (order := running(body)):
+            return (body.came,) if body.came and not self.mover(body) else BOTH
+        way = order.route.way
+        # Just after a reversal the place may be that of a locomotive which is now at the back.
+        near = self.stood_at(order, spot) or way * (spot.head(-way) - order.origin.head(-way)) < body.length.most
+        on_route = any(map(order.route.includes, self.railway.touching(spot)))
+        return (way,) if order.kind == "to" and on_route and (body.came == way or not near) else BOTH
+
+    def points(self, body: Train, spots: list[Spot]) -> list[Spot]:
+        """One spot for each point. A point on the edge of two elements is in the one that the body reaches first."""
+        railway, order, own = self.railway, running(body), elements(body.may_be)
+        steps = railway.steps([(order.origin if order else body.head).element])
+        route = order.route.track if order else own
+        found: list[Spot] = []
+        for spot in sorted(spots, key=lambda each: (each.element not in route, steps[each.element])):
+            if not any(set(railway.touching(spot)) & set(railway.touching(each)) for each in found):
+                either_road = railway.names_no_road(spot) and railway.beside(spot.element) <= own
+                found.append(railway.outermost(spot) if either_road else spot)
+        return found
+
+    def meanings(self, place: Place) -> list[Spot]:
+        return [each for spot in self.railway.spots(place, train=True) for each in self.railway.touching(spot)]
+
+    def recorded(self, body: Train, place: Place, least: int) -> list[Spot]:
+        """The meanings of a place at which the body fits within the metres that it could be on."""
+        return [
+            each
+            for spot in self.meanings(place)
+            if includes(body.may_be, spot) and fits(self.railway, spot, least, self.facing(body, spot), body.may_be)
+            for each in self.railway.touching(spot)
+        ]
+
+    def elsewhere(self, body: Train, place: Place) -> list[Spot]:
+        """The meanings at which a standing body fits on its own claim, if it has that to itself."""
+        railway, own = self.railway, body.stood | body.reserved
+        others = [each.held for each in self.present() if each is not body] + [toa.track for toa in self.live(Toa)]
+        others += [block.route.touched() for block in self.blocks.values() if block.live]
+        if self.mover(body) or any(own & each for each in others):
+            return []
+        claim = common(whole(own), ahead(railway, *body.rear)) if body.rear else whole(own)
+        return [
+            spot
+            for spot in self.meanings(place)
+            if spot.element in own
+            and all(
+                fits(railway, spot, body.length.most, [way], claim) and cover(railway, spot, 1, [way], claim)
+                for way in self.facing(body, spot)
+            )
+        ]
+
+    def agreeing(self, body: Train, place: Place, least: int = 0) -> list[Spot]:
+        """The meanings that agree with the record. Unless `least` says otherwise, a shunt may be of any length."""
+        order = running(body)
+        least = least or (1 if order and order.kind == "sh" else max(1, body.length.least))
+        return self.points(body, self.recorded(body, place, least) or self.elsewhere(body, place))
+
+    def check_several(self, body: Train, place: Place, spots: list[Spot]) -> None:
+        order = running(body)
+        rivals = [spot for spot in spots if not order or spot.element in order.route.track]
+        refuse(AMBIGUOUS_LIMIT=len(rivals) > 1 and not (order and order.kind == "to" and place.part == "board"))
+
+    def covered(self, body: Train, spots: list[Spot], length: int, within: Ground) -> Ground:
+        """What it could cover at any of these spots, and the route between them."""
+        under, order = NOWHERE, running(body)
+        for spot in spots:
+            ways, road, cut = self.facing(body, spot), spot.element, NOWHERE
+            if order and spot.x is None and len(ways) > 1 and road in order.route.track:
+                # A road that a limit cuts short has only the room within that limit.
+                low, high = order.route.span
+                cut = common(within, frozenset([(road, road.low, low), (road, high, road.high)]))
+            under = merged(under, cover(self.railway, spot, length + size(cut), ways, within))
+        if order and (xs := [spot.head(1) for spot in spots if order.route.includes(spot)]):
+            return merged(under, common(frozenset((each, min(xs), max(xs)) for each in order.route.track), within))
+        return under
+
+    def overrun(self, body: Train, place: Place) -> None:
+        """A report that contradicts the record."""
+        railway, own, spots = self.railway, elements(body.may_be), self.railway.spots(place, train=True)
+        if (order := running(body)) and order.moves != order.assists:
+            order.moves = order.assists  # it could now have reached all that it names
+            set_off(railway, order)
+        direct = [spot for spot in spots if any(own & railway.reach(spot.element, way) for way in BOTH)]
+        for spot in self.points(body, direct or spots):
+            under = elements(cover(railway, spot, longest(body), BOTH, whole(railway.elements)))
+            track = railway.way_to(own, spot.element) | under - own
+            self.close_track(body, track)
+            for each in in_tow(body):
+                self.close_track(each, track, dragged=each.dragged or not each.overran)
+
+    def close_track(self, body: Train, track: Track, *, dragged: bool = False) -> None:
+        body.closed, body.overran, body.dragged = body.closed | track, True, dragged
+        self.raised.add("OVERRUN")
+
+    def reopen(self, body: Train) -> None:
+        if body.overran:
+            body.closed, body.overran, body.dragged, self.also_shut = NOTHING, False, False, NOTHING

@@ -18,7 +18,7 @@ from safeworking.verification.steps import written_code
 LENGTHS = (20, 300, 400, 401, 700, 800, 801, 1100, 1101, 1600)
 _DROPPED = (
     r" (stationary|complete|told|finished|unfinished|unstarted|clear(?= speed)|speed \w+$"
-    r"|left none|second \S+|pilot \S+|reason .*|code \S+|at (?!.* loco ).*(?= stationary))"
+    r"|left none|second \S+|pilot \S+|reason .*|code \S+|at .*(?= stationary.* told))"
 )
 
 

@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from attrs import frozen
 
 from safeworking.language.writing import granting_lines
-from safeworking.rules.ledger import Use
 from safeworking.rules.lifecycle import Condition, Status
 from safeworking.rules.state import Occupancy, Order, Train
 from safeworking.territory.layout import Kind
@@ -75,26 +74,32 @@ class Crews(Chooser):
         words = f"{id} code {written_code(order.id, 'security')} at {place} stationary complete told"
         if order.two_way:
             words += " finished" if fulfil else self.random.choice([" unfinished", " unstarted"])
-            words += "".join(f" recovered {number}" for number in order.assisting if not order.yard and self._odds(0.7))
+            words += self._accounts(order)
             if order.yard:
                 words += self._left(order.yard)
             if "recovered VEH" in words and self._odds(0.9):
                 words += f" length {self.random.choice(LENGTHS)}"
         return f"{'fulfil' if fulfil else 'cancel'} {words}"
 
+    def _accounts(self, order: Order) -> str:
+        """What the crew says of each body that its order names, and now and then of one that it does not."""
+        named = [*order.assisting, *(n for n in self.state.trains if n not in order.assisting and self._odds(0.01))]
+        said = ""
+        for body in (self.state.trains[number] for number in named):
+            place = as_typed(body.place.said) if self._odds(0.4) else self._reached(order, body)
+            clauses = ["", f" unmoved {body.number}", f" leaving {body.number} at {place}", f" recovered {body.number}"]
+            said += self.random.choices(clauses, [6, 1, 1, 0] if order.yard else [1, 1, 1, 3])[0]
+        return said
+
     def _left(self, yard: Sequence[Span]) -> str:
         roads = [span for span in yard if self.state.territory.elements[span].kind is Kind.ROAD and self._odds(0.35)]
         said = " left " + (" ".join(map(self._place, roads)) or "none")
-        # The desk gives an overhang to one set of vehicles only, though two sets could each be on it.
-        shared = roads[1:] or any(claim.use is Use.VEHICLES for claim in self.state.ledger.over(tuple(roads)))
-        if shared or self._odds(0.7):
-            return said
-        return f"{said} length {self.random.choice(LENGTHS)}"
+        return said if self._odds(0.7) else f"{said} length {self.random.choice(LENGTHS)}"
 
     def _resolving(self, train: Train) -> str:
         """The next step toward ending a train's overrun."""
         orders = [order for order in self.state.orders.values() if order.train == train.number]
-        if orders and self._odds(0.5) and not (orders[1:] and self._rear_is_past(orders[0])):
+        if orders and self._odds(0.5):
             order = orders[-1] if self._odds(0.9) else orders[0]
             if order.status is not Status.IN_FORCE:
                 return f"cancel {order.id} told"
@@ -102,30 +107,16 @@ class Crews(Chooser):
             return f"cancel {order.id} code {written_code(order.id, 'security')} stationary told{said}"
         closed = [span for each in self.state.closures if each.train == train.number for span in each.track]
         if closed and self._odds(0.1 if orders else 0.7):
-            # Not on an edge: off the train's own track, nothing says which element it reached first.
-            span = self.random.choice(closed)
-            place = self._place(span) if span.road != "all" else as_typed(Km((span.start + span.end) // 2, span.line))
+            place = self._place(self.random.choice(closed))
         elif orders and orders[0].status is Status.IN_FORCE:
             place = self._reached(orders[0], train)
         else:
             place = as_typed(train.place.said)
-        if self._overhangs_a_line_end(train, place):
-            return f"position {train.number} at {as_typed(train.place.said)}"
-        return f"establish {train.number} at {place} loco {train.loco if self._odds(0.95) else 1} stationary complete"
+        return self._establish(train, place)
 
-    def _rear_is_past(self, order: Order) -> bool:
-        """If so, and its next order is cancelled with no place, the desk loses sight of the rear that it recorded."""
-        rear = self.state.trains[order.train].rear
-        return rear is not None and order.limits.route.offset(rear.leg.span, rear.metre) is None
-
-    def _overhangs_a_line_end(self, train: Train, place: str) -> bool:
-        """Established there, the desk has it overhang only outward, though it may have come from inside."""
-        return any(
-            road.length < train.length and place.startswith(typed(location.name))
-            for location in self.state.territory.locations.values()
-            if location.entry.boundary
-            for road in location.roads
-        )
+    def _establish(self, body: Train, place: str) -> str:
+        loco = "" if body.condition is Condition.VEHICLES else f" loco {body.loco if self._odds(0.95) else 1}"
+        return f"establish {body.number} at {place}{loco} stationary complete"
 
     def _is_ahead(self, order: Order, leg: int) -> bool:
         """Whether the train has yet to clear this leg, and has room to."""
@@ -139,15 +130,16 @@ class Crews(Chooser):
         passed = route.offset(rear.leg.span, rear.metre) if rear else None
         least = 0 if passed is None else min(route.length, passed + train.length - self._odds(0.03))
         edges = [route.offset(span, None) or 0 for span in route.elements]
-        if passed is not None and least in edges:  # on an edge, the desk overlooks a head that is one metre short
-            least = min(route.length, passed + train.length)
         offsets = [edge + extra for edge in edges for extra in (0, train.length - 1, train.length, -train.length + 1)]
         offsets = [each for each in offsets if least <= each <= route.length] + [
             self.random.randint(least, route.length)
         ]
         if passed is None and self._odds(0.15):
             return as_typed(order.stood.said)
-        return self._at_offset(order, self.random.choice(offsets), whole_roads=True)
+        yards = [yard.name for span in route.elements if (yard := self.state.territory.location_of(span))]
+        if yards and self._odds(0.06):  # a yard has two boards, so these words may fit two places
+            return f"{typed(self.random.choice(yards))} board"
+        return self._at_offset(order, self.random.choice(offsets), whole_roads=self._odds(0.8))
 
     def _at_offset(self, order: Order, offset: int, whole_roads: bool = False) -> str:
         point = order.limits.route.between(offset, offset)
@@ -157,7 +149,7 @@ class Crews(Chooser):
         return as_typed(Km(metre, span.line))
 
     def _beside_a_loop(self, path: Sequence[Span], span: Span, metre: int) -> Span | None:
-        """A crew names the road there, since a km would not say which. Scenarios cover those who do not."""
+        """Most crews name the road there, since a km would not say which."""
         location = self.state.territory.location_of(span)
         if location and location.entry.loop and location.roads[0].start <= metre <= location.roads[0].end:
             return next((road for road in location.roads if road in path), location.roads[0])

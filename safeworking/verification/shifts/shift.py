@@ -113,9 +113,7 @@ class Shift(Crews):
             return self._slipped(f'override {id} second {"NCO-2" if self._odds(0.9) else "NCO"} reason "lost"')
         if self._odds(0.15 if self.state.wrong_codes.get(id) else 0.005):  # three in a row would seldom come by chance
             return f"fulfil {id} code 000000"
-        # The desk ignores the place given in cancelling a next order that is not in force.
-        is_next = isinstance(authority, Order) and authority.after is not None
-        if authority.status is not Status.IN_FORCE and (is_next or self._odds(0.97)):
+        if authority.status is not Status.IN_FORCE and self._odds(0.97):
             return self._slipped(self._towards_force(authority))
         if isinstance(authority, Occupancy):
             if self._odds(0.08):
@@ -127,15 +125,16 @@ class Shift(Crews):
             return self._slipped(ending) if self._odds(0.3) else self.compile_order() if self.state.trains else ending
         if not authority.two_way and self._odds(0.25) and (following := self._next_order(authority, id)):
             return following
-        # Desk and model close different elements for a head reported back at a junction's board, behind its rear.
-        onward = self.state.next_of(authority.train)
-        if onward and onward.status is Status.IN_FORCE and self._rear_is_past(authority):
-            authority, id = onward, onward.id
         return self._slipped(self._under_way(authority, id))
 
     def surprise(self) -> str:
         territory, trains = self.state.territory, self._trains()
         anywhere = self.random.choice(self._near_trains(list(territory.elements)))
+        # One that holds much track with no order is likely to be in doubt.
+        for body in self.state.trains.values():
+            held = [span for span in territory.elements if meets([span], body.under)]
+            if held and not self.state.order_of(body.number) and self._odds(0.25 if len(held) > 2 else 0.01):
+                return self._slipped(self._establish(body, self._place(self.random.choice(held))))
         kind = self.random.choice(["time", "restrict", "block", *["disabled", "disabled", "position"] * bool(trains)])
         if kind == "time":
             return f"time {self.random.randint(0, 23):02}:30"

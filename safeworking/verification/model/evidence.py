@@ -1,0 +1,98 @@
+"""What a crew says as its order ends, and whether that is enough."""
+
+from attrs import frozen
+
+from .railway import Spot
+from .reading import Command, Place
+from .records import Order, Train, total
+from .vehicles import in_yard, is_at
+from .verdict import refuse
+from .whereabouts import Whereabouts, can_assist, running
+
+
+@frozen
+class Ending:
+    """What a crew says as its order ends."""
+
+    order: Order
+    cancel: bool
+    flags: set[str]
+    place: Place | None
+    spots: list[Spot]  # those meanings of the place that agree with the record
+    length: int  # 0 if none is given
+    recovered: list[Train]
+    unmoved: list[Train]
+    leaving: dict[Train, Place]
+    left: list[Spot]
+
+    @property
+    def in_yard(self) -> list[Train]:
+        return [each for each in in_yard(self.order) if each not in (*self.recovered, *self.unmoved, *self.leaving)]
+
+    @property
+    def collected(self) -> list[Train]:
+        return [each for each in self.in_yard if not any(is_at(each, spot) for spot in self.left)]
+
+
+class Evidence(Whereabouts):
+    def hear(self, order: Order, command: Command, *, cancel: bool) -> Ending:
+        train, place = order.train, next(iter(command.places["at"]), None)
+        recovered, unmoved = self.named(command, "recovered"), self.named(command, "unmoved")
+        leaving = {self.train(name, or_vehicles=True): at for name, at in command.leaving.items()}
+        length, flags, spots = int(command.word("length") or 0), command.flags, []
+        if place:
+            least = train.length.least if "complete" in flags else 1
+            if running(train):
+                named = (*unmoved, *leaving)
+                taken = recovered + [each for each in in_yard(order) if each not in named and "unstarted" not in flags]
+                parts = total([train.length, *(each.length for each in taken if each in order.moves)])
+                is_whole = "complete" in flags and ("unstarted" in flags or not command.places["left"])
+                least = length or (parts.least if is_whole else 1)
+            spots = self.agreeing(train, place, least)
+            if order.kind == "to":  # the place that is recorded is one at which the order may end as asked
+                spots.sort(key=lambda spot: self.at_limit(order, spot) == cancel)
+            self.check_several(train, place, spots)
+        for each, at in leaving.items():
+            refuse(AMBIGUOUS_LIMIT=len(self.agreeing(each, at)) > 1)
+        left = [self.railway.spots(at, train=True)[0] for at in dict.fromkeys(command.places["left"])]
+        return Ending(order, cancel, flags, place, spots, length, recovered, unmoved, leaving, left)
+
+    def at_limit(self, order: Order, spot: Spot) -> bool:
+        end, way = order.route.end, order.route.way
+        return Spot(end.element, end.head(way)) in self.railway.touching(Spot(spot.element, spot.head(way)))
+
+    def inside(self, order: Order, spot: Spot) -> bool:
+        """Whether a spot is within any TOA that the order is joined to."""
+        spots = self.railway.touching(spot)
+        return any(each.element in toa.track and toa.route.includes(each) for toa in order.joined for each in spots)
+
+    def contradicted(self, said: Ending) -> bool:
+        astray = {each: place for each, place in said.leaving.items() if not self.agreeing(each, place)}
+        if said.place and not said.spots:
+            astray[said.order.train] = said.place
+        for body, place in astray.items():
+            self.overrun(body, place)
+        return bool(astray)
+
+    def check_evidence(self, said: Ending) -> None:
+        order, train, flags, cancel = said.order, said.order.train, said.flags, said.cancel
+        two_way, recovered = order.kind != "to", said.recovered
+        lost = cancel and train.overran and not (said.place or recovered or said.leaving)
+        parts = total([each.length for each in (train, *recovered, *said.collected)])
+        refuse(
+            NOT_DISABLED=any(not can_assist(train, each) for each in recovered),
+            OVERLAP=any(each.overran and not each.dragged for each in recovered),
+            PLACE_MISSING=not said.place and not lost,
+            NOT_STATIONARY="stationary" not in flags,
+            NOT_COMPLETE="complete" not in flags and not (cancel and train.disabled) and not lost,
+            LEFT_MISSING=order.kind == "sh" and "left" not in flags and not lost,
+            LENGTH_MISSING=any(each.vehicles and not each.length.known for each in recovered) and not said.length,
+            TOO_SHORT=0 < said.length < parts.least and not said.left,
+            NOT_TOLD="told" not in flags,
+            NOT_FINISHED=two_way and not cancel and "finished" not in flags,
+            MOVEMENT_COMPLETE=two_way and cancel and not lost and not flags & {"unstarted", "unfinished"},
+            WRONG_TRAIN=any(each not in order.assists or not each.stood & order.track for each in recovered)
+            or any(each not in order.assists for each in (*said.unmoved, *said.leaving))
+            or ("unstarted" in flags and (recovered or any(each.length.least for each in said.collected))),
+        )
+        refuse(NEXT_ORDER_LIVE=train.next and order is train.order and (cancel or train.disabled))

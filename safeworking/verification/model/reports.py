@@ -1,0 +1,152 @@
+"""Reports of where a body is, which end no order."""
+
+from .ground import Ground, ahead, common, cover, elements, fits, includes, merged, whole
+from .railway import BOTH, Spot, Track
+from .reading import Command, Place
+from .records import NOTHING, Order, Toa, Train
+from .verdict import refuse
+from .whereabouts import Whereabouts, longest, running
+
+
+class Reports(Whereabouts):
+    def do_report(self, command: Command) -> None:
+        order = self.authority(command.name, Order, "in-force")
+        refuse(WRONG_STATE=order.kind != "to")
+        railway, train, way, journey = self.railway, order.train, order.route.way, running(order.train)
+        assert journey
+        rear, route = self.rear(order, journey.route.track, command), journey.route
+        x, marks = rear.head(way), [route.start.head(-way), *([train.rear[0].head(way)] if train.rear else [])]
+        refuse(
+            OUTSIDE_LIMITS=any(way * (x - mark) < 0 for mark in marks),
+            WRONG_STATE=train.disabled and way * (x - train.head.head(way)) > 0,
+        )
+        least = train.length.least
+        if way * (route.end.head(way) - x) < least or not fits(railway, rear, least, [-way], train.may_be):
+            under = elements(cover(railway, rear, train.length.most, [-way], whole(railway.elements)))
+            beyond = railway.reach(route.end.element if rear.element in route.track else rear.element, way)
+            self.close_track(train, (under & beyond | railway.way_to(train.held, rear.element)) - train.held)
+            return
+        train.rear, room = (rear, way), ahead(railway, rear, way)
+        if command.places["clear"][0].metre is None:
+            if order is train.next:
+                assert train.order
+                train.order.state, train.order, train.next, train.came = "fulfilled", order, None, way
+            order.track &= route.track & railway.reach(rear.element, way) - {rear.element}
+            train.stood &= order.track
+            room = whole(train.held)
+        train.may_be, journey.before[train] = common(train.may_be, room), common(journey.before[train], room)
+
+    def rear(self, order: Order, journey: Track, command: Command) -> Spot:
+        railway, train, route, place = self.railway, order.train, order.route, command.places["clear"][0]
+        if place.metre is None:
+            onward = {each for each in route.track if not each.yard}
+            yard = [each for each in railway.yard(place.name) if each in route.track]
+            exits = [each for each in yard if onward.intersection(railway.beyond[each, route.way])]
+            refuse(OUTSIDE_LIMITS=not exits)
+            self.check_code(order, command.word("code"), place.name)
+            return Spot(exits[0], exits[0].far(route.way))
+        spots = railway.spots(place, train=True)
+        on_route, held = ([spot for spot in spots if spot.element in track] for track in (journey, train.held))
+        rear, *others = self.points(train, on_route or held or spots)
+        refuse(AMBIGUOUS_LIMIT=on_route and others)
+        refuse(WRONG_TRAIN=command.word("loco") != train.loco)
+        return rear
+
+    def do_position(self, command: Command) -> None:
+        train, place = self.train(command.name), command.places["at"][0]
+        if not (spots := self.agreeing(train, place)):
+            self.overrun(train, place)
+            return
+        self.check_several(train, place, spots)
+        order, most = self.mover(train), train.length.most
+        if order and order.train is train:
+            self.keep_in_work(order, spots)
+        elif order:  # even if it is later said to be unmoved, it has been seen here
+            order.before[train] = merged(order.before[train], self.covered(train, spots, most, train.may_be))
+        elif not self.recorded(train, place, train.length.least):
+            under = self.covered(train, spots, most, whole(train.stood | train.reserved))
+            train.may_be, train.stood = merged(train.may_be, under), train.stood | elements(under)
+        train.head = spots[0]
+
+    def keep_in_work(self, order: Order, spots: list[Spot]) -> None:
+        """It has left its TOAs if they lie between its last place and this one, and it is now clear of them."""
+        train, work = order.train, merged(*(toa.route.pieces() for toa in order.joined))
+        under = self.covered(train, spots, train.length.most, train.may_be)
+        low, high = sorted([min(train.head.head(1), spots[0].head(1)), max(train.head.head(-1), spots[0].head(-1))])
+        crossed = any(each in order.track and start <= high and low <= end for each, start, end in work)
+        ends = [each for way in BOTH for each in self.railway.touching(Spot(spots[0].element, spots[0].head(way)))]
+        inside = common(under, work) or any(includes(work, each) for each in ends)
+        if crossed and not (inside or order.may_depart or train.overran):
+            self.close_track(train, elements(under))
+
+    def do_disabled(self, command: Command) -> None:
+        self.do_position(command)
+        train = self.train(command.name)
+        train.disabled = True  # even if it has overrun: the report is not thrown away
+        if not train.order:
+            train.reserved |= train.stood
+
+    def do_establish(self, command: Command) -> None:
+        body, place = self.train(command.name, or_vehicles=True), command.places["at"][0]
+        refuse(WRONG_STATE=not (body.overran or body.in_doubt))
+        agreeing = self.agreeing(body, place)
+        spot = self.only_meaning(body, place, agreeing)
+        ways = self.facing(body, spot) if body.order and not self.railway.at_junction(spot) else BOTH
+        within = whole(self.railway.elements) if body.overran else body.may_be
+        under = cover(self.railway, spot, longest(body), ways, within)
+        refuse(
+            TRAIN_HAS_ORDER=body.order and not (body.overran and agreeing and elements(under) <= elements(body.may_be)),
+            WRONG_TRAIN=command.word("loco") != body.loco and not body.vehicles,
+            NOT_STATIONARY="stationary" not in command.flags,
+            NOT_COMPLETE="complete" not in command.flags,
+            OVERLAP=self.is_contested(body, elements(under) if body.overran and not body.order else NOTHING),
+        )
+        if not (body.overran or agreeing):
+            self.overrun(body, place)
+            return
+        body.head = spot
+        self.reopen(body)
+        if not body.order:
+            self.settle(body, under)
+            return
+        body.may_be = merged(body.may_be, under)
+        if running(body):
+            body.order.before[body] = under
+
+    def only_meaning(self, body: Train, place: Place, agreeing: list[Spot]) -> Spot:
+        spot, *others = self.points(body, self.railway.spots(place, train=True))
+        refuse(AMBIGUOUS_LIMIT=others)
+        # Away from the record, nothing says which element it reached first.
+        return agreeing[0] if agreeing else self.railway.outermost(spot)
+
+    def is_contested(self, body: Train, under: Track) -> bool:
+        """Whether an authority must end before the body is established on this track."""
+        naming = [order for order in self.live(Order) if body in order.assists]
+        work = [toa for toa in self.live(Toa) if toa.track & under]
+        pending = [toa for toa in self.live(Toa) if toa.state != "in-force"]
+        return (
+            # A shunt takes in the vehicles of its yard unasked, so it need not end for one that has overrun.
+            any(order.kind != "sh" or not body.overran or set(work) - set(order.joined) for order in naming)
+            or any(order.train.held & under for order in self.live(Order) if order not in naming)
+            or any(toa in work and not toa.track & body.held for toa in pending)
+            or any(
+                toa in body.ahead_of and not body.order and toa.track & (under | body.reserved - body.doubted)
+                for toa in pending
+            )
+        )
+
+    def settle(self, body: Train, under: Ground) -> None:
+        body.place(under)
+        if body.disabled:
+            body.reserved |= body.stood
+        # With its rear forgotten, a TOA that shares its track is around it and no longer behind it.
+        body.ahead_of = {toa: way for toa, way in body.ahead_of.items() if not toa.track & body.held}
+        for each in self.present():
+            if body in (each, each.left_by):
+                each.left_by = None
+        for order in self.live(Order):
+            if body in order.assists:
+                order.before[body] = under
+                if not body.stood & order.track:
+                    order.assists = [each for each in order.assists if each is not body]
+                    order.moves = [each for each in order.moves if each is not body]

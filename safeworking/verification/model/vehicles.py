@@ -1,0 +1,63 @@
+"""What the end of a Shunt Order says of the vehicles in its yard, and of the length of its train."""
+
+from .ground import NOWHERE, cover, merged, size, whole
+from .railway import BOTH, Spot
+from .reading import fold
+from .records import NOTHING, Length, Order, Train
+from .whereabouts import Whereabouts
+
+
+def in_yard(order: Order) -> list[Train]:
+    """The vehicles that are wholly within the yard, or on one of its roads."""
+    yard = order.route.track if order.kind == "sh" else NOTHING
+    vehicles = [each for each in order.assists if each.vehicles and not each.overran]
+    on_road = [each for each in vehicles if each.head.element in yard and each.head.x is None and not each.in_doubt]
+    return [each for each in vehicles if each.stood <= yard or each in on_road]
+
+
+def is_at(vehicles: Train, spot: Spot) -> bool:
+    return spot.element in vehicles.stood
+
+
+class Vehicles(Whereabouts):
+    def leave(self, order: Order, left: list[Spot], staying: list[Train], everything: Length, stated: int) -> Length:
+        """Any of what the train does not take may be at any place named. Returns the length of the train."""
+        train, alone = order.train, len(left) == 1
+        if stated >= everything.most:
+            self.find(order, left)
+            return Length(stated, stated)
+        if stated:
+            rest = Length(max(1, everything.least - stated) * alone, everything.most - stated, everything)
+        else:
+            rest = Length(int(alone), max(1, everything.most - 1), everything)
+        for each in staying:
+            each.gone = 0 < stated < train.length.most
+        there = {spot: next((each for each in staying if is_at(each, spot) and not each.gone), None) for spot in left}
+        for each in filter(None, there.values()):
+            each.may_be = NOWHERE
+        for spot in left:
+            self.put(order, spot, rest, there[spot])
+        return Length(stated or 1, stated or everything.most, everything)
+
+    def find(self, order: Order, left: list[Spot]) -> None:
+        """The train has left nothing, so vehicles that are new to the desk could fill all that the shunt had."""
+        for spot in left:
+            if not any(each.vehicles and is_at(each, spot) for each in order.assists):
+                self.put(order, spot, Length(int(len(left) == 1), size(order.train.may_be)), None)
+
+    def scatter(self, order: Order, everything: Length, stated: int) -> Length:
+        """A shunt that ends with no word of what is left may have left anything anywhere."""
+        rest = Length(0, max(1, everything.most - max(1, stated)), everything)
+        vehicles = self.put(order, order.train.head, rest, None)
+        vehicles.lies_on(whole(order.track))
+        vehicles.in_doubt = True
+        return Length(stated, stated) if stated else Length(1, everything.most, everything)
+
+    def put(self, order: Order, spot: Spot, length: Length, known: Train | None) -> Train:
+        name = known.number if known else f"VEH{1 + sum(each.vehicles for each in self.trains.values())}"
+        under = cover(self.railway, spot, length.most, BOTH, order.train.may_be)
+        vehicles = self.trains[fold(name)] = known or Train(name, length, "", spot, under, NOTHING, vehicles=True)
+        vehicles.length = length
+        vehicles.lies_on(merged(vehicles.may_be, under))
+        vehicles.head, vehicles.left_by, vehicles.in_doubt = spot, order.train, False
+        return vehicles
