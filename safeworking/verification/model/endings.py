@@ -117,7 +117,7 @@ class Endings(Evidence, Vehicles):
             each.left_by, each.gone = None, each in taken
             if each in said.leaving:
                 [spot] = self.agreeing(each, said.leaving[each])
-                each.head = spot
+                each.head = self.railway.outermost(spot)
                 each.place(self.covered(each, [spot], each.length.most, each.may_be))
             elif each in unaccounted:
                 each.came, each.rear, each.in_doubt = 0, None, True
@@ -125,7 +125,7 @@ class Endings(Evidence, Vehicles):
                 each.lies_on(each.may_be)
             elif each in order.moves:
                 each.lies_on(order.before[each])
-            if each.dragged and each in (*said.unmoved, *taken):
+            if each.dragged and (stayed or each in (*said.unmoved, *taken)):
                 self.reopen(each)
         return self.measure(said, taken, staying, drawn, stayed=stayed), unaccounted
 
@@ -138,8 +138,9 @@ class Endings(Evidence, Vehicles):
         if drawn:
             both = total([length, *(each.length for each in drawn)])
             length = Length(length.least, both.most, both)
+            spare = both.most - said.length if said.length < both.most else both.most
             for each in drawn:
-                each.length = Length(1, each.length.most, both)
+                each.length = Length(1, min(each.length.most, spare), both)
         everything = total([length, *(each.length for each in staying)])
         if order.kind == "sh" and "left" not in said.flags:
             return self.scatter(order, everything, said.length)
@@ -156,8 +157,8 @@ class Endings(Evidence, Vehicles):
         track, came = journey.track | train.stood, 0
         if spots:
             most = total([length, *(each.length for each in unaccounted)]).most
-            ways = self.facing(train, spots[0])
-            came = ways[0] if len(ways) == len(spots) == 1 else 0
+            ways = {way for spot in spots for way in self.facing(train, spot)}
+            came = ways.pop() if len(ways) == 1 else 0
             train.may_be = self.covered(train, spots, most, train.may_be)
             train.head, train.stood, train.doubted = spots[0], elements(train.may_be), NOTHING
         else:  # it has overrun and may be anywhere, so nothing is freed

@@ -45,7 +45,7 @@ class Evidence(Whereabouts):
             if running(train):
                 named = (*unmoved, *leaving)
                 taken = recovered + [each for each in in_yard(order) if each not in named and "unstarted" not in flags]
-                parts = total([train.length, *(each.length for each in taken if each in order.moves)])
+                parts = total([train.length, *(each.length for each in taken)])
                 is_whole = "complete" in flags and ("unstarted" in flags or not command.places["left"])
                 least = length or (parts.least if is_whole else 1)
             spots = self.agreeing(train, place, least)
@@ -78,6 +78,7 @@ class Evidence(Whereabouts):
         order, train, flags, cancel = said.order, said.order.train, said.flags, said.cancel
         two_way, recovered = order.kind != "to", said.recovered
         lost = cancel and train.overran and not (said.place or recovered or said.leaving)
+        reached = [each for each in order.assists if each in order.moves or each.stood & order.route.track]
         parts = total([each.length for each in (train, *recovered, *said.collected)])
         refuse(
             NOT_DISABLED=any(not can_assist(train, each) for each in recovered),
@@ -91,7 +92,7 @@ class Evidence(Whereabouts):
             NOT_TOLD="told" not in flags,
             NOT_FINISHED=two_way and not cancel and "finished" not in flags,
             MOVEMENT_COMPLETE=two_way and cancel and not lost and not flags & {"unstarted", "unfinished"},
-            WRONG_TRAIN=any(each not in order.assists or not each.stood & order.track for each in recovered)
+            WRONG_TRAIN=any(each not in reached for each in recovered)
             or any(each not in order.assists for each in (*said.unmoved, *said.leaving))
             or ("unstarted" in flags and (recovered or any(each.length.least for each in said.collected))),
         )

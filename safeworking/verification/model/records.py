@@ -22,17 +22,10 @@ class Length:
 
 def total(lengths: list[Length]) -> Length:
     """Parts of one whole that come together again are no longer than that whole."""
-    whole = max((each.part_of for each in lengths), key=depth)
-    parts = [each for each in lengths if each.part_of is whole]
-    most = min([sum(each.most for each in parts), *([whole.most] if whole else [])])
-    least = min(most, sum(each.least for each in parts))
-    if len(parts) == len(lengths):
-        return Length(least, most, whole)
-    return total([Length(least, most, whole and whole.part_of), *(each for each in lengths if each not in parts)])
-
-
-def depth(length: Length | None) -> int:
-    return 1 + depth(length.part_of) if length else 0
+    wholes = {each.part_of for each in lengths}
+    sums = {whole: sum(each.most for each in lengths if each.part_of is whole) for whole in wholes}
+    most = sum(min(parts, whole.most) if whole else parts for whole, parts in sums.items())
+    return Length(min(most, sum(each.least for each in lengths)), most, wholes.pop() if len(wholes) == 1 else None)
 
 
 @define(eq=False)

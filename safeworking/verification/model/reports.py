@@ -1,6 +1,6 @@
 """Reports of where a body is, which end no order."""
 
-from .ground import Ground, ahead, common, cover, elements, fits, includes, merged, whole
+from .ground import Ground, ahead, common, cover, elements, fits, merged, whole
 from .railway import BOTH, Spot, Track
 from .reading import Command, Place
 from .records import NOTHING, Order, Toa, Train
@@ -66,17 +66,17 @@ class Reports(Whereabouts):
         elif not self.recorded(train, place, train.length.least):
             under = self.covered(train, spots, most, whole(train.stood | train.reserved))
             train.may_be, train.stood = merged(train.may_be, under), train.stood | elements(under)
+        if (spots[1:] or not running(train)) and any(len(self.facing(train, spot)) > 1 for spot in spots):
+            train.came = 0  # it is in tow, or one of the places that it could be at is off its route
         train.head = spots[0]
 
     def keep_in_work(self, order: Order, spots: list[Spot]) -> None:
         """It has left its TOAs if they lie between its last place and this one, and it is now clear of them."""
         train, work = order.train, merged(*(toa.route.pieces() for toa in order.joined))
         under = self.covered(train, spots, train.length.most, train.may_be)
-        low, high = sorted([min(train.head.head(1), spots[0].head(1)), max(train.head.head(-1), spots[0].head(-1))])
-        crossed = any(each in order.track and start <= high and low <= end for each, start, end in work)
-        ends = [each for way in BOTH for each in self.railway.touching(Spot(spots[0].element, spots[0].head(way)))]
-        inside = common(under, work) or any(includes(work, each) for each in ends)
-        if crossed and not (inside or order.may_depart or train.overran):
+        low, high = min(train.head.head(1), spots[0].head(1)), max(train.head.head(-1), spots[0].head(-1))
+        crossed = low < high and any(each in order.track and start <= high and low <= end for each, start, end in work)
+        if crossed and not (common(under, work) or order.may_depart or train.overran):
             self.close_track(train, elements(under))
 
     def do_disabled(self, command: Command) -> None:
@@ -92,7 +92,8 @@ class Reports(Whereabouts):
         agreeing = self.agreeing(body, place)
         spot = self.only_meaning(body, place, agreeing)
         ways = self.facing(body, spot) if body.order and not self.railway.at_junction(spot) else BOTH
-        within = whole(self.railway.elements) if body.overran else body.may_be
+        within = body.may_be if self.recorded(body, place, body.length.least) else whole(body.held)
+        within = whole(self.railway.elements) if body.overran else within
         under = cover(self.railway, spot, longest(body), ways, within)
         refuse(
             TRAIN_HAS_ORDER=body.order and not (body.overran and agreeing and elements(under) <= elements(body.may_be)),

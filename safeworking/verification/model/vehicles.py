@@ -1,6 +1,6 @@
 """What the end of a Shunt Order says of the vehicles in its yard, and of the length of its train."""
 
-from .ground import NOWHERE, cover, merged, size, whole
+from .ground import NOWHERE, cover, elements, merged, size, whole
 from .railway import BOTH, Spot
 from .reading import fold
 from .records import NOTHING, Length, Order, Train
@@ -32,17 +32,20 @@ class Vehicles(Whereabouts):
             rest = Length(int(alone), max(1, everything.most - 1), everything)
         for each in staying:
             each.gone = 0 < stated < train.length.most
-        there = {spot: next((each for each in staying if is_at(each, spot) and not each.gone), None) for spot in left}
-        for each in filter(None, there.values()):
+        there = {spot: [each for each in staying if is_at(each, spot) and not each.gone] for spot in left}
+        for each in staying:
             each.may_be = NOWHERE
         for spot in left:
-            self.put(order, spot, rest, there[spot])
+            for known in there[spot]:
+                self.put(order, spot, rest, known)
+            if not there[spot]:
+                self.put(order, spot, rest, None)
         return Length(stated or 1, stated or everything.most, everything)
 
     def find(self, order: Order, left: list[Spot]) -> None:
         """The train has left nothing, so vehicles that are new to the desk could fill all that the shunt had."""
         for spot in left:
-            if not any(each.vehicles and is_at(each, spot) for each in order.assists):
+            if not any(each.vehicles and spot.element in elements(was) for each, was in order.before.items()):
                 self.put(order, spot, Length(int(len(left) == 1), size(order.train.may_be)), None)
 
     def scatter(self, order: Order, everything: Length, stated: int) -> Length:
@@ -57,7 +60,8 @@ class Vehicles(Whereabouts):
         name = known.number if known else f"VEH{1 + sum(each.vehicles for each in self.trains.values())}"
         under = cover(self.railway, spot, length.most, BOTH, order.train.may_be)
         vehicles = self.trains[fold(name)] = known or Train(name, length, "", spot, under, NOTHING, vehicles=True)
-        vehicles.length = length
+        # Vehicles that already shared track with the train are known to be in its way.
+        vehicles.length, vehicles.left_by = length, None if vehicles.stood & order.train.stood else order.train
         vehicles.lies_on(merged(vehicles.may_be, under))
-        vehicles.head, vehicles.left_by, vehicles.in_doubt = spot, order.train, False
+        vehicles.head, vehicles.in_doubt = spot, False
         return vehicles

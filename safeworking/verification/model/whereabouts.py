@@ -95,7 +95,7 @@ class Whereabouts(Register):
             for each in self.railway.touching(spot)
         ]
 
-    def elsewhere(self, body: Train, place: Place) -> list[Spot]:
+    def elsewhere(self, body: Train, place: Place, least: int) -> list[Spot]:
         """The meanings at which a standing body fits on its own claim, if it has that to itself."""
         railway, own = self.railway, body.stood | body.reserved
         others = [each.held for each in self.present() if each is not body] + [toa.track for toa in self.live(Toa)]
@@ -108,7 +108,7 @@ class Whereabouts(Register):
             for spot in self.meanings(place)
             if spot.element in own
             and all(
-                fits(railway, spot, body.length.most, [way], claim) and cover(railway, spot, 1, [way], claim)
+                fits(railway, spot, least, [way], claim) and cover(railway, spot, 1, [way], claim)
                 for way in self.facing(body, spot)
             )
         ]
@@ -117,7 +117,7 @@ class Whereabouts(Register):
         """The meanings that agree with the record. Unless `least` says otherwise, a shunt may be of any length."""
         order = running(body)
         least = least or (1 if order and order.kind == "sh" else max(1, body.length.least))
-        return self.points(body, self.recorded(body, place, least) or self.elsewhere(body, place))
+        return self.points(body, self.recorded(body, place, least) or self.elsewhere(body, place, least))
 
     def check_several(self, body: Train, place: Place, spots: list[Spot]) -> None:
         order = running(body)
@@ -129,7 +129,7 @@ class Whereabouts(Register):
         under, order = NOWHERE, running(body)
         for spot in spots:
             ways, road, cut = self.facing(body, spot), spot.element, NOWHERE
-            if order and spot.x is None and len(ways) > 1 and road in order.route.track:
+            if order and spot.x is None and len(ways) > 1 and road in order.route.touched():
                 # A road that a limit cuts short has only the room within that limit.
                 low, high = order.route.span
                 cut = common(within, frozenset([(road, road.low, low), (road, high, road.high)]))
@@ -141,12 +141,13 @@ class Whereabouts(Register):
     def overrun(self, body: Train, place: Place) -> None:
         """A report that contradicts the record."""
         railway, own, spots = self.railway, elements(body.may_be), self.railway.spots(place, train=True)
+        length = longest(body)
         if (order := running(body)) and order.moves != order.assists:
             order.moves = order.assists  # it could now have reached all that it names
             set_off(railway, order)
         direct = [spot for spot in spots if any(own & railway.reach(spot.element, way) for way in BOTH)]
         for spot in self.points(body, direct or spots):
-            under = elements(cover(railway, spot, longest(body), BOTH, whole(railway.elements)))
+            under = elements(cover(railway, spot, length, BOTH, whole(railway.elements)))
             track = railway.way_to(own, spot.element) | under - own
             self.close_track(body, track)
             for each in in_tow(body):
