@@ -9,6 +9,7 @@ from safeworking.rules.codes import SECURITY, SUPPLEMENTARY
 from safeworking.rules.ledger import WORKS, Use
 from safeworking.rules.restrictions import restrictions_on
 from safeworking.rules.state import PREFIXES, Occupancy, Order, State, Train
+from safeworking.rules.whereabouts.extent import comes_back
 from safeworking.territory.places import Km, Named, Place, between, km_of, same_place
 from safeworking.territory.routes import Limits
 from safeworking.territory.track import km
@@ -95,6 +96,10 @@ def _instructions(state: State, order: Order) -> Iterator[str]:
             yield f"The limits take in {_point(state, order.stood)}, where you stand."
     else:
         yield f"Travel in one direction only, and stop at {order.limits.end}."
+        # What a Train Order's train loses is taken to be behind it.
+        yield from ["Have a locomotive leading. To propel, ask for a Special Order."] * order.turns
+        if comes_back(state, order):
+            yield "This leads back to where you set out. Approach it able to stop short of anything left there."
         limit = order.limits.end
         if limit.metre is None and state.trains[order.train].length > limit.span.length:
             is_known = state.trains[order.train].measure.least > limit.span.length
@@ -105,6 +110,7 @@ def _instructions(state: State, order: Order) -> Iterator[str]:
     for number in (each for each in order.assisting if order.yard and state.trains[each].loco):
         yield f"Take nothing from train {number}, and add nothing to it, unless you keep it coupled on."
     if order.assisting and not order.yard:
+        yield "If you take only part of anything, report that you have divided."
         yield "When you finish, report what is coupled on, and where you have left the rest."
     for vehicles in filter(None, map(state.trains.get, order.foul)):
         yield f"Leave at restricted speed, able to stop short of {vehicles.called}, which may be foul of your road."

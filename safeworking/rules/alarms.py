@@ -63,6 +63,9 @@ def _overrun(state: State, closure: Closure) -> Alarm:
     stop = f"Call and stop {listed(dict.fromkeys(crews + holders))} now. " * bool(crews + holders)
     place, called = state.territory.describe(closure.track), state.trains[number].called
     rule, cause = _CLOSURES[closure.cause]
+    # A shunting crew may well call its train complete, whatever it has left standing.
+    is_shunting = any(order.yard for order in state.orders_of(number))
+    stop += f"If it has left vehicles outside the yard, enter: parted {number} at PLACE. " * is_shunting
     return Alarm(
         rule,
         f"{cause.format(called=called, place=closure.place)} Nothing has ended or been freed. Closed: {place}.",

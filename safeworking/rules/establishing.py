@@ -14,10 +14,10 @@ from safeworking.rules.state import Order, State, Train
 from safeworking.rules.whereabouts import evidence
 from safeworking.rules.whereabouts.cover import anywhere
 from safeworking.rules.whereabouts.extent import consist_could_be_on, consist_length
-from safeworking.rules.whereabouts.reading import Found, Overrun, locate, meanings, points_meant
+from safeworking.rules.whereabouts.reading import Found, Overrun, is_either_road, locate, meanings, points_meant
 from safeworking.territory.places import Mention, Place, ambiguous, candidates, one_point, twins
-from safeworking.territory.stretches import elements_of
-from safeworking.territory.track import Track
+from safeworking.territory.stretches import elements_of, merged
+from safeworking.territory.track import Track, within
 
 
 def establish(state: State, command: Establish) -> Ruling:
@@ -49,8 +49,11 @@ def _narrow_down(state: State, body: Train, command: Establish) -> Ruling:
 def _within_its_order(state: State, train: Train, order: Order, command: Establish) -> Ruling:
     """The order goes on only if all of the train is on its track, whichever way it lies."""
     territory, found = state.territory, _on_record(state, train, command.at)
-    cover = anywhere(territory, found.place, consist_length(state, train).most, _facing(state, found)) if found else ()
-    if not (found and {*elements_of(territory, cover)} <= {*elements_of(territory, consist_could_be_on(state, train))}):
+    length = consist_length(state, train).most
+    cover = _cover(state, command.at, found.place, length, _facing(state, found)) if found else ()
+    own = consist_could_be_on(state, train)
+    # Workers may have gone on behind its rear, on the same element.
+    if not (found and within(cover, own if train.rear else elements_of(territory, own))):
         cause = f"Train {train.number} {'could be' if found else 'is'} outside {order.id}, which is still live."
         last = state.next_of(train.number) or order
         how = " code CODE stationary told" if last.status is Status.IN_FORCE else " told"
@@ -64,7 +67,7 @@ def _within_its_order(state: State, train: Train, order: Order, command: Establi
 def _wherever_it_is(state: State, body: Train, command: Establish) -> Ruling:
     territory, number, found = state.territory, body.number, _on_record(state, body, command.at)
     place = found.place if found else _off_record(state, command.at)
-    under = anywhere(territory, place, body.measure.most)
+    under = _cover(state, command.at, place, body.measure.most)
     claim = Claim(number, state.ledger.claims[number].use, track_for(state, body, under), number)
     # With its rear forgotten, nothing is behind it any more.
     kept = {other: basis for other, basis in state.ledger.sharing(number).items() if basis is not Basis.BEHIND}
@@ -77,7 +80,7 @@ def _wherever_it_is(state: State, body: Train, command: Establish) -> Ruling:
     yield require_exclusive(state, claim, grounds)
     yield from _require_at_rest(body, command)
     yield Reopened(number)
-    yield evidence.established(body, place, under)
+    yield evidence.established(body, place, under, is_exact=len(points_meant(territory, command.at)) == 1)
     yield RearRecorded(number, None)
     yield ClaimEnded(number)
     yield ClaimAdmitted(claim, grounds)
@@ -104,15 +107,21 @@ def _require_at_rest(body: Train, command: Establish) -> Ruling:
 
 def _on_record(state: State, body: Train, said: Mention) -> Found | None:
     """One that has overrun could be anywhere, so the record cannot choose between two meanings."""
-    if len(points := points_meant(state.territory, said)) > 1:
+    if len(points := points_meant(state.territory, said)) > 1 and not is_either_road(state.territory, points):
         raise ambiguous(state.territory, said, tuple(point[0] for point in points))
     return next(iter(meanings(state, body, said)), None)
 
 
 def _off_record(state: State, said: Mention) -> Place:
-    return one_point(
-        state.territory, said, (*candidates(state.territory, said), *points_meant(state.territory, said)[0])
-    )
+    territory, points = state.territory, points_meant(state.territory, said)
+    return points[0][0] if points[1:] else one_point(territory, said, (*candidates(territory, said), *points[0]))
+
+
+def _cover(state: State, said: Mention, place: Place, length: int, down: bool | None = None) -> Track:
+    """A km alongside a loop means both roads."""
+    points = points_meant(state.territory, said)
+    places = [point[0] for point in points] if points[1:] else [place]
+    return merged(state.territory, *(anywhere(state.territory, each, length, down) for each in places))
 
 
 def _grounds(state: State, number: str, cover: Track) -> Grounds:

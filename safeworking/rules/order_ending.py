@@ -155,7 +155,7 @@ def _require_accounted_for(state: State, order: Order, train: Train, command: En
     if (
         command.length
         and command.length < least
-        and not (stock.left or stock.stray or (order.yard and command.left is None))
+        and not (stock.left or stock.placed or stock.stray or (order.yard and command.left is None))
     ):
         cause = f"The desk makes train {train.number} at least {least} m, and nothing is said to be left standing."
         advice = f"Leave out the length. If it really is shorter, afterwards enter: amend {train.number} length METRES."

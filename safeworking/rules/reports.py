@@ -22,12 +22,13 @@ from safeworking.rules.piloting import departure_unauthorised
 from safeworking.rules.refusal import Refusal, Refused, counted
 from safeworking.rules.state import Order, Rear, State, Train
 from safeworking.rules.whereabouts import evidence
-from safeworking.rules.whereabouts.extent import elements_open_to
-from safeworking.rules.whereabouts.reading import Overrun, locate, overrun
+from safeworking.rules.whereabouts.extent import comes_back, elements_open_to
+from safeworking.rules.whereabouts.reading import Overrun, is_on, locate, overrun
 from safeworking.territory.places import Km, Place, ambiguous, candidates, find_location, km_of, twins
+from safeworking.territory.planning import offset_on
 from safeworking.territory.routes import clearances
 from safeworking.territory.stretches import elements_of, run
-from safeworking.territory.track import together
+from safeworking.territory.track import together, within
 from safeworking.territory.walks import lies_ahead
 from safeworking.text import listed
 
@@ -96,9 +97,13 @@ def _clear_of_km(state: State, order: Order, train: Train, said: Km, loco: str |
     meant = candidates(territory, said)
     points = (twin for place in meant for twin in twins(territory, place))
     on_route = {at: p for p in points if (at := route.offset(p.span, p.metre)) is not None}
-    if len(on_route) > 1:
-        raise ambiguous(territory, said, tuple(on_route.values()))
+    passed = [p for p in meant if offset_on(territory, route, p) is None and _is_behind(state, order, p)]
+    if len(on_route) > 1 or (on_route and passed):
+        raise ambiguous(territory, said, (*on_route.values(), *passed))
     yield require_lead_loco(order, train, loco, said)
+    if _is_where_it_stood(state, order, train, meant, next(iter(on_route), None)):
+        yield evidence.unmoved(train)
+        return
     if not on_route:
         yield from _off_route(state, order, train, said, meant)
         return
@@ -110,18 +115,31 @@ def _clear_of_km(state: State, order: Order, train: Train, said: Km, loco: str |
     yield from overran.events if overran else evidence.rear_past(state, train, rear)
 
 
+def _is_where_it_stood(state: State, order: Order, train: Train, meant: tuple[Place, ...], offset: int | None) -> bool:
+    """Short of its order's start, which frees nothing. On a ring, the route may come back there later."""
+    if not any(is_on(twin, train.under) for place in meant for twin in twins(state.territory, place)):
+        return False
+    route = order.limits.route
+    return offset is None or (comes_back(state, order) and not within(route.between(0, offset).pieces, train.under))
+
+
 def _off_route(state: State, order: Order, train: Train, said: Km, places: tuple[Place, ...]) -> Ruling:
     territory, route = state.territory, order.limits.route
 
-    def is_behind(place: Place) -> bool:
-        behind = lies_ahead(territory, route.legs[0].reverse(), route.start, place.span, place.metre)
-        return behind and not lies_ahead(territory, route.legs[-1], route.end, place.span, place.metre)
+    def is_only_behind(place: Place) -> bool:
+        is_beyond = lies_ahead(territory, route.legs[-1], route.end, place.span, place.metre)
+        return _is_behind(state, order, place) and not is_beyond
 
-    if not all(map(is_behind, places)):
+    if not all(map(is_only_behind, places)):
         yield from overrun(state, train, f"{said}, by its rear", places, train.measure.most).events
         return
     cause = f"{said} is behind {order.limits.start}, where {order.id} starts."
     yield refuse(order, Rule.REAR_FORWARD, cause, "Check the km with the crew.", place=said)
+
+
+def _is_behind(state: State, order: Order, place: Place) -> bool:
+    route = order.limits.route
+    return lies_ahead(state.territory, route.legs[0].reverse(), route.start, place.span, place.metre)
 
 
 def _require_forward(state: State, order: Order, train: Train, rear: Rear) -> Refusal | None:

@@ -35,6 +35,8 @@ class Account:
     # All that the train could now be made of, and the train's own share of that.
     whole: Length
     length: Length
+    # What a shunt has left standing, in all.
+    standing: Length
 
     @property
     def consist(self) -> Length:
@@ -46,28 +48,40 @@ def account_for(state: State, order: Order, command: EndOrder) -> Account:
     train = state.trains[order.train]
     coupled = tuple(find_train(state, number) for number in dict.fromkeys(command.recovered))
     unmoved = tuple(find_train(state, number) for number in dict.fromkeys(command.unmoved))
-    set_down: dict[str, list[Found | Overrun]] = {}
-    for number, said in command.leaving:
-        body = find_train(state, number)
-        is_in_pieces = sum(number == other for other, _ in command.leaving) > 1
-        set_down.setdefault(number, []).append(
-            locate(state, body, said, body.measure.or_less(1) if is_in_pieces else None)
-        )
+    leaving = [(find_train(state, number), said) for number, said in command.leaving]
     is_unstarted = _is_unstarted(state, train, command)
     stock = take_stock(state, order, command, is_unstarted)
-    spoken_for = {*coupled, *unmoved, *stock.inside, *stock.beyond}
-    rest = tuple(each for each in movable(state, order) if each not in spoken_for and each.number not in set_down)
-    whole = total([train.measure, *(each.measure for each in coupled), *([] if is_unstarted else stock.lengths)])
-    shared_out = (
-        Length(1, whole.most, Split(order.id, whole.most))
-        if (stock.left or stock.beyond) and not is_unstarted
-        else whole
-    )
-    shared_out = shared_out if stock.left else shared_out.or_less(whole.least)
-    length = Length.exactly(command.length) if command.length else shared_out
+    spoken_for = {*coupled, *unmoved, *stock.inside, *stock.beyond, *dict(leaving)}
+    rest = tuple(each for each in movable(state, order) if each not in spoken_for)
     if is_unstarted:
-        return Account(coupled, set_down, (*unmoved, *rest, *stock.inside), (), stock, True, whole, length)
-    return Account(coupled, set_down, unmoved, rest, stock, False, whole, length)
+        unmoved, rest = (*unmoved, *rest, *stock.inside), ()
+    whole = total([train.measure, *(each.measure for each in coupled), *([] if is_unstarted else stock.lengths)])
+    length = _own_share(order, whole, command.length, Stock() if is_unstarted else stock, rest)
+    most = max(0, whole.most - length.least)
+    standing = Length(max(1, whole.least - length.most), most, length.share_of or Split(order.id, most))
+    set_down: dict[str, list[Found | Overrun]] = {}
+    for body, said in leaving:
+        is_in_pieces = sum(body is other for other, _ in leaving) > 1
+        measure = (
+            _shunted(body, standing) if body in stock.placed else body.measure.or_less(1) if is_in_pieces else None
+        )
+        set_down.setdefault(body.number, []).append(locate(state, body, said, measure))
+    return Account(coupled, set_down, unmoved, rest, stock, is_unstarted, whole, length, standing)
+
+
+def _own_share(order: Order, whole: Length, stated: int | None, stock: Stock, unaccounted: tuple[Train, ...]) -> Length:
+    least = 1 if stock.left or stock.placed else whole.least
+    if stated:
+        # The crew may be counting what it has not said is coupled on.
+        return Length(min(stated, max(least, stated - sum(each.measure.most for each in unaccounted))), stated)
+    return (
+        Length(least, whole.most, Split(order.id, whole.most)) if stock.left or stock.placed or stock.beyond else whole
+    )
+
+
+def _shunted(vehicles: Train, standing: Length) -> Length:
+    """If the train's length leaves nothing over, they are there all the same."""
+    return standing.or_less(1) if standing.most else vehicles.measure.or_less(1)
 
 
 def settle(state: State, ending: tuple[Order, ...], command: EndOrder, found: Found, account: Account) -> Ruling:
@@ -135,24 +149,23 @@ def _leave_the_rest(state: State, order: Order, command: EndOrder, account: Acco
         body = state.trains[number]
         yield (located := evidence.set_down(state, body, [each for each in places if isinstance(each, Found)]))
         yield from _stand(state, order, body, track_for(state, body, located.under), has_moved=True)
+        yield evidence.lengthened(body, _shunted(body, account.standing)) if body in account.stock.placed else None
     for body in account.unaccounted:
         yield evidence.unaccounted(state, body)
         track = together(state.track_of(body.number), _elements(state, could_be_on(state, body)))
         yield from _stand(state, order, body, track, has_moved=True)
         if order.yard and not body.loco:
             yield evidence.lengthened(body, Length(0, account.consist.most))
-        elif length.least > whole.most:
+        elif length.most > whole.most:
             # The length that was given takes in some of it.
             yield evidence.lengthened(body, body.measure.or_less(bool(body.loco)))
     if order.yard and command.left is None:
         yield from unspoken(state, order, Length(0, account.consist.most))
         yield evidence.lengthened(train, Length(1, account.consist.most))
     elif order.yard:
-        most = max(0, whole.most - length.least)
-        standing = Length(max(1, whole.least - length.most), most, length.share_of or Split(order.id, most))
         kept = train.length + sum(each.length for each in (*account.coupled, *account.stock.collected))
         is_shed = command.length is not None and command.length < kept
-        yield from restock(state, order, account.stock, standing, is_shed, account.is_unstarted)
+        yield from restock(state, order, account.stock, account.standing, is_shed, account.is_unstarted)
 
 
 def _stand(state: State, order: Order, body: Train, track: Track, has_moved: bool = False) -> Ruling:

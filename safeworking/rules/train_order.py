@@ -22,7 +22,7 @@ from safeworking.rules.sharing import (
     require_unreserved,
 )
 from safeworking.rules.state import PREFIXES, Occupancy, Order, Rear, State, Train
-from safeworking.rules.whereabouts.extent import is_stale
+from safeworking.rules.whereabouts.extent import is_stale, starting_place
 from safeworking.territory.planning import one_way
 from safeworking.territory.routes import Route
 from safeworking.territory.stretches import elements_of
@@ -70,7 +70,7 @@ def compile_order(state: State, command: CompileTrainOrder) -> Ruling:
 
 
 def _draft(state: State, command: CompileTrainOrder, train: Train, first: Order | None) -> Order:
-    stands = first.limits.end if first else train.place
+    stands = first.limits.end if first else starting_place(state, train)
     limits = one_way(state.territory, stands, command.to, command.via)
     if first:
         before, after = first.limits.route, limits.route
@@ -94,7 +94,9 @@ def _draft(state: State, command: CompileTrainOrder, train: Train, first: Order 
 def _is_off_the_route(state: State, order: Order, number: str) -> bool:
     """The crew that left vehicles on another road may pass them with care, if only their overhang is in doubt."""
     vehicles = state.trains[number]
-    return vehicles.doubt is None and vehicles.place.metre is None and vehicles.place.span not in order.elements
+    place, length = vehicles.place, vehicles.measure
+    may_be_in_clear = vehicles.doubt is None and place.metre is None and length.least <= place.span.length
+    return may_be_in_clear and not length.is_known and place.span not in order.elements
 
 
 def _require_current(state: State, train: Train, first: Order) -> Ruling:

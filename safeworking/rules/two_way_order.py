@@ -21,7 +21,7 @@ from safeworking.rules.sharing import (
     require_unreserved,
 )
 from safeworking.rules.state import PREFIXES, Order, State, Train
-from safeworking.rules.whereabouts.extent import movable
+from safeworking.rules.whereabouts.extent import movable, starting_place
 from safeworking.territory.layout import Kind
 from safeworking.territory.places import find_location
 from safeworking.territory.planning import offset_on, two_way, whole_yard
@@ -33,12 +33,13 @@ from safeworking.text import listed
 def compile_order(state: State, command: CompileTwoWayOrder) -> Ruling:
     train = _parties(state, command.train, command.assist, command.joins, command.over)
     yield require_no_order(state, train)
+    stands = starting_place(state, train)
     order = Order(
         id=state.next_id(PREFIXES[command.use]),
         use=command.use,
-        limits=two_way(state.territory, train.place, command.start, command.to, command.via),
+        limits=two_way(state.territory, stands, command.start, command.to, command.via),
         train=train.number,
-        stood=train.place,
+        stood=stands,
         assisting=command.assist,
         reason=command.reason,
     )
@@ -171,7 +172,7 @@ def _require_within_toas(state: State, order: Order) -> Refusal | None:
 
 
 def _require_train_in_limits(state: State, order: Order, train: Train) -> Refusal | None:
-    if train.place.span in order.yard or offset_on(state.territory, order.limits.route, train.place) is not None:
+    if train.place.span in order.yard or offset_on(state.territory, order.limits.route, order.stood) is not None:
         return None
     cause = f"Train {train.number} stands at {train.place}, outside {order.limits}."
     advice = "Bring it there on a Train Order." if order.yard else f"Make {train.place} a limit, or name it with via."

@@ -1,29 +1,28 @@
 """Vehicles left behind. They are recorded like a train with no crew, and hold their track until collected."""
 
-from attrs import evolve
-
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import Divide
-from safeworking.rules.events import ClaimAdmitted, MayCollect, Overran, Ruling
+from safeworking.rules.events import ClaimAdmitted, MayCollect, Ruling
 from safeworking.rules.holding import inherited
 from safeworking.rules.journey import running
 from safeworking.rules.ledger import Basis, Claim, Grounds, Use
 from safeworking.rules.lengths import Length, Split
 from safeworking.rules.lifecycle import Status
-from safeworking.rules.lookup import find_crewed, require_status
+from safeworking.rules.lookup import find_crewed, refuse
 from safeworking.rules.refusal import Refusal, Refused
 from safeworking.rules.state import VEHICLES, State, Train
 from safeworking.rules.whereabouts import evidence
 from safeworking.rules.whereabouts.extent import consist_length, in_tow
-from safeworking.rules.whereabouts.reading import Found, Overrun, locate
+from safeworking.rules.whereabouts.reading import Found, Overrun, astray_too, locate
 from safeworking.territory.stretches import elements_of
 from safeworking.territory.track import Track, together
 
 
 def divide(state: State, command: Divide) -> Ruling:
     train = find_crewed(state, command.train)
-    if order := state.order_of(train.number):
-        yield require_status(order, "parted" if command.parted else "divide", Status.IN_FORCE)
+    if (order := state.order_of(train.number)) and order.status is not Status.IN_FORCE:
+        cause = f"{order.id} is {order.status}, and was made out for the whole of train {train.number}."
+        yield refuse(order, Rule.LIFECYCLE, cause, f"First enter: cancel {order.id} told. Then enter this again.")
     whole = consist_length(state, train)
     outcome = locate(state, train, command.at, whole.or_less(1) if command.parted else whole)
     if command.length and command.length >= whole.most:
@@ -41,9 +40,7 @@ def divide(state: State, command: Divide) -> Ruling:
     track = together(elements_of(state.territory, under), () if order else state.track_of(train.number))
     yield evidence.left_somewhere(state, id, found.place if found else train.place, rear, under)
     yield ClaimAdmitted(Claim(id, Use.VEHICLES, track, id), _grounds(state, train, track))
-    if isinstance(outcome, Overrun):
-        # They may be on the closed track too, which stays closed until they are found.
-        yield Overran(evolve(outcome.events[0].closure, train=id, place=f"or short of {command.at}"))
+    yield from astray_too(state, train, id, outcome)
     if mover := order if order and order.two_way else state.rescuer_of(train.number):
         yield MayCollect(mover.id, id)
     yield evidence.lengthened(train, front)
@@ -54,12 +51,13 @@ def divide(state: State, command: Divide) -> Ruling:
 def _portions(state: State, train: Train, split: Split, front: int | None) -> tuple[Length, Length]:
     order, own = running(state, train.number), train.measure
     rest = Length(0, max(1, split.metres - (front or 1)), split)
+    is_towing = bool(in_tow(state, train))
     if front is None:
-        return own.within(split, 1), rest
+        return Length(1, split.metres, split) if is_towing else own.within(split, 1), rest
     if order and order.yard:
         # It may have dropped others before, which are counted when the shunt ends.
         return Length(1, max(front, own.most), split), rest
-    if in_tow(state, train):
+    if is_towing:
         # The break may be in any of the bodies, or between two.
         return Length(1, front, split), rest
     return Length.exactly(front), Length(max(1, own.least - front), rest.most)
@@ -68,7 +66,8 @@ def _portions(state: State, train: Train, split: Split, front: int | None) -> tu
 def _grounds(state: State, train: Train, track: Track) -> Grounds:
     """They stand on the train's own track, so they share it with just those who shared it with the train."""
     orders = [*state.orders_of(train.number), *filter(None, [state.rescuer_of(train.number)])]
-    grounds = inherited(state, track, [*(order.id for order in orders), train.number], [each.id for each in orders])
+    holders = [*(order.id for order in orders), train.number, *(each.number for each in in_tow(state, train))]
+    grounds = inherited(state, track, holders, [each.id for each in orders])
     leads_on = not orders[0].two_way if orders else train.down is not None
     for claim in state.ledger.over(track):
         if claim.use is Use.TRAIN_ORDER or (claim.train == train.number and leads_on):

@@ -16,8 +16,8 @@ from safeworking.rules.whereabouts.extent import consist_could_be_on
 from safeworking.rules.whereabouts.reading import Found, is_on, locate, overrun, points_meant
 from safeworking.territory.layout import Kind
 from safeworking.territory.places import Mention, candidates
-from safeworking.territory.stretches import elements_of, merged
-from safeworking.territory.track import Track, together, within
+from safeworking.territory.stretches import elements_of
+from safeworking.territory.track import Track, meets, within
 
 
 @frozen
@@ -28,12 +28,17 @@ class Stock:
     inside: tuple[Train, ...] = ()
     beyond: tuple[Train, ...] = ()
     left: Mapping[Mention, Found] = field(factory=dict)
+    # Those whose place is given by name. They may have gained or lost wagons, like the rest.
+    placed: tuple[Train, ...] = ()
     # Reported outside the order's track, where none were known to be.
     stray: tuple[Mention, ...] = ()
 
     @property
     def lengths(self) -> list[Length]:
-        return [*(each.measure for each in self.inside), *(each.measure.or_less() for each in self.beyond)]
+        return [
+            *(each.measure for each in (*self.inside, *self.placed)),
+            *(each.measure.or_less() for each in self.beyond),
+        ]
 
     @property
     def collected(self) -> list[Train]:
@@ -55,11 +60,15 @@ def take_stock(state: State, order: Order, command: EndOrder, is_unstarted: bool
         elif not _is_known_of(state, said):
             stray.append(said)
     beyond = [each for each in vehicles if each not in inside and not is_unstarted]
-    return Stock(tuple(inside), tuple(beyond), left, tuple(stray))
+    placed = [state.trains[number] for number in order.assisting if number in dict(command.leaving)]
+    placed = [each for each in placed if not (each.loco or is_unstarted)]
+    return Stock(tuple(inside), tuple(beyond), left, tuple(placed), tuple(stray))
 
 
 def is_at(vehicles: Train, found: Found) -> bool:
-    return any(is_on(place, vehicles.under) for place in (found.place, *found.or_at))
+    places = (found.place, *found.or_at)
+    is_an_end = any(each.metre in (span.start, span.end) for each in places for span in vehicles.under)
+    return any(is_on(each, vehicles.under) for each in places) or (is_an_end and meets(found.under, vehicles.under))
 
 
 def stray_vehicles(state: State, order: Order, stock: Stock) -> Ruling:
@@ -82,29 +91,30 @@ def restock(state: State, order: Order, stock: Stock, standing: Length, is_shed:
 
     If the train `is_shed` of some length, what is left is recorded afresh. Otherwise vehicles keep their numbers.
     """
-    train, known = state.trains[order.train], () if is_unstarted else (*stock.inside, *stock.beyond)
+    train, inside = state.trains[order.train], () if is_unstarted else stock.inside
     left, split = dict(stock.left), standing.share_of if standing.most else None
     if is_unstarted or not standing.most:
         # Nothing on record can have gone there, so only vehicles that were not on record are news.
-        others = [state.trains[number] for number in order.assisting]
+        others = [each for number in order.assisting if (each := state.trains[number]) not in inside]
         left = {said: found for said, found in left.items() if not any(is_at(each, found) for each in others)}
         standing = Length(1, sum(span.length for span in consist_could_be_on(state, train)))
-    records: dict[str, list[Found]] = {}
+    # A number stands for one place only, or whoever took the vehicles at one would free the other.
+    records: dict[str, Found] = {}
     fresh = (f"{VEHICLES}{number}" for number in count(state.counts.get(VEHICLES, 0) + 1))
     for said, found in left.items():
-        there = [each.number for each in known if is_at(each, found) and not is_shed]
-        for id in there or [next(fresh)]:
-            records.setdefault(id, []).append(_with_length(state, train, said, found, standing))
-    for each in (each for each in known if each.number not in records):
-        if each in stock.inside:
-            yield ClaimEnded(each.number)
-            yield TrainChanged(each.number, "couple")
-        else:
-            yield evidence.unmoved(each)
-            yield evidence.lengthened(each, each.measure.within(split, 0) if split else each.measure.or_less())
-    length = standing if len(records) == 1 and not stock.beyond else standing.or_less()
-    for id, places in records.items():
-        yield from _record(state, order, id, places, length, stock, tuple(records))
+        there = [each.number for each in inside if is_at(each, found) and not is_shed and each.number not in records]
+        found = _with_length(state, train, said, found, standing)
+        # What is true of two rakes together is true of neither alone.
+        records |= dict.fromkeys(there or [next(fresh)], evolve(found, is_exact=False) if there[1:] else found)
+    for each in (each for each in inside if each.number not in records):
+        yield ClaimEnded(each.number)
+        yield TrainChanged(each.number, "couple")
+    for each in stock.beyond:
+        yield evidence.unmoved(each)
+        yield evidence.lengthened(each, each.measure.within(split, 0) if split else each.measure.or_less())
+    length = standing if len(records) == 1 and not (stock.beyond or stock.placed) else standing.or_less()
+    for id, found in records.items():
+        yield from _record(state, order, id, found, length, tuple(records))
 
 
 def unspoken(state: State, order: Order, length: Length) -> Ruling:
@@ -118,20 +128,15 @@ def unspoken(state: State, order: Order, length: Length) -> Ruling:
     )
 
 
-def _record(
-    state: State, order: Order, id: str, places: list[Found], length: Length, stock: Stock, beside: tuple[str, ...]
-) -> Ruling:
-    territory, known = state.territory, state.trains.get(id)
-    kept = [Found(known.place, known.under)] if known and known in stock.beyond else []
-    under = merged(territory, *(each.under for each in (*kept, *places)))
-    track = together(elements_of(territory, under), state.track_of(id) if kept else ())
-    grounds = _grounds(state, order, id, track, beside, may_be_foul=not (kept or places[1:] or length.is_known))
-    if known:
-        yield evidence.set_down(state, known, [*places, *kept])
+def _record(state: State, order: Order, id: str, found: Found, length: Length, beside: tuple[str, ...]) -> Ruling:
+    track = elements_of(state.territory, found.under)
+    grounds = _grounds(state, order, id, track, beside, may_be_foul=not length.is_known)
+    if known := state.trains.get(id):
+        yield evidence.set_down(state, known, [found])
         yield evidence.lengthened(known, length)
         yield from hold(state, known, track, grounds)
     else:
-        yield evidence.left_standing(id, places, length, under)
+        yield evidence.left_standing(id, [found], length, found.under)
         yield ClaimAdmitted(Claim(id, Use.VEHICLES, track, id), grounds)
 
 

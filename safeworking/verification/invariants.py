@@ -6,6 +6,7 @@ from itertools import combinations, pairwise
 from safeworking.rules.ledger import Basis, Claim, Use
 from safeworking.rules.lifecycle import Condition, Status
 from safeworking.rules.state import Authority, State
+from safeworking.territory.places import twins
 from safeworking.territory.track import Span
 from safeworking.verification.claims import Breach, SafetyClaim
 
@@ -109,7 +110,8 @@ def _unheld(state: State, claims: list[Claim]) -> Iterator[Breach]:
         # A train on an order may have left the place where it was last reported. One in tow is on its rescuer's track.
         rescuers = (state.track_of(order.id) for order in state.orders.values() if train.number in order.assisting)
         track = (*held.get(train.number, ()), *(span for each in rescuers for span in each))
-        if not (state.order_of(train.number) or state.overran(train.number) or covers(track, train.place.span)):
+        is_held = any(covers(track, each.span) for each in twins(state.territory, train.place))
+        if not (state.order_of(train.number) or state.overran(train.number) or is_held):
             yield Breach(SafetyClaim.HELD, f"Train {train.number} stands at {train.place} but does not hold it.")
     for authority in state.authorities:
         pieces = getattr(authority, "yard", None) or authority.limits.route.pieces

@@ -20,7 +20,7 @@ from safeworking.rules.lengths import Length
 from safeworking.rules.lifecycle import Condition
 from safeworking.rules.state import Order, Rear, State, Train
 from safeworking.rules.whereabouts.cover import anywhere, lying, on_entering, way_out
-from safeworking.rules.whereabouts.extent import consist_could_be_on, could_be_on, elements_open_to
+from safeworking.rules.whereabouts.extent import consist_could_be_on, could_be_on, elements_open_to, in_tow, stands_on
 from safeworking.rules.whereabouts.reading import Found
 from safeworking.territory.places import Place, km_of, twins
 from safeworking.territory.stretches import merged, widened
@@ -47,7 +47,8 @@ def with_a_failed_train(state: State, order: Order, found: Found, coupled: tuple
 def rear_past(state: State, train: Train, rear: Rear) -> Iterator[RearRecorded | TrainBounded]:
     """What it stood on is forgotten as it is passed, or on a ring it would be found there again."""
     yield RearRecorded(train.number, rear)
-    under = merged(state.territory, common(train.under, could_be_on(state, evolve(train, rear=rear))))
+    stood = stands_on(state, train, order) if (order := running(state, train.number)) else train.under
+    under = merged(state.territory, common(stood, could_be_on(state, evolve(train, rear=rear))))
     if under != train.under:
         yield TrainBounded(train.number, under, train.down, train.doubt)
 
@@ -61,8 +62,8 @@ def unmoved(body: Train) -> TrainBounded:
     return TrainBounded(body.number, body.under, body.down, body.doubt)
 
 
-def established(body: Train, place: Place, under: Track) -> TrainLocated:
-    return TrainLocated(body.number, place, under)
+def established(body: Train, place: Place, under: Track, is_exact: bool = True) -> TrainLocated:
+    return TrainLocated(body.number, place, under, doubt=None if is_exact else ())
 
 
 def measured(state: State, body: Train, length: int) -> TrainBounded:
@@ -108,6 +109,8 @@ def found_on_its_order(state: State, train: Train, found: Found, cover: Track) -
 def unaccounted(state: State, body: Train) -> TrainBounded:
     """Nobody has said where it is, so it stays anywhere that it could have been taken."""
     added = set(elements_open_to(state, body)) - set(state.track_of(body.number))
+    if body.disabled and running(state, body.number):
+        added = set()  # its own order's track is reserved, wherever it proves to be
     return TrainBounded(body.number, could_be_on(state, body), None, together(body.doubt or (), added))
 
 
@@ -139,10 +142,9 @@ def rear_portion(state: State, train: Train, found: Found | None, parted: bool) 
     """A portion that was divided off is where the whole train was. One that parted is anywhere that it has been."""
     territory, order, within = state.territory, running(state, train.number), consist_could_be_on(state, train)
     # A failed train's order is cancelled with no word that it is whole.
-    earlier = (
-        state.track_of(train.number) if parted and (order is None or train.condition is Condition.RESERVED) else ()
-    )
-    if order is None or found is None or (parted and order.two_way):
+    failed = [each for each in (train, *in_tow(state, train)) if order is None or each.condition is Condition.RESERVED]
+    earlier = together(*(state.track_of(each.number) for each in failed if parted))
+    if order is None or found is None or (parted and (order.two_way or state.overran(train.number))):
         return merged(territory, within, earlier, found.under if found else ())
     return merged(territory, found.under, common(within, _behind(state, train, order, found)) if parted else ())
 
@@ -162,4 +164,4 @@ def _behind(state: State, train: Train, order: Order, found: Found) -> Track:
     route = order.limits.route
     places = (twin for place in (found.place, *found.or_at) for twin in twins(state.territory, place))
     reached = max(route.offset(each.span, each.metre) or 0 for each in places)
-    return merged(state.territory, train.under, route.between(0, reached).pieces)
+    return merged(state.territory, stands_on(state, train, order), route.between(0, reached).pieces)

@@ -1,12 +1,14 @@
 """Where a body could be now, to the metre."""
 
 from functools import lru_cache
+from itertools import dropwhile
 
-from safeworking.rules.journey import running
+from safeworking.rules.journey import as_one, running
 from safeworking.rules.lengths import Length, total
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.state import Order, Rear, State, Train
-from safeworking.territory.layout import Territory
+from safeworking.territory.layout import Kind, Territory
+from safeworking.territory.places import Place, twins
 from safeworking.territory.routes import Route
 from safeworking.territory.stretches import WITHOUT_END, elements_of, merged, run, touches
 from safeworking.territory.track import Leg, Track, common, meets
@@ -15,7 +17,8 @@ from safeworking.territory.track import Leg, Track, common, meets
 def could_be_on(state: State, body: Train) -> Track:
     """Where it stood, and wherever an order in force could have taken it since."""
     if order := running(state, body.number):
-        return _under_way(state.territory, body.under, body.rear, order.limits.route, order.pieces, order.two_way)
+        stood = stands_on(state, body, order)
+        return _under_way(state.territory, stood, body.rear, order.limits.route, order.pieces, order.two_way)
     rescuer = state.rescuer_of(body.number)
     if rescuer and rescuer.status is Status.IN_FORCE and body in (moved := movable(state, rescuer)):
         # It may have been drawn over the track where the rest of the consist stood.
@@ -54,13 +57,38 @@ def movable(state: State, order: Order) -> list[Train]:
         return named
     # What is there to be fetched is known only roughly, so to reach its element is enough.
     found = [each for each in named if each.disabled and meets(order.elements, each.under)]
+    train = state.trains[order.train]
     while len(found) < len(named):
-        reach = merged(territory, order.pieces, state.trains[order.train].under, *(each.under for each in found))
+        reach = merged(territory, order.pieces, *(stands_on(state, each, order) for each in (train, *found)))
         nearest = [each for each in named if each not in found and touches(territory, each.under, reach)]
         if not nearest:
             break
         found += nearest
     return [each for each in named if each in found]
+
+
+def stands_on(state: State, body: Train, order: Order) -> Track:
+    """With all of any road that it is on: it can only go on along that, and may, unless its form names the other."""
+    limits = order.limits
+    named = (limits.start, limits.end, *(each for each in limits.via if each.metre is None))
+    roads = tuple(each.span for each in named if each != order.stood)
+    return _with_whole_roads(state.territory, body.under, order.elements, roads)
+
+
+def starting_place(state: State, train: Train) -> Place:
+    """At a junction's board, a train that could be within the yard could leave by any line."""
+    territory, place = state.territory, train.place
+    hub = max(twins(territory, place), key=lambda each: len(twins(territory, each)))
+    is_on_a_branch = territory.elements[place.span].kind is Kind.SECTION
+    return hub if is_on_a_branch and meets([hub.span], train.under) else place
+
+
+def comes_back(state: State, order: Order) -> bool:
+    """Whether it leads round a ring to where its train stands, and so to anything that the train loses there."""
+    first, under = state.orders.get(order.after or ""), state.trains[order.train].under
+    route = (as_one(first, order) if first else order).limits.route
+    onward = dropwhile(lambda piece: not piece.length or meets([piece], under), route.pieces)
+    return meets(tuple(onward), under)
 
 
 def elements_open_to(state: State, body: Train) -> Track:
@@ -90,4 +118,13 @@ def _under_way(
 
 
 def _on_the_order(state: State, order: Order, bodies: list[Train]) -> Track:
-    return common((span for body in bodies for span in body.under), state.track_of(order.id))
+    return common((span for body in bodies for span in stands_on(state, body, order)), state.track_of(order.id))
+
+
+@lru_cache(maxsize=4096)
+def _with_whole_roads(territory: Territory, under: Track, route: Track, named: Track) -> Track:
+    off_route = (span for span in elements_of(territory, under) if span not in route)
+    yards = {span: location for span in off_route if (location := territory.location_of(span))}
+    loops = {span: yard.roads for span, yard in yards.items() if span in yard.roads}
+    roads = tuple(span for span, both in loops.items() if meets(both, route) and not meets(both, named))
+    return merged(territory, under, roads) if roads else under

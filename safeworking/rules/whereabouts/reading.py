@@ -83,8 +83,18 @@ def overrun(
         closed |= way_between(territory, own, each.span)
         closed |= set(elements_of(territory, anywhere(territory, each, length))) - set(own)
     closure = Closure(body.number, place, together(closed))
-    towed = (evolve(closure, train=each.number, cause=Cause.IN_TOW) for each in in_tow(state, body))
+    # Beyond its limits, it could have come up to any that its order names.
+    named = order.assisting if (order := running(state, body.number)) else ()
+    towed = (evolve(closure, train=number, cause=Cause.IN_TOW) for number in named if number in state.trains)
     return Overrun(tuple(map(Overran, (closure, *towed))))
+
+
+def astray_too(state: State, train: Train, vehicles: str, report: Found | Overrun) -> Iterator[Overran]:
+    """Vehicles that come off a train may be on any track that is closed for it, or for what it could be towing."""
+    numbers = {each.number for each in (train, *in_tow(state, train))}
+    closures = [each for each in state.closures if each.train in numbers]
+    closures += [report.events[0].closure] if isinstance(report, Overrun) else []
+    yield from map(Overran, dict.fromkeys(Closure(vehicles, f"or short of {c.place}", c.track) for c in closures))
 
 
 @lru_cache(maxsize=4096)
@@ -96,6 +106,13 @@ def points_meant(territory: Territory, said: Mention) -> tuple[Point, ...]:
         if not any(same_place(territory, point[0], place) for point in points):
             points.append(twins(territory, place))
     return tuple(points)
+
+
+def is_either_road(territory: Territory, points: tuple[Point, ...]) -> bool:
+    """Whether they are one km alongside a loop, for which the language has no surer words."""
+    yards = {territory.location_of(point[0].span) for point in points}
+    kms = {(point[0].span.line, point[0].metre) for point in points}
+    return len(points) > 1 and len(kms) == len(yards) == 1 and None not in yards
 
 
 def is_on(place: Place, track: Track) -> bool:

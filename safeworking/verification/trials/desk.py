@@ -11,6 +11,7 @@ from safeworking.desk.scenario import opening_time
 from safeworking.desk.values import Answer
 from safeworking.rules.events import DeskAccepted
 from safeworking.rules.state import State
+from safeworking.rules.whereabouts.extent import consist_could_be_on
 from safeworking.territory.layout import lay_out
 from safeworking.territory.places import Place
 from safeworking.territory.survey import Survey
@@ -78,6 +79,11 @@ class TrialDesk:
 
     def closed(self) -> set[int]:
         return {self._pieces[span] for closure in self.state.closures for span in closure.track}
+
+    def rules_out(self, name: str, stretch: Stretch) -> bool:
+        """Whether the desk believes that the body cannot be on all of those metres."""
+        believed = consist_could_be_on(self.state, self.state.trains[name])
+        return not all(covers(believed, self._span(part)) for part in stretch if not self._chart.piece(part).outside)
 
     def vehicles_over(self, stretch: Stretch, said: Said | None) -> list[str]:
         """The numbers that the desk could be using for vehicles that lie there, and were said to."""

@@ -27,6 +27,8 @@ class Account:
     placed: dict[str, Said | None] = field(factory=dict)
     left: dict[Consist, Said | None] = field(factory=dict)
     states_length: bool = False
+    # The length that it gives takes in something that it does not say is coupled on.
+    overstates: bool = False
 
 
 def end_order(shift: Shift, crew: Crew, random: Random) -> bool:
@@ -39,12 +41,16 @@ def end_order(shift: Shift, crew: Crew, random: Random) -> bool:
     if not (at_limit or crew.disabled) and random.random() < (0.7 if paper.kind == "TO" or not paper.started else 0.2):
         return False
     with_all = whereabouts(shift, crew, shift.consist_of(crew).lies, random)
+    whole = shift.consist_of(crew).length
     account = take_stock(shift, crew, paper, random) if paper.kind != "TO" else Account()
     said = whereabouts(shift, crew, shift.consist_of(crew).lies, random)
     if not (account and said):
         return False
-    if with_all and not (account.states_length or account.placed or paper.copy.yard) and random.random() < 0.3:
-        said = with_all
+    if with_all and not account.placed and whole != shift.consist_of(crew).length and random.random() < 0.5:
+        said, account.overstates = with_all, account.states_length
+    length = whole if account.overstates else shift.consist_of(crew).length
+    account.clauses += [f"length {length}"] * account.states_length
+    account.states_length &= not account.overstates
     if paper.kind != "TO" and paper.copy.joined and not paper.may_depart and random.random() < 0.7:
         paper.may_depart = shift.request(f"depart {paper.id}").ok
     fulfils = is_whole and (at_limit if paper.kind == "TO" else random.random() < 0.7 and paper.started)
@@ -72,6 +78,8 @@ def end_order(shift: Shift, crew: Crew, random: Random) -> bool:
 def take_stock(shift: Shift, crew: Crew, paper: Paper, random: Random) -> Account | None:
     """Uncouples from whatever is not to be named as coupled on. Nothing, if the crew could not put it truly."""
     account, consist, shunting = Account(), shift.consist_of(crew), bool(paper.copy.yard)
+    if shunting and random.random() < 0.4:
+        _hand_down_a_name(shift, crew, paper, random)
     named = [name for name in paper.copy.movable if name in shift.crews or shift.consists_with(name)]
     aboard = [name for name in named if shift.consists_with(name) == [consist]]
     account.coupled = [name for name in aboard if random.random() < 0.8]
@@ -90,7 +98,6 @@ def take_stock(shift: Shift, crew: Crew, paper: Paper, random: Random) -> Accoun
     word = "coupled" if shunting else "recovered"
     account.clauses += [f"{word} {name}" for name in account.coupled]
     account.states_length = random.random() < (0.5 if shunting or account.coupled else 0.1) and not shift.lost_by(crew)
-    account.clauses += [f"length {shift.consist_of(crew).length}"] * account.states_length
     return account if not shunting or _say_what_is_left(shift, crew, paper, account, random) else None
 
 
@@ -103,22 +110,50 @@ def settle(shift: Shift, crew: Crew, paper: Paper, account: Account, random: Ran
     consist.crews = {crew.number}
     for cut in (each for each in shift.lost_by(crew) if each.name != crew.number):
         cut.lost_by = ""
-    for standing, said in account.left.items() if paper.started else ():
-        ids = [id for id in shift.desk.vehicles_over(standing.lies, said) if id not in account.placed]
-        ids = [id for id in ids if id in paper.copy.movable or not shift.consists_with(id)] or ids
-        if not ids:
-            where = shift.place(head_of(standing.lies))
-            raise Hazard("held", f"The {standing.length} m left standing at {where} is not all held for any vehicles.")
-        id = random.choice(ids)
-        for cut in standing.cuts:
-            cut.rename(id)
+    _name_what_is_left(shift, paper, account, random)
     for other in (shift.crews[name] for name in paper.copy.movable if name in shift.crews):
-        if account.placed.get(other.number, True):
+        if account.placed.get(other.number, paper.started):
             other.said, other.headed, other.plainly = account.placed.get(other.number), False, False
             other.measured &= bool(paper.copy.yard)
     if not shift.papers_of(crew.number):
         crew.agreed = set()
     crew.measured = account.states_length or (crew.measured and not (paper.copy.yard or paper.copy.movable))
+
+
+def _hand_down_a_name(shift: Shift, crew: Crew, paper: Paper, random: Random) -> None:
+    """After shunting, the crew calls a rake by the name of some of its wagons, whatever it has gained or lost."""
+    rakes = [each for each in shift.consists if not each.crews and any(paper.id in cut.moved_on for cut in each.cuts)]
+    choices = [(each, name) for each in rakes for name in each.names if name in paper.copy.movable]
+    if choices:
+        rake, name = random.choice(choices)
+        if all(paper.id in cut.moved_on for cut in shift.cuts_of(name)) and not shift.astray:
+            for cut in list(shift.cuts_of(name)):
+                cut.rename(crew.number)
+            for cut in rake.cuts:
+                cut.rename(name)
+
+
+def _name_what_is_left(shift: Shift, paper: Paper, account: Account, random: Random) -> None:
+    """A rake keeps the names of its parts if the desk has them all there, and otherwise takes one that it does have."""
+    left = account.left if paper.started else {}
+    choices = {standing: _numbers_for(shift, paper, account, standing) for standing in left}
+    if len({id for ids in choices.values() for id in ids}) < len(set(filter(None, left.values()))):
+        raise Hazard("held", "Rakes at two places have one number, so whoever takes either will free both.")
+    for standing, ids in choices.items():
+        if not {*standing.names} <= {*ids}:
+            id = random.choice(ids)
+            for cut in standing.cuts:
+                cut.rename(id)
+        separate(shift, standing, ())
+
+
+def _numbers_for(shift: Shift, paper: Paper, account: Account, standing: Consist) -> list[str]:
+    ids = [id for id in shift.desk.vehicles_over(standing.lies, account.left[standing]) if id not in account.placed]
+    ids = [id for id in ids if id in paper.copy.movable or not shift.consists_with(id)] or ids
+    if not ids:
+        where = shift.place(head_of(standing.lies))
+        raise Hazard("held", f"The {standing.length} m left standing at {where} is not all held for any vehicles.")
+    return ids
 
 
 def _order_to_end(shift: Shift, crew: Crew, papers: list[Paper], random: Random) -> Paper:
@@ -137,7 +172,7 @@ def _say_where(shift: Shift, name: str, paper: Paper, account: Account, random: 
     if random.random() >= TELLS_ALL or any(cut.lost_by for cut in cuts):
         return
     choices = wordings(shift.chart, lies, False) if (lies := shift.under(name)) else []
-    if paper.copy.yard and name not in shift.crews:
+    if paper.copy.yard and name not in shift.crews and any(each.names != [name] for each in shift.consists_with(name)):
         choices = []
     if all(paper.id not in cut.moved_on for cut in cuts) and (not choices or random.random() < 0.7):
         account.placed[name] = None
@@ -167,7 +202,8 @@ def _say_what_is_left(shift: Shift, crew: Crew, paper: Paper, account: Account, 
 
 def _excuses(shift: Shift, crew: Crew, paper: Paper, account: Account) -> list[str]:
     """The rules that the crew knows may stand in the way."""
-    unmeasured = any(name not in shift.crews for name in account.coupled) and not account.states_length
+    is_given = account.states_length or account.overstates
+    unmeasured = any(name not in shift.crews for name in account.coupled) and not is_given
     applies = {
         "departure": paper.copy.joined and not paper.may_depart,
         "next-order-first": shift.papers_of(crew.number)[-1] is not paper,

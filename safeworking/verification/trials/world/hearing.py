@@ -42,6 +42,9 @@ class Copy:
     takes_in: Limit | None = None
     yard: str = ""
     one_way: bool = False
+    may_propel: bool = True
+    # It is warned that its route leads back to where it stood.
+    comes_back: bool = False
     # What may be coupled to, and what to be ready to stop short of.
     movable: list[str] = field(factory=list)
     look_out_for: list[str] = field(factory=list)
@@ -62,6 +65,8 @@ def written_down(chart: Chart, dictation: Iterable[str]) -> Copy:
         _note_place(chart, copy, label, words)
         _note_terms(copy, label, words)
         copy.one_way |= "in one direction only" in sentence
+        copy.may_propel &= "locomotive leading" not in sentence
+        copy.comes_back |= "leads back to where you" in sentence
         copy.look_out_for += re.findall(rf"stop short of \w+ ({_ID})", words)
     return copy
 

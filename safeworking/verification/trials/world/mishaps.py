@@ -5,8 +5,17 @@ from random import Random
 from safeworking.verification.trials.world.chart import Said
 from safeworking.verification.trials.world.ending import Account, settle, take_stock
 from safeworking.verification.trials.world.moving import advance, first_in_the_way, separate
+from safeworking.verification.trials.world.parting import report_parting
 from safeworking.verification.trials.world.shift import Crew, Hazard, Shift
-from safeworking.verification.trials.world.stretches import Stretch, between, head_of, length_of, tail_of
+from safeworking.verification.trials.world.stretches import (
+    Stretch,
+    between,
+    head_of,
+    joined,
+    length_of,
+    tail_of,
+    turned,
+)
 from safeworking.verification.trials.world.wording import placements, wordings
 
 _MUST_WAIT = ("one-order", "one-rescuer", "exclusive-track")
@@ -23,8 +32,8 @@ def overrun(shift: Shift, crew: Crew, random: Random) -> bool:
     way = between(way, 0, gap) if other else way
     if not way:
         return False
-    before = consist.lies
-    _slide(shift, crew, between(way, 0, shift.chart.stopping_point(way, [50], random)), backward)
+    before, way = consist.lies, between(way, 0, shift.chart.stopping_point(way, [50], random))
+    _slide(shift, crew, way, backward)
     choices = [each for each in wordings(shift.chart, consist.lies, crew.headed) if _is_telling(shift, crew, each)]
     if not choices or {part.piece for part in _inside(shift, consist.lies)} <= {*shift.desk.held_for(crew.number)}:
         consist.lies = before
@@ -47,7 +56,27 @@ def overrun(shift: Shift, crew: Crew, random: Random) -> bool:
     if crew.number not in shift.astray:
         raise Hazard("held", f"Train {crew.number} is off its track and has said so, but there is no alarm.")
     crew.disabled |= reply.ok and line.startswith("disabled")
+    if random.random() < 0.2 and papers and consist.names == [crew.number]:
+        _draw_back_in_two(shift, crew, joined(turned(before) if backward else before, way), backward, random)
     return True
+
+
+def _draw_back_in_two(shift: Shift, crew: Crew, swept: Stretch, backward: bool, random: Random) -> None:
+    """The part that ran furthest is left where it stopped."""
+    consist = shift.consist_of(crew)
+    if consist.length < 2 or _inside(shift, swept) != swept:
+        return
+    if not backward:
+        consist.turn()
+    shift.consists.append(dropped := consist.uncouple(random.randint(1, consist.length - 1)))
+    back = between(turned(swept), dropped.length + consist.length, length_of(swept))
+    advance(consist, between(back, 0, random.choice([length_of(back), random.randint(1, length_of(back))])))
+    if not backward:
+        consist.turn()
+    shift.desk.tell("uncouple", f"Train {crew.number} draws back, and leaves {dropped.length} m behind.")
+    for cut in dropped.cuts:
+        cut.lost_by = crew.number
+    report_parting(shift, crew, dropped.cuts, random, ["overrun", "overrun-in-tow"])
 
 
 def mistype(shift: Shift, crew: Crew, random: Random) -> bool:
@@ -71,6 +100,8 @@ def sort_out(shift: Shift, random: Random) -> bool:
     name = random.choice(names or [""])
     shift.unaccounted.discard(name)
     crew, papers = shift.crews.get(name), shift.papers_of(name)
+    if crew and name in shift.astray and (lost := shift.lost_by(crew)):
+        return report_parting(shift, crew, lost, random, ["overrun", "overrun-in-tow", "lifecycle"])
     if crew and papers and name in shift.astray and random.random() < 0.6:
         return _abandon(shift, crew, random)
     lies = shift.under(name)

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from random import Random
 
-from safeworking.verification.trials.world.routing import worksite
+from safeworking.verification.trials.world.routing import by_the_road_of, worksite
 from safeworking.verification.trials.world.shift import Crew, Hazard, Paper, Shift
 from safeworking.verification.trials.world.stretches import (
     Stretch,
@@ -52,6 +52,7 @@ def _move(shift: Shift, crew: Crew, random: Random) -> bool:
         if backward:
             consist.turn()
         paper.turned |= not paper.started and (backward or not crew.headed)
+        crew.propels = paper.copy.may_propel and (crew.propels != backward) and crew.headed
         crew.headed, crew.plainly = paper.kind == "TO" and paper.copy.one_way, False
         _travel(shift, crew, papers, consist, between(way, 0, distance))
         backward = False
@@ -68,13 +69,16 @@ def uncouple(shift: Shift, crew: Crew, random: Random) -> bool:
     is_meant = bool(paper.copy.yard) or len(consist.names) > 1
     if not (is_meant or (paper.started and random.random() < 0.15)):
         return False
-    if not crew.headed and random.random() < 0.5:
+    loses_the_head = crew.headed and crew.propels
+    if loses_the_head or (not crew.headed and random.random() < 0.5):
         consist.turn()
     couplings = [offset for _, offset in consist.each_cut() if offset]
     at = random.choice(couplings) if couplings and random.random() < 0.8 else random.randint(1, consist.length)
-    if not can_cut(shift, crew, consist, at):
+    dropped = consist.uncouple(at) if can_cut(shift, crew, consist, at) else None
+    if loses_the_head:
+        consist.turn()
+    if dropped is None:
         return False
-    dropped = consist.uncouple(at)
     shift.consists.append(dropped)
     paper.started, crew.said = True, None
     for cut in (*dropped.cuts, *consist.cuts):
@@ -119,6 +123,9 @@ def advance(consist: Consist, way: Stretch) -> None:
 def _ways(shift: Shift, papers: list[Paper], consist: Consist, random: Random) -> list[tuple[bool, Stretch]]:
     """How far each end could lead. The rest of the train follows, even from outside the limits."""
     chart, paper = shift.chart, papers[0]
+    for end in (head_of(consist.lies), tail_of(consist.lies)):
+        if end.end < end.size and all(chart.offset(way, end) is None for way in (paper.route, turned(paper.route))):
+            paper.route = by_the_road_of(chart, paper.copy, paper.route, end)
     route = joined(paper.route, onward_from(shift, paper.route, papers[1].route)) if papers[1:] else paper.route
     ways = []
     for backward, end in ((False, head_of(consist.lies)), (True, tail_of(consist.lies))):
@@ -136,9 +143,10 @@ def onward_from(shift: Shift, first: Stretch, following: Stretch) -> Stretch:
 
 
 def _require_forewarned(shift: Shift, crew: Crew, papers: list[Paper], other: Consist, where: Stretch) -> None:
-    """A crew stops short of what its order warns of, of its own vehicles, and of a train that has raised an alarm."""
+    """A crew stops short of what its order warns of, of what it has shunted, and of a train that raised an alarm."""
     expected = {*shift.astray, *(name for paper in papers for name in paper.copy.look_out_for)}
-    if not any(cut.is_among(expected) or cut.name == crew.number for cut in other.cuts):
+    is_wary = crew.propels or any(paper.kind != "TO" or paper.copy.comes_back for paper in papers)
+    if not any(cut.is_among(expected) or (is_wary and cut.is_among([crew.number])) for cut in other.cuts):
         place = shift.place(where[0].at(where[0].start))
         raise Hazard("no-collision", f"Train {crew.number} runs into {other.cuts[0].name} at {place}.")
 

@@ -1,12 +1,11 @@
 """What a crew tells the NCO along the way. It is always true, but may be put in any words."""
 
-import re
 from random import Random
 
 from safeworking.verification.trials.world.chart import Said, quoted
 from safeworking.verification.trials.world.compiling import PARTIES, track_work
-from safeworking.verification.trials.world.moving import can_cut, onward_from
-from safeworking.verification.trials.world.shift import Crew, Paper, Reply, Shift
+from safeworking.verification.trials.world.moving import onward_from
+from safeworking.verification.trials.world.shift import Crew, Hazard, Paper, Shift
 from safeworking.verification.trials.world.stretches import (
     Part,
     Stretch,
@@ -18,8 +17,7 @@ from safeworking.verification.trials.world.stretches import (
     tail_of,
     turned,
 )
-from safeworking.verification.trials.world.vehicles import Cut
-from safeworking.verification.trials.world.wording import loosely, names_for, road_names, wordings
+from safeworking.verification.trials.world.wording import loosely, names_for, wordings
 
 
 def whereabouts(shift: Shift, crew: Crew, lies: Stretch, random: Random) -> Said | None:
@@ -53,9 +51,11 @@ def vehicles_seen(shift: Shift, random: Random) -> bool:
 
 def report_clear(shift: Shift, crew: Crew, random: Random) -> bool:
     papers, chart = shift.in_force(crew.number), shift.chart
-    if not (papers and papers[0].kind == "TO" and papers[0].started) or _is_in_doubt(shift, crew):
+    if not (papers and papers[0].kind == "TO" and papers[0].started) or shift.is_in_doubt(crew):
         return False
     first, last = papers[0], papers[-1]
+    if not crew.rear and random.random() < 0.15:
+        return _clear_of_where_it_stood(shift, crew, first, random)
     route = joined(first.route, onward_from(shift, first.route, last.route)) if last is not first else first.route
     passed = chart.offset(route, tail_of(shift.consist_of(crew).lies).turned())
     least = (chart.offset(route, crew.rear) if crew.rear else 0) or 0
@@ -73,15 +73,36 @@ def report_clear(shift: Shift, crew: Crew, random: Random) -> bool:
         line = f"report {random.choice(papers).id} clear {said[0]} loco {crew.loco}"
     if shift.report(line, *["disabled-stays"] * crew.disabled, said=said).ok:
         crew.rear = _point(route, offset)
+        _require_allowed_for(shift, crew)
         if random.random() < 0.3:
             track_work(shift, random.choice(PARTIES), random)
     return True
 
 
+def _clear_of_where_it_stood(shift: Shift, crew: Crew, paper: Paper, random: Random) -> bool:
+    """A point that it has drawn past, which is behind the start of its order."""
+    part = random.choice(paper.stood)
+    point = part.at(random.randint(part.start, part.end))
+    lies, kms = shift.consist_of(crew).lies, shift.chart.kms(point)
+    if paper.turned or not kms or any(offset_of(each, point) is not None for each in (lies, turned(lies))):
+        return False
+    said = loosely(shift.chart, random.choice(kms), random)
+    line = f"report {paper.id} clear {said} loco {crew.loco}"
+    shift.report(line, "disabled-stays", said=[said])
+    _require_allowed_for(shift, crew)
+    return True
+
+
+def _require_allowed_for(shift: Shift, crew: Crew) -> None:
+    """Workers may be let on behind the rear that the desk has recorded, so it must be right to the metre."""
+    if shift.desk.rules_out(crew.number, shift.consist_of(crew).lies):
+        raise Hazard("held", f"Train {crew.number} is on track that the desk takes it to have passed.")
+
+
 def release_pilot(shift: Shift, crew: Crew, random: Random) -> bool:
     """Whichever way it is going, and wherever the workers are: it is for the desk to refuse."""
     paper = next((each for each in shift.in_force(crew.number) if each.copy.joined and each.kind != "TO"), None)
-    if not (paper and paper.copy.start and paper.copy.end) or paper.unpiloted or _is_in_doubt(shift, crew):
+    if not (paper and paper.copy.start and paper.copy.end) or paper.unpiloted or shift.is_in_doubt(crew):
         return False
     way, limit = random.choice([(paper.route, paper.copy.end), (turned(paper.route), paper.copy.start)])
     lies = shift.consist_of(crew).lies
@@ -94,76 +115,25 @@ def release_pilot(shift: Shift, crew: Crew, random: Random) -> bool:
     return True
 
 
-def divide(shift: Shift, crew: Crew, random: Random) -> bool:
-    consist, papers = shift.consist_of(crew), shift.papers_of(crew.number)
-    if _is_in_doubt(shift, crew) or (papers and papers[0].stage != "in-force") or consist.length < 2:
-        return False
-    if not papers and (len(consist.names) > 1 or not shift.under(crew.number)):
-        return False
-    if not crew.headed and random.random() < 0.5:
-        consist.turn()
-    at = random.randint(1, consist.length - 1)
-    choices = names_for(shift.chart, head_of(consist.lies)) + road_names(shift.chart, consist.lies, crew.headed)
-    if not (choices and can_cut(shift, crew, consist, at)):
-        return False
-    said = random.choice(choices)
-    reply = shift.report(f"divide {crew.number} at {said} length {consist.length - at}", *_leaving(papers), said=[said])
-    if reply.ok:
-        shift.consists.append(dropped := consist.uncouple(at))
-        for cut in (*dropped.cuts, *consist.cuts) if papers else ():
-            cut.moved_on |= {papers[0].id}
-        _left_behind(shift, crew, [cut for cut in dropped.cuts if cut.name in consist.names], reply)
-        crew.measured, crew.said = not any(paper.copy.movable for paper in papers), None
-    return True
-
-
-def parted(shift: Shift, crew: Crew, random: Random) -> bool:
-    lost, consist, papers = shift.lost_by(crew), shift.consist_of(crew), shift.papers_of(crew.number)
-    if not lost or crew.number in shift.astray or (papers and papers[0].stage != "in-force"):
-        return False
-    if not (said := whereabouts(shift, crew, consist.lies, random)):
-        return False
-    length = f" length {consist.length}" * (random.random() < 0.5)
-    reply = shift.report(f"parted {crew.number} at {said}{length}", *_leaving(papers), said=[said])
-    if reply.ok:
-        _left_behind(shift, crew, lost, reply)
-        crew.said = None if papers else said
-        crew.measured = bool(length) and not any(paper.copy.movable for paper in papers)
-    return True
-
-
 def _placed(shift: Shift, crew: Crew, verb: str, random: Random) -> bool:
     papers = shift.in_force(crew.number)
     # A crew that is towing may speak of the whole consist.
     lies = shift.consist_of(crew).lies if papers and random.random() < 0.5 else shift.under(crew.number)
-    if not lies or _is_in_doubt(shift, crew) or not (said := whereabouts(shift, crew, lies, random)):
+    # What makes a train fail may be a parting that its crew has yet to find.
+    is_unaware = verb == "disabled" and crew.headed and not crew.propels and crew.number not in shift.astray
+    if not lies or (shift.is_in_doubt(crew) and not (is_unaware and papers)):
         return False
-    if shift.report(f"{verb} {crew.number} at {said}", *_leaving(papers), said=[said]).ok:
+    if not (said := whereabouts(shift, crew, lies, random)):
+        return False
+    if shift.report(f"{verb} {crew.number} at {said}", *may_have_left(papers), said=[said]).ok:
         crew.disabled |= verb == "disabled"
         crew.said = said if not papers else None
     return True
 
 
-def _leaving(papers: list[Paper]) -> list[str]:
+def may_have_left(papers: list[Paper]) -> list[str]:
     """A crew that has been within its TOA, and has no leave to depart, may rightly be found to have left."""
     return ["stays-in-work" for each in papers if each.copy.joined and each.entered_work and not each.may_depart]
-
-
-def _left_behind(shift: Shift, crew: Crew, cuts: list[Cut], reply: Reply) -> None:
-    [id] = re.findall(r"Vehicles (VEH\d+) are (?:left|recorded)", reply.message)
-    for cut in cuts:
-        cut.rename(id)
-        cut.lost_by = ""
-    for paper in shift.papers.values():
-        if paper.holder == crew.number or crew.number in paper.copy.movable:
-            paper.copy.look_out_for.append(id)
-            paper.copy.movable += [id] * (paper.kind != "TO")
-            paper.started |= paper.holder == crew.number and paper.kind != "TO"
-
-
-def _is_in_doubt(shift: Shift, crew: Crew) -> bool:
-    """It has something else to report first."""
-    return crew.number in shift.astray or bool(shift.lost_by(crew))
 
 
 def _point(route: Stretch, offset: int) -> Part:

@@ -50,6 +50,17 @@ def routes(chart: Chart, copy: Copy, stands: Stretch = ()) -> list[Stretch]:
     return found
 
 
+def by_the_road_of(chart: Chart, copy: Copy, route: Stretch, end: Part) -> Stretch:
+    """A train with an end on one road can only go on along it. That is allowed unless the form names the other."""
+    limits = (each for each in (copy.start, copy.end, *copy.via, copy.takes_in) if each)
+    named = {(each.road or each.name).location for each in limits if _names_a_road(each)}
+    piece = chart.piece(end)
+    if not piece.road or piece.location in named:
+        return route
+    roads = chart.roads(piece.location or "")
+    return tuple(part._replace(step=2 * end.piece + (part.step & 1)) if part.piece in roads else part for part in route)
+
+
 def ground(chart: Chart, copy: Copy, route: Stretch) -> Stretch:
     """Where a work party may go: all roads between its limits, but only the worksite's side of a train's rear."""
     rears = offsets_on(chart, route, chart.meanings(copy.rear)) if copy.rear else []

@@ -57,6 +57,7 @@ class Desk(Protocol):
     def tell(self, kind: str, deed: str) -> None: ...
     def held_for(self, name: str) -> Collection[int]: ...
     def held_by_others(self, name: str) -> Collection[int]: ...
+    def rules_out(self, name: str, stretch: Stretch) -> bool: ...
     def vehicles_over(self, stretch: Stretch, said: Said | None) -> list[str]: ...
 
 
@@ -100,6 +101,8 @@ class Crew:
     # Its consist's head is the end that led on a Train Order. It is `plainly` so once the desk cannot doubt that.
     headed: bool = False
     plainly: bool = False
+    # It has reversed, and its locomotive is at the back.
+    propels: bool = False
     # The desk has been told its exact length.
     measured: bool = True
     disabled: bool = False
@@ -184,6 +187,10 @@ class Shift:
 
     def lost_by(self, crew: Crew) -> list[Cut]:
         return [cut for each in self.consists for cut in each.cuts if cut.lost_by == crew.number]
+
+    def is_in_doubt(self, crew: Crew) -> bool:
+        """It has something else to report first."""
+        return crew.number in self.astray or bool(self.lost_by(crew))
 
     def is_named_by_another(self, name: str) -> bool:
         return any(name in paper.copy.movable for paper in self.papers.values())

@@ -12,6 +12,7 @@ from safeworking.verification.trials.world import (
     mishaps,
     moving,
     parties,
+    parting,
     reporting,
     trains,
 )
@@ -30,8 +31,9 @@ _CREWS: Mapping[Callable[[Shift, Crew, Random], bool], float] = {
     reporting.report_clear: 20,
     reporting.position: 0.7,
     reporting.fail: 0.25,
-    reporting.divide: 0.3,
-    reporting.parted: 6,
+    parting.divide: 0.3,
+    parting.parted: 6,
+    parting.break_in_tow: 3,
     reporting.release_pilot: 14,
     trains.amend: 0.6,
     trains.leave: 1,
@@ -61,7 +63,14 @@ _WEIGHTS: Mapping[Callable[..., bool], float] = dict(
 )
 ACTIONS: Mapping[str, Callable[..., bool]] = {action.__name__: action for action in _WEIGHTS}
 _NAMES = tuple(ACTIONS)
-_ON_AN_ORDER = (moving.run, moving.uncouple, ending.end_order, reporting.report_clear, reporting.release_pilot)
+_ON_AN_ORDER = (
+    parting.break_in_tow,
+    moving.run,
+    moving.uncouple,
+    ending.end_order,
+    reporting.report_clear,
+    reporting.release_pilot,
+)
 # Without these a shift would go nowhere.
 _ALWAYS = (moving.run, ending.end_order, granting.carry_on, trains.enter, mishaps.sort_out)
 

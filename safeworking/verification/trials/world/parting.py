@@ -1,0 +1,99 @@
+"""A train in two portions, by design or by accident."""
+
+import re
+from collections.abc import Collection
+from random import Random
+
+from safeworking.verification.trials.world.chart import Said
+from safeworking.verification.trials.world.moving import can_cut
+from safeworking.verification.trials.world.reporting import may_have_left, whereabouts
+from safeworking.verification.trials.world.shift import Crew, Reply, Shift
+from safeworking.verification.trials.world.stretches import Stretch, between, head_of
+from safeworking.verification.trials.world.vehicles import Cut
+from safeworking.verification.trials.world.wording import names_for, road_names, wordings
+
+
+def divide(shift: Shift, crew: Crew, random: Random) -> bool:
+    consist, papers = shift.consist_of(crew), shift.papers_of(crew.number)
+    if shift.is_in_doubt(crew) or (papers and papers[0].stage != "in-force") or consist.length < 2:
+        return False
+    if not papers and (len(consist.names) > 1 or not shift.under(crew.number)):
+        return False
+    if not crew.headed and random.random() < 0.5:
+        consist.turn()
+    at = random.randint(1, consist.length - 1)
+    choices = names_for(shift.chart, head_of(consist.lies)) + road_names(shift.chart, consist.lies, crew.headed)
+    if not (choices and can_cut(shift, crew, consist, at)):
+        return False
+    said = random.choice(choices)
+    line = f"divide {crew.number} at {said} length {consist.length - at}"
+    reply = shift.report(line, *may_have_left(papers), said=[said])
+    if reply.ok:
+        shift.consists.append(dropped := consist.uncouple(at))
+        for cut in (*dropped.cuts, *consist.cuts) if papers else ():
+            cut.moved_on |= {papers[0].id}
+        _left_behind(shift, crew, [cut for cut in dropped.cuts if cut.name in consist.names], reply)
+        crew.measured, crew.said = not any(paper.copy.movable for paper in papers), None
+    return True
+
+
+def parted(shift: Shift, crew: Crew, random: Random) -> bool:
+    """A failed train's loss often goes unnoticed until it is being towed, and either crew may then report it."""
+    papers, aboard = shift.papers_of(crew.number), sorted(shift.consist_of(crew).crews)
+    lost = shift.lost_by(crew) or next(filter(None, (shift.lost_by(shift.crews[name]) for name in aboard)), [])
+    if not lost or shift.astray.intersection(aboard) or (papers and papers[0].stage != "in-force"):
+        return False
+    if (crew.disabled and random.random() < 0.9) or not (papers or shift.lost_by(crew)):
+        return False
+    return report_parting(shift, crew, lost, random)
+
+
+def break_in_tow(shift: Shift, crew: Crew, random: Random) -> bool:
+    """The towed train's locomotive is in the rear portion, so the vehicles ahead of the break are now this train's."""
+    consist, papers = shift.consist_of(crew), shift.in_force(crew.number)
+    towed = consist.cuts[0]
+    is_whole = towed.name in shift.crews and list(shift.cuts_of(towed.name)) == [towed]
+    if not (papers and is_whole) or towed.name == crew.number or towed.length < 2:
+        return False
+    at = random.randint(1, towed.length - 1)
+    if any(shift.is_in_doubt(shift.crews[name]) for name in consist.crews) or consist.cuts[1].name != crew.number:
+        return False
+    ahead = between(consist.lies, at, consist.length)
+    if any(shift.chart.piece(part).outside for part in consist.lies) or not _plain_words(shift, ahead):
+        return False
+    shift.consists.append(dropped := consist.uncouple(at))
+    consist.cuts[0].name = crew.number
+    consist.crews, dropped.crews = consist.crews - {towed.name}, {towed.name}
+    shift.desk.tell("uncouple", f"Train {towed.name} breaks in two, and train {crew.number} keeps the wagons ahead.")
+    return report_parting(shift, crew, [], random)
+
+
+def report_parting(shift: Shift, crew: Crew, lost: list[Cut], random: Random, excuses: Collection[str] = ()) -> bool:
+    consist, papers = shift.consist_of(crew), shift.papers_of(crew.number)
+    # With nothing lost to remind the crew, it must be understood the first time.
+    said = whereabouts(shift, crew, consist.lies, random) if lost else random.choice(_plain_words(shift, consist.lies))
+    if not said:
+        return False
+    length = f" length {consist.length}" * (random.random() < 0.5)
+    reply = shift.report(f"parted {crew.number} at {said}{length}", *may_have_left(papers), *excuses, said=[said])
+    if reply.ok:
+        _left_behind(shift, crew, lost, reply)
+        crew.said = None if papers else said
+        crew.measured = bool(length) and not any(paper.copy.movable for paper in papers)
+    return True
+
+
+def _plain_words(shift: Shift, lies: Stretch) -> list[Said]:
+    return [each for each in wordings(shift.chart, lies, False) if not shift.chart.is_loose(each)]
+
+
+def _left_behind(shift: Shift, crew: Crew, cuts: list[Cut], reply: Reply) -> None:
+    [id] = re.findall(r"Vehicles (VEH\d+) are (?:left|recorded)", reply.message)
+    for cut in cuts:
+        cut.rename(id)
+        cut.lost_by = ""
+    for paper in shift.papers.values():
+        if paper.kind != "TO" and (paper.holder == crew.number or crew.number in paper.copy.movable):
+            paper.copy.look_out_for.append(id)
+            paper.copy.movable.append(id)
+            paper.started |= paper.holder == crew.number
