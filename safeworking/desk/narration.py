@@ -65,7 +65,7 @@ def _sentences(before: State, after: State, event: e.Event, now: datetime) -> It
         case e.RearRecorded(number, rear) if rear:
             yield f"The rear of train {number} is past {km_of(after.territory, rear.leg.span, rear.metre)}."
         case e.TrainBounded(number) if before == after:
-            yield f"Train {number} has drawn past where it stood. That frees nothing yet."
+            yield f"That is where train {number} set out from, so it frees nothing."
         case e.ClaimAdmitted(claim) if claim.holder in before.trains and claim.track != before.track_of(claim.holder):
             yield f"{claim.holder} now holds {describe(claim.track)}."
         case e.ClaimNarrowed(holder, track):

@@ -23,9 +23,8 @@ from safeworking.rules.refusal import Refusal, Refused, counted
 from safeworking.rules.state import Order, Rear, State, Train
 from safeworking.rules.whereabouts import evidence
 from safeworking.rules.whereabouts.extent import comes_back, elements_open_to
-from safeworking.rules.whereabouts.reading import Overrun, is_on, locate, overrun
-from safeworking.territory.places import Km, Place, ambiguous, candidates, find_location, km_of, twins
-from safeworking.territory.planning import offset_on
+from safeworking.rules.whereabouts.reading import Overrun, is_on, locate, overrun, points_meant
+from safeworking.territory.places import Km, Place, ambiguous, candidates, find_location, is_level_with, km_of, twins
 from safeworking.territory.routes import clearances
 from safeworking.territory.stretches import elements_of, run
 from safeworking.territory.track import together, within
@@ -97,11 +96,14 @@ def _clear_of_km(state: State, order: Order, train: Train, said: Km, loco: str |
     meant = candidates(territory, said)
     points = (twin for place in meant for twin in twins(territory, place))
     on_route = {at: p for p in points if (at := route.offset(p.span, p.metre)) is not None}
-    passed = [p for p in meant if offset_on(territory, route, p) is None and _is_behind(state, order, p)]
-    if len(on_route) > 1 or (on_route and passed):
+    # A rear that is short of the start is as true as one on the route.
+    elsewhere = [p for p in meant if not any(is_level_with(territory, p, each) for each in on_route.values())]
+    passed = [p for p in elsewhere if _is_behind(state, order, p)]
+    is_passed_twice = len(on_route) > 1 and len(points_meant(territory, said)) == 1
+    if (len(on_route) > 1 and not is_passed_twice) or (on_route and passed):
         raise ambiguous(territory, said, (*on_route.values(), *passed))
     yield require_lead_loco(order, train, loco, said)
-    if _is_where_it_stood(state, order, train, meant, next(iter(on_route), None)):
+    if is_passed_twice or _is_where_it_stood(state, order, train, meant, next(iter(on_route), None)):
         yield evidence.unmoved(train)
         return
     if not on_route:

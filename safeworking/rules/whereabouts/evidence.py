@@ -79,6 +79,8 @@ def measured(state: State, body: Train, length: int) -> TrainBounded:
     if length > known.most:
         grown = widened(territory, under, length - known.most)
         is_bounded = is_placed and (down is not None or all(contains(body.place.span, span) for span in under))
+        if is_bounded and body.place.metre is not None:
+            implied = lying(territory, body.place, down, Length(1, length), grown) or implied
         under = merged(territory, under, common(grown, implied) if is_bounded else grown)
     elif is_placed and not known.is_known:
         under = fitted or merged(territory, under, implied)

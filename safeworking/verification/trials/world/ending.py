@@ -135,7 +135,7 @@ def _hand_down_a_name(shift: Shift, crew: Crew, paper: Paper, random: Random) ->
 
 def _name_what_is_left(shift: Shift, paper: Paper, account: Account, random: Random) -> None:
     """A rake keeps the names of its parts if the desk has them all there, and otherwise takes one that it does have."""
-    left = account.left if paper.started else {}
+    left = {each: said for each, said in account.left.items() if paper.started and not {*each.names} <= shift.astray}
     choices = {standing: _numbers_for(shift, paper, account, standing) for standing in left}
     if len({id for ids in choices.values() for id in ids}) < len(set(filter(None, left.values()))):
         raise Hazard("held", "Rakes at two places have one number, so whoever takes either will free both.")
@@ -169,7 +169,7 @@ def _is_at_limit(shift: Shift, crew: Crew, paper: Paper) -> bool:
 
 def _say_where(shift: Shift, name: str, paper: Paper, account: Account, random: Random) -> None:
     cuts = list(shift.cuts_of(name))
-    if random.random() >= TELLS_ALL or any(cut.lost_by for cut in cuts):
+    if random.random() >= TELLS_ALL or name in shift.astray or any(cut.lost_by for cut in cuts):
         return
     choices = wordings(shift.chart, lies, False) if (lies := shift.under(name)) else []
     if paper.copy.yard and name not in shift.crews and any(each.names != [name] for each in shift.consists_with(name)):

@@ -6,7 +6,7 @@ from attrs import evolve
 
 from safeworking.verification.trials.world.chart import Chart, Said, quoted
 from safeworking.verification.trials.world.hearing import Copy, Limit, read_back, written_down
-from safeworking.verification.trials.world.routing import ground, offsets_on, routes
+from safeworking.verification.trials.world.routing import ground, offsets_on, routes, stops_outside
 from safeworking.verification.trials.world.shift import Hazard, Paper, Shift
 from safeworking.verification.trials.world.stretches import Stretch, head_of, meet, tail_of
 
@@ -118,6 +118,7 @@ def _had_in_mind(shift: Shift, paper: Paper, random: Random) -> Copy | None:
     is_real = options and all(
         offsets_on(chart, each, chart.meanings(km)) for each in options for km in expected.worksite
     )
+    is_real = is_real and all(stops_outside(chart, end, each) for each in options)
     return expected if is_real and expected != copy else None
 
 
@@ -135,14 +136,22 @@ def _take_possession(shift: Shift, paper: Paper, random: Random) -> None:
     options = routes(shift.chart, paper.copy, earlier[0] if earlier else paper.stood)
     if not (options or paper.copy.yard):
         raise Hazard("read-back", f"{paper.holder} cannot make a route of what was dictated for {paper.id}.")
+    if paper.copy.rear and len({frozenset(part.piece for part in each) for each in options}) == 1:
+        # The same lap, either way round. The party knows which way the train went.
+        options = [each for each in options if not _meets_a_train(shift, paper, each)] or options
     paper.route = random.choice(options) if options else ()
     if crew is None:
         _go_on_track(shift, paper, ground(shift.chart, paper.copy, paper.route))
     elif paper.kind != "TO":
+        crew.piloted_in.update(paper.copy.joined)
         crew.headed, crew.plainly, crew.rear = False, False, None
         paper.entered_work = any(meet(paper.stood, shift.chart.across_roads(each.route)) for each in shift.at_work())
     elif not earlier and crew.rear and shift.chart.offset(paper.route, crew.rear) is not None:
         crew.rear = crew.rear if meet((crew.rear._replace(start=0, end=crew.rear.size),), paper.stood) else None
+
+
+def _meets_a_train(shift: Shift, paper: Paper, route: Stretch) -> bool:
+    return any(meet(ground(shift.chart, paper.copy, route), each.lies) for each in shift.consists if each.crews)
 
 
 def _go_on_track(shift: Shift, paper: Paper, where: Stretch) -> None:

@@ -44,7 +44,7 @@ def _move(shift: Shift, crew: Crew, random: Random) -> bool:
     if papers[-1].kind == "TO" and random.random() < 0.15:
         distance = length_of(way)
     gap, other = first_in_the_way(shift, way)
-    if other and gap < distance:
+    if other and gap < distance and other is not consist:
         _require_forewarned(shift, crew, papers, other, between(way, gap, gap + 1))
     if other and (gap < distance or (paper.copy.movable and _may_couple(crew, paper, other))):
         distance = gap

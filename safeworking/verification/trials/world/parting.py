@@ -7,7 +7,7 @@ from random import Random
 from safeworking.verification.trials.world.chart import Said
 from safeworking.verification.trials.world.moving import can_cut
 from safeworking.verification.trials.world.reporting import may_have_left, whereabouts
-from safeworking.verification.trials.world.shift import Crew, Reply, Shift
+from safeworking.verification.trials.world.shift import Crew, Paper, Reply, Shift
 from safeworking.verification.trials.world.stretches import Stretch, between, head_of
 from safeworking.verification.trials.world.vehicles import Cut
 from safeworking.verification.trials.world.wording import names_for, road_names, wordings
@@ -27,12 +27,14 @@ def divide(shift: Shift, crew: Crew, random: Random) -> bool:
         return False
     said = random.choice(choices)
     line = f"divide {crew.number} at {said} length {consist.length - at}"
-    reply = shift.report(line, *may_have_left(papers), said=[said])
+    reply = shift.report(line, *_excuses(shift, papers), said=[said])
     if reply.ok:
         shift.consists.append(dropped := consist.uncouple(at))
         for cut in (*dropped.cuts, *consist.cuts) if papers else ():
             cut.moved_on |= {papers[0].id}
-        _left_behind(shift, crew, [cut for cut in dropped.cuts if cut.name in consist.names], reply)
+        id = _left_behind(shift, crew, [cut for cut in dropped.cuts if cut.name in consist.names], reply)
+        for paper in papers:
+            paper.copy.look_out_for.append(id)
         crew.measured, crew.said = not any(paper.copy.movable for paper in papers), None
     return True
 
@@ -75,7 +77,7 @@ def report_parting(shift: Shift, crew: Crew, lost: list[Cut], random: Random, ex
     if not said:
         return False
     length = f" length {consist.length}" * (random.random() < 0.5)
-    reply = shift.report(f"parted {crew.number} at {said}{length}", *may_have_left(papers), *excuses, said=[said])
+    reply = shift.report(f"parted {crew.number} at {said}{length}", *_excuses(shift, papers), *excuses, said=[said])
     if reply.ok:
         _left_behind(shift, crew, lost, reply)
         crew.said = None if papers else said
@@ -83,11 +85,17 @@ def report_parting(shift: Shift, crew: Crew, lost: list[Cut], random: Random, ex
     return True
 
 
+def _excuses(shift: Shift, papers: list[Paper]) -> list[str]:
+    """Track that is closed for what it could be towing is closed for what comes off it."""
+    is_closed = any(shift.astray.intersection(paper.copy.movable) for paper in papers)
+    return [*may_have_left(papers), *["overrun"] * is_closed]
+
+
 def _plain_words(shift: Shift, lies: Stretch) -> list[Said]:
     return [each for each in wordings(shift.chart, lies, False) if not shift.chart.is_loose(each)]
 
 
-def _left_behind(shift: Shift, crew: Crew, cuts: list[Cut], reply: Reply) -> None:
+def _left_behind(shift: Shift, crew: Crew, cuts: list[Cut], reply: Reply) -> str:
     [id] = re.findall(r"Vehicles (VEH\d+) are (?:left|recorded)", reply.message)
     for cut in cuts:
         cut.rename(id)
@@ -97,3 +105,4 @@ def _left_behind(shift: Shift, crew: Crew, cuts: list[Cut], reply: Reply) -> Non
             paper.copy.look_out_for.append(id)
             paper.copy.movable.append(id)
             paper.started |= paper.holder == crew.number
+    return str(id)

@@ -86,6 +86,8 @@ def _clear_of_where_it_stood(shift: Shift, crew: Crew, paper: Paper, random: Ran
     lies, kms = shift.consist_of(crew).lies, shift.chart.kms(point)
     if paper.turned or not kms or any(offset_of(each, point) is not None for each in (lies, turned(lies))):
         return False
+    if point.piece == paper.route[0].piece and offset_of(paper.route, point) is not None:
+        return False
     said = loosely(shift.chart, random.choice(kms), random)
     line = f"report {paper.id} clear {said} loco {crew.loco}"
     shift.report(line, "disabled-stays", said=[said])
@@ -120,8 +122,8 @@ def _placed(shift: Shift, crew: Crew, verb: str, random: Random) -> bool:
     # A crew that is towing may speak of the whole consist.
     lies = shift.consist_of(crew).lies if papers and random.random() < 0.5 else shift.under(crew.number)
     # What makes a train fail may be a parting that its crew has yet to find.
-    is_unaware = verb == "disabled" and crew.headed and not crew.propels and crew.number not in shift.astray
-    if not lies or (shift.is_in_doubt(crew) and not (is_unaware and papers)):
+    is_unaware = verb == "disabled" and crew.headed and crew.number not in shift.astray
+    if not lies or (shift.is_in_doubt(crew) and not (is_unaware and papers and not papers[0].turned)):
         return False
     if not (said := whereabouts(shift, crew, lies, random)):
         return False

@@ -38,14 +38,14 @@ def routes(chart: Chart, copy: Copy, stands: Stretch = ()) -> list[Stretch]:
         if _is_its_end(chart, copy.end, head_of(route))
     ]
     found = [between(each, 0, length_of(each)) for each in found if length_of(each)]
-    found = [each for each in found if _stops_outside(chart, copy.end, each)] or found
+    found = [each for each in found if stops_outside(chart, copy.end, each)] or found
     # Nobody takes the words to mean a lap of a ring first.
     found = [each for each in found if not _comes_back(chart, each)] or found
     pieces = [{part.piece for part in each} for each in found]
     found = [each for each, own in zip(found, pieces, strict=True) if not any(other < own for other in pieces)]
-    found = [each for each in found if _stops_outside(chart, copy.start, each)] or found
+    found = [each for each in found if stops_outside(chart, copy.start, each)] or found
     found = [each for each in found if meet(each, stands)] or found
-    if not stands and not all(_stops_outside(chart, each, r) for each in (copy.start, copy.end) for r in found):
+    if not stands and not all(stops_outside(chart, each, r) for each in (copy.start, copy.end) for r in found):
         return [min(found, key=length_of)]  # one limit is in the other's yard
     return found
 
@@ -110,7 +110,7 @@ def _passes(route: Stretch, point: Part) -> bool:
     return offset_of(route, point) is not None or offset_of(turned(route), point) is not None
 
 
-def _stops_outside(chart: Chart, limit: Limit, route: Stretch) -> bool:
+def stops_outside(chart: Chart, limit: Limit, route: Stretch) -> bool:
     return limit.name.part != "board" or all(chart.piece(part).location != limit.name.location for part in route)
 
 
