@@ -96,8 +96,9 @@ def _instructions(state: State, order: Order) -> Iterator[str]:
             yield f"The limits take in {_point(state, order.stood)}, where you stand."
     else:
         yield f"Travel in one direction only, and stop at {order.limits.end}."
-        # What a Train Order's train loses is taken to be behind it.
-        yield from ["Have a locomotive leading. To propel, ask for a Special Order."] * order.turns
+        # What it loses is taken to be behind it, so a train that is setting back is reminded of its lead locomotive.
+        if order.turns and (state.trains[order.train].down is not None or order.stood.metre is not None):
+            yield "Have a locomotive leading. To propel, ask for a Special Order."
         if comes_back(state, order):
             yield "This leads back to where you set out. Approach it able to stop short of anything left there."
         limit = order.limits.end

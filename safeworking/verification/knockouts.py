@@ -87,6 +87,8 @@ def rules_named(name: str) -> Without:
 
 def decide_without(without: Without, state: State, command: Command) -> Refusal | tuple[e.Event, ...]:
     """Like `decide`, less the rules named and the last guards, which would stand in for them."""
+    if Rule.LEFT_STANDING in without and isinstance(command, EndOrder) and _is_silent_shunt(state, command):
+        command = evolve(command, left=())
     events: list[e.Event] = []
     waived = None
     for finding in ruling(state, command):
@@ -105,6 +107,11 @@ def decide_without(without: Without, state: State, command: Command) -> Refusal 
 
 def rewrites_events(without: Without, taken: tuple[tuple[str, str], ...]) -> bool:
     return any((EVENT, _REWRITES[rule][0].__name__) in taken for rule in without & _REWRITES.keys())
+
+
+def _is_silent_shunt(state: State, command: EndOrder) -> bool:
+    """A desk that does not ask what is left takes it that nothing is."""
+    return command.left is None and command.id in state.orders and bool(state.orders[command.id].yard)
 
 
 def _skips_steps(state: State, command: Command, event: e.Event) -> Iterator[e.Event]:

@@ -124,6 +124,20 @@ async def test_a_recovery_through_the_forms():
 
 
 @pilot_test
+async def test_a_rescuer_sets_a_train_down_and_a_bare_no_frees_nothing():
+    async with at_the_desk(
+        TRAIN, "train 9001 length 22 loco 4852 at Molong loop", "disabled 8831 at Borenore main"
+    ) as officer:
+        for id, answers in (("SO1", ["n"]), ("SO2", ["set down", "km 352"])):
+            await officer.answer('special 9001 from Molong loop to Borenore main assist 8831 reason "failed"')
+            await officer.step(id)
+            await officer.grant("9001", "mo l", "bo m", "ass", "8831", assurances=5)
+            await officer.step(id, "ful", officer.codes[id]["security"], "mo l", *YES, "fin", *answers)
+            assert not officer.state.orders
+            assert (officer.state.trains["8831"].doubt is None) == (id == "SO2")
+
+
+@pilot_test
 async def test_a_work_train_through_the_forms():
     async with at_the_desk("train 7701 length 300 loco 4852 at Molong loop", size=(160, 50)) as officer:
         await officer.press("f3")

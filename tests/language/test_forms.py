@@ -25,6 +25,13 @@ def test_digits_go_one_by_one_and_letters_phonetically(written, said):
     assert spoken(written) == said
 
 
+def test_only_a_train_that_is_set_back_is_told_not_to_propel():
+    there = f"{TRAIN}order 4M21 to km 25\ngrant TO1\nfulfil TO1 code @TO1.security at km 25 stationary complete told\n"
+    for limit, is_told in (("Birch", True), ("Cedar main", False)):
+        words = " ".join(issued(f"{there}order 4M21 to {limit}\nissue TO2").dictation)
+        assert ("Have a locomotive leading" in words) == is_told
+
+
 def test_a_train_order_has_its_kms_instructions_and_codes():
     answer = issued(f"""{TRAIN}
         restrict km 22 to km 23 speed 40 reason "heat"

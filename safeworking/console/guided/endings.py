@@ -32,12 +32,13 @@ def what_is_left(state: State, order: Order) -> Clauses:
 
 def _what_of(state: State, order: Order, other: Train) -> Clauses:
     number = other.number
-    options = [Option("coupled on", f"recovered {number}"), Option("has not been moved", f"unmoved {number}")]
-    if order.yard and not other.loco:
-        options.append(Option("has been shunted", ""))
-    else:
-        options += [Option("has been set down", "leaving"), Option("not known: hold wherever it could be", "")]
-    answer = yield choice(f"What does the crew say of {other.called}?", options)
+    # A bare "no" matches the answer that frees least.
+    is_shunted = bool(order.yard and not other.loco)
+    options = [Option("yes", f"recovered {number}")]
+    options.append(Option("no, shunted" if is_shunted else "no, and its place is not known", ""))
+    options.append(Option("no, unmoved", f"unmoved {number}"))
+    options += [] if is_shunted else [Option("no, set down", "leaving")]
+    answer = yield choice(f"Has the crew still got {other.called} coupled on?", options)
     if answer != "leaving":
         return answer
     return line("leaving", number, "at", (yield where_is(state, other, f"Where has the crew left {number}?")))

@@ -52,7 +52,7 @@ def _move(shift: Shift, crew: Crew, random: Random) -> bool:
         if backward:
             consist.turn()
         paper.turned |= not paper.started and (backward or not crew.headed)
-        crew.propels = paper.copy.may_propel and (crew.propels != backward) and crew.headed
+        crew.propels = paper.kind == "TO" and paper.copy.may_propel and (crew.propels != (backward and crew.plainly))
         crew.headed, crew.plainly = paper.kind == "TO" and paper.copy.one_way, False
         _travel(shift, crew, papers, consist, between(way, 0, distance))
         backward = False
