@@ -91,11 +91,12 @@ def require_departure(state: State, order: Order, command: EndOrder, place: Plac
 def departure_unauthorised(state: State, train: Train, found: Found) -> Overran | None:
     """It was within the work that it is joined to, or on the other side of it, and is now clear of it (CNWT 304)."""
     order = running(state, train.number)
-    if not (order and order.joined and order.two_way) or order.may_depart or train.doubt is not None:
+    if not (order and order.joined and order.two_way) or order.may_depart:
         return None
     route, was = order.limits.route, train.place
     work = _offsets(route, together(*map(state.track_of, order.joined)))
     before = _offsets(route, (was.span,)) if was.metre is None else [route.offset(was.span, was.metre)]
+    before = [*before, *(() if train.doubt is None else _offsets(route, train.under))]
     now, earlier = _offsets(route, found.under), [each for each in before if each is not None]
     if not (work and now and earlier):
         return None

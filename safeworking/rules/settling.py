@@ -141,8 +141,8 @@ def _leave_the_rest(state: State, order: Order, command: EndOrder, account: Acco
     train, whole, length = state.trains[order.train], account.whole, account.length
     if length != train.measure or account.coupled or account.stock.collected:
         yield evidence.lengthened(train, length)
-    for body in account.unmoved:
-        yield Reopened(body.number) if _is_only_in_tow(state, body) else None
+    for body in (*account.unmoved, *account.stock.beyond):
+        yield Reopened(body.number) if body in account.unmoved and _is_only_in_tow(state, body) else None
         yield evidence.unmoved(body)
         yield from _stand(state, order, body, together(state.track_of(body.number), _elements(state, body.under)))
     for number, places in account.set_down.items():

@@ -110,7 +110,6 @@ def restock(state: State, order: Order, stock: Stock, standing: Length, is_shed:
         yield ClaimEnded(each.number)
         yield TrainChanged(each.number, "couple")
     for each in stock.beyond:
-        yield evidence.unmoved(each)
         yield evidence.lengthened(each, each.measure.within(split, 0) if split else each.measure.or_less())
     length = standing if len(records) == 1 and not (stock.beyond or stock.placed) else standing.or_less()
     for id, found in records.items():

@@ -19,6 +19,7 @@ from safeworking.territory.places import (
     candidates,
     find_location,
     km_of,
+    same_place,
     twins,
 )
 from safeworking.territory.routes import Limits, Route, TooManyRoutes, search
@@ -34,7 +35,7 @@ def one_way(territory: Territory, stands: Place, to: Mention, via: Vias) -> Limi
     found = _routes(territory, (stands,), _points(territory, to), _groups(territory, via), stands)
     found = [
         limits
-        for limits in found
+        for limits in _without_laps(territory, found)
         if limits.route.length and stays_outside(territory, limits, limits.end) and not _on_one_road(limits)
     ]
     return _only(territory, found, stands.said, to, via)
@@ -52,6 +53,7 @@ def two_way(territory: Territory, stands: Place, start: Mention, to: Mention, vi
         return all(stays_outside(territory, limits, end) or _is_at(end, stands) for end in (limits.start, limits.end))
 
     found = _routes(territory, meant(start), meant(to), _groups(territory, via), stands)
+    found = _without_laps(territory, found)
     found = [limits for limits in found if limits.route.length and (not _on_one_road(limits) or _is_one_road(limits))]
     found = _preferring(found, faces_inward)
     found = _preferring(found, lambda limits: offset_on(territory, limits.route, stands) is not None)
@@ -145,6 +147,16 @@ def stays_outside(territory: Territory, limits: Limits, end: Place) -> bool:
 def _on_one_road(limits: Limits) -> bool:
     """A whole road and a point on it give no direction."""
     return len(limits.route.legs) == 1 and None in (limits.start.metre, limits.end.metre)
+
+
+def _without_laps(territory: Territory, found: list[Limits]) -> list[Limits]:
+    """A crew takes a road and a point on it to mean that road, and never the long way round a ring."""
+    direct = [each for each in found if _on_one_road(each)]
+
+    def is_a_lap(limits: Limits, of: Limits) -> bool:
+        return same_place(territory, limits.start, of.start) and same_place(territory, limits.end, of.end)
+
+    return [each for each in found if each in direct or not any(is_a_lap(each, of) for of in direct)]
 
 
 def _is_one_road(limits: Limits) -> bool:

@@ -9,3 +9,7 @@ fulfil TO1 code @TO1.security at Alder main stationary complete told
 order 101 to Cedar main via Birch
 grant TO2
 toa PO-1 from km 14 to km 16 via km 15 until 12:00 behind 101 => refused TRAIN_NOT_PAST
+
+# A limit on the train's own road is not reached by going right round.
+train 202 length 20 loco 42 at Damson
+order 202 to km 140.1 => refused NO_ROUTE

@@ -208,6 +208,7 @@ def _excuses(shift: Shift, crew: Crew, paper: Paper, account: Account) -> list[s
         "departure": paper.copy.joined and not paper.may_depart,
         "next-order-first": shift.papers_of(crew.number)[-1] is not paper,
         "collected-length": unmeasured,
+        "overrun": any(shift.astray.intersection(each.names) for each in account.left),
         "closed-track": shift.astray.intersection(account.coupled),
     }
     return [rule for rule, so in applies.items() if so]

@@ -13,6 +13,7 @@ from safeworking.verification.trials.world.stretches import (
     head_of,
     joined,
     length_of,
+    meet,
     tail_of,
     turned,
 )
@@ -64,7 +65,9 @@ def overrun(shift: Shift, crew: Crew, random: Random) -> bool:
 def _draw_back_in_two(shift: Shift, crew: Crew, swept: Stretch, backward: bool, random: Random) -> None:
     """The part that ran furthest is left where it stopped."""
     consist = shift.consist_of(crew)
-    if consist.length < 2 or _inside(shift, swept) != swept:
+    # Of two ways round a ring, the desk closes the shorter.
+    known = {*shift.desk.closed(), *shift.desk.held_for(crew.number)}
+    if consist.length < 2 or not {part.piece for part in swept} <= known:
         return
     if not backward:
         consist.turn()
@@ -113,6 +116,7 @@ def sort_out(shift: Shift, random: Random) -> bool:
     excuses = [*_MUST_WAIT, *["applicable"] * (name not in shift.astray)]
     if shift.report(line, *excuses, said=[said]).ok and crew and not papers:
         crew.said, crew.headed, crew.plainly, crew.rear = said, False, False, None
+        crew.piloted_in.update(work.id for work in shift.at_work() if meet(lies, work.ground))
     return True
 
 
