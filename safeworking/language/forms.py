@@ -109,7 +109,7 @@ def _instructions(state: State, order: Order) -> Iterator[str]:
     for number in order.assisting:
         yield f"Travel at restricted speed, able to stop short of {state.trains[number].called}."
     for number in (each for each in order.assisting if order.yard and state.trains[each].loco):
-        yield f"Take nothing from train {number}, and add nothing to it, unless you keep it coupled on."
+        yield f"Take nothing from train {number}, and add nothing to it."
     if order.assisting and not order.yard:
         yield "If you take only part of anything, report that you have divided."
         yield "When you finish, report what is coupled on, and where you have left the rest."

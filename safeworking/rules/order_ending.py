@@ -40,10 +40,10 @@ def _withdraw(state: State, order: Order, train: Train, command: EndOrder) -> Ru
     reports += [(state.trains[number], said) for number, said in command.leaving]
     overruns = [found for body, said in reports if isinstance(found := locate(state, body, said), Overrun)]
     yield require_told(order, command.told)
-    yield _require_no_next(state, order, train, command)
     if overruns:
         yield from (event for each in overruns for event in each.events)
         return
+    yield _require_no_next(state, order, train, command)
     yield Advanced(order.id, command.trigger)
     yield from _give_up(state, order, train, frees=not train.disabled)
 
@@ -55,13 +55,14 @@ def _end_in_force(state: State, order: Order, train: Train, command: EndOrder) -
     adrift = command.trigger == "cancel" and found is None and state.overran(train.number)
     yield from _require_evidence(state, order, train, command, account, adrift)
     yield from _require_accounted_for(state, order, train, command, account)
-    yield _require_no_next(state, order, train, command)
 
-    places = (found, *(each for places in account.set_down.values() for each in places))
+    places = (found, *account.set_down.values())
     if (overruns := [each for each in places if isinstance(each, Overrun)]) or account.stock.stray:
         yield from (event for each in overruns for event in each.events)
         yield from stray_vehicles(state, order, account.stock)
-    elif isinstance(found, Found):
+        return
+    yield _require_no_next(state, order, train, command)
+    if isinstance(found, Found):
         yield from _end_at(state, order, train, command, found, account)
     else:
         yield Advanced(order.id, command.trigger)
@@ -144,6 +145,14 @@ def _require_accounted_for(state: State, order: Order, train: Train, command: En
         cause = f"{order.id} does not name {number}, so its crew cannot answer for it."
         advice = f"Leave {number} out. To record where it is, enter: position {number} at PLACE."
         raise Refused(refuse(order, Rule.RECOVER_ASSISTED, cause, advice, number, place=state.trains[number].place))
+    for number in (each for each, said in command.leaving if said != dict(command.leaving)[each]):
+        cause = f"{number} is said to be at two places, and one number cannot stand for both."
+        advice = (
+            "Give each other portion with: left PLACE."
+            if order.yard
+            else f"First enter: parted {train.number} at PLACE."
+        )
+        raise Refused(refuse(order, Rule.RECOVER_ASSISTED, cause, advice, number))
     for other in (each for each in stock.collected if is_unstarted and each.measure.least):
         cause = f"Train {train.number} has not started, so it cannot have collected {other.called}."
         yield refuse(order, Rule.RECOVER_ASSISTED, cause, f"Say where they are: left {other.place}.", other.number)

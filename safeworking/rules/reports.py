@@ -21,14 +21,12 @@ from safeworking.rules.lookup import find_order, find_train, refuse, require_sta
 from safeworking.rules.piloting import departure_unauthorised
 from safeworking.rules.refusal import Refusal, Refused, counted
 from safeworking.rules.state import Order, Rear, State, Train
-from safeworking.rules.whereabouts import evidence
-from safeworking.rules.whereabouts.extent import comes_back, elements_open_to
-from safeworking.rules.whereabouts.reading import Overrun, is_on, locate, overrun, points_meant
-from safeworking.territory.places import Km, Place, ambiguous, candidates, find_location, is_level_with, km_of, twins
+from safeworking.rules.whereabouts import evidence, rears
+from safeworking.rules.whereabouts.extent import elements_open_to
+from safeworking.rules.whereabouts.reading import Overrun, locate
+from safeworking.territory.places import Km, find_location, km_of
 from safeworking.territory.routes import clearances
-from safeworking.territory.stretches import elements_of, run
-from safeworking.territory.track import together, within
-from safeworking.territory.walks import lies_ahead
+from safeworking.territory.track import together
 from safeworking.text import listed
 
 
@@ -62,7 +60,8 @@ def clear(state: State, command: ReportClear) -> Ruling:
 
 
 def _clear_of_location(state: State, order: Order, train: Train, typed: str, code: str | None) -> Ruling:
-    name, route = find_location(state.territory, typed).name, order.limits.route
+    location = find_location(state.territory, typed)
+    name, route = location.name, order.limits.route
     coded = clearances(state.territory, route)
     if name not in coded:
         cause = f"{order.id} does not run clear of {name}" + (f", only of {listed(coded)}." if coded else ".")
@@ -74,9 +73,12 @@ def _clear_of_location(state: State, order: Order, train: Train, typed: str, cod
         yield counted(refuse(order, Rule.LOCATION_CODE, cause, advice, place=name), order.id, code)
     ahead = route.legs[coded[name] + 1 :]
     rear, whole = Rear(ahead[0], ahead[0].entry), running(state, train.number) or order
+    if rears.may_be_leaving(whole, train, location, rear):
+        yield evidence.unmoved(train)
+        return
     yield _require_forward(state, whole, train, rear)
     yield _require_unmoved(whole, train, rear)
-    if overran := _head_beyond_limit(state, whole, train, rear):
+    if overran := rears.head_beyond_limit(state, whole, train, rear):
         yield from overran.events
         return
     yield from evidence.rear_past(state, train, rear)
@@ -92,56 +94,22 @@ def _clear_of_location(state: State, order: Order, train: Train, typed: str, cod
 
 
 def _clear_of_km(state: State, order: Order, train: Train, said: Km, loco: str | None) -> Ruling:
-    territory, route = state.territory, order.limits.route
-    meant = candidates(territory, said)
-    points = (twin for place in meant for twin in twins(territory, place))
-    on_route = {at: p for p in points if (at := route.offset(p.span, p.metre)) is not None}
-    # A rear that is short of the start is as true as one on the route.
-    elsewhere = [p for p in meant if not any(is_level_with(territory, p, each) for each in on_route.values())]
-    passed = [p for p in elsewhere if _is_behind(state, order, p)]
-    is_passed_twice = len(on_route) > 1 and len(points_meant(territory, said)) == 1
-    if (len(on_route) > 1 and not is_passed_twice) or (on_route and passed):
-        raise ambiguous(territory, said, (*on_route.values(), *passed))
+    passes = rears.on_the_route(state, order, said)
     yield require_lead_loco(order, train, loco, said)
-    if is_passed_twice or _is_where_it_stood(state, order, train, meant, next(iter(on_route), None)):
+    if rears.says_nothing_new(state, order, train, said, passes):
         yield evidence.unmoved(train)
-        return
-    if not on_route:
-        yield from _off_route(state, order, train, said, meant)
-        return
-    [place] = on_route.values()
-    rear = Rear(route.leg(place.span), place.metre or 0)
-    yield _require_forward(state, order, train, rear)
-    yield _require_unmoved(order, train, rear)
-    overran = _head_beyond_limit(state, order, train, rear)
-    yield from overran.events if overran else evidence.rear_past(state, train, rear)
-
-
-def _is_where_it_stood(state: State, order: Order, train: Train, meant: tuple[Place, ...], offset: int | None) -> bool:
-    """Short of its order's start, which frees nothing. On a ring, the route may come back there later."""
-    if not any(is_on(twin, train.under) for place in meant for twin in twins(state.territory, place)):
-        return False
-    route = order.limits.route
-    return offset is None or (comes_back(state, order) and not within(route.between(0, offset).pieces, train.under))
-
-
-def _off_route(state: State, order: Order, train: Train, said: Km, places: tuple[Place, ...]) -> Ruling:
-    territory, route = state.territory, order.limits.route
-
-    def is_only_behind(place: Place) -> bool:
-        is_beyond = lies_ahead(territory, route.legs[-1], route.end, place.span, place.metre)
-        return _is_behind(state, order, place) and not is_beyond
-
-    if not all(map(is_only_behind, places)):
-        yield from overrun(state, train, f"{said}, by its rear", places, train.measure.most).events
-        return
-    cause = f"{said} is behind {order.limits.start}, where {order.id} starts."
-    yield refuse(order, Rule.REAR_FORWARD, cause, "Check the km with the crew.", place=said)
-
-
-def _is_behind(state: State, order: Order, place: Place) -> bool:
-    route = order.limits.route
-    return lies_ahead(state.territory, route.legs[0].reverse(), route.start, place.span, place.metre)
+    elif passes:
+        [place] = passes.values()
+        rear = Rear(order.limits.route.leg(place.span), place.metre or 0)
+        yield _require_forward(state, order, train, rear)
+        yield _require_unmoved(order, train, rear)
+        overran = rears.head_beyond_limit(state, order, train, rear)
+        yield from overran.events if overran else evidence.rear_past(state, train, rear)
+    elif overran := rears.off_the_route(state, order, train, said):
+        yield from overran.events
+    else:
+        cause = f"{said} is behind {order.limits.start}, where {order.id} starts."
+        yield refuse(order, Rule.REAR_FORWARD, cause, "Check the km with the crew.", place=said)
 
 
 def _require_forward(state: State, order: Order, train: Train, rear: Rear) -> Refusal | None:
@@ -166,14 +134,3 @@ def _require_unmoved(order: Order, train: Train, rear: Rear) -> Refusal | None:
     cause = f"Train {train.number} is recorded as disabled at {train.place}, short of there."
     advice = f"If it has moved, first enter: position {train.number} at PLACE."
     return refuse(order, Rule.DISABLED_STAYS, cause, advice, place=train.place)
-
-
-def _head_beyond_limit(state: State, order: Order, train: Train, rear: Rear) -> Overrun | None:
-    """With its rear there, a train this long cannot be within its limit."""
-    route, length = order.limits.route, train.measure
-    room = route.length - (route.offset(rear.leg.span, rear.metre) or 0)
-    if length.least <= room:
-        return None
-    beyond = run(state.territory, route.legs[-1], route.end, length.most - room).track
-    closed = (route.elements[-1], *elements_of(state.territory, beyond))
-    return overrun(state, train, f"{length.least - room} m beyond {order.limits.end}", (), length.most, closed)

@@ -26,7 +26,7 @@ class Account:
     """What an ending says of everything but the place of its own train."""
 
     coupled: tuple[Train, ...]
-    set_down: Mapping[str, list[Found | Overrun]]
+    set_down: Mapping[str, Found | Overrun]
     unmoved: tuple[Train, ...]
     # Those that could have been moved, and of which nothing is said.
     unaccounted: tuple[Train, ...]
@@ -59,13 +59,10 @@ def account_for(state: State, order: Order, command: EndOrder) -> Account:
     length = _own_share(order, whole, command.length, Stock() if is_unstarted else stock, rest)
     most = max(0, whole.most - length.least)
     standing = Length(max(1, whole.least - length.most), most, length.share_of or Split(order.id, most))
-    set_down: dict[str, list[Found | Overrun]] = {}
-    for body, said in leaving:
-        is_in_pieces = sum(body is other for other, _ in leaving) > 1
-        measure = (
-            _shunted(body, standing) if body in stock.placed else body.measure.or_less(1) if is_in_pieces else None
-        )
-        set_down.setdefault(body.number, []).append(locate(state, body, said, measure))
+    set_down = {
+        body.number: locate(state, body, said, _shunted(body, standing) if body in stock.placed else None)
+        for body, said in leaving
+    }
     return Account(coupled, set_down, unmoved, rest, stock, is_unstarted, whole, length, standing)
 
 
@@ -145,10 +142,9 @@ def _leave_the_rest(state: State, order: Order, command: EndOrder, account: Acco
         yield Reopened(body.number) if body in account.unmoved and _is_only_in_tow(state, body) else None
         yield evidence.unmoved(body)
         yield from _stand(state, order, body, together(state.track_of(body.number), _elements(state, body.under)))
-    for number, places in account.set_down.items():
-        body = state.trains[number]
-        yield (located := evidence.set_down(state, body, [each for each in places if isinstance(each, Found)]))
-        yield from _stand(state, order, body, track_for(state, body, located.under), has_moved=True)
+    for body, found in ((state.trains[n], each) for n, each in account.set_down.items() if isinstance(each, Found)):
+        yield evidence.set_down(body, found)
+        yield from _stand(state, order, body, track_for(state, body, found.under), has_moved=True)
         yield evidence.lengthened(body, _shunted(body, account.standing)) if body in account.stock.placed else None
     for body in account.unaccounted:
         yield evidence.unaccounted(state, body)

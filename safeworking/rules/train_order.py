@@ -85,7 +85,8 @@ def _draft(state: State, command: CompileTrainOrder, train: Train, first: Order 
         joined=tuple(dict.fromkeys(join.toa for join in command.joins)),
         train=train.number,
         stood=stands,
-        turns=not first and train.down != limits.route.legs[0].down,
+        # A direction is on its own element's line, so it says nothing of a start on another.
+        turns=not first and (stands != train.place or train.down != limits.route.legs[0].down),
         after=first.id if first else None,
         instructions=command.instructions,
     )

@@ -130,7 +130,7 @@ def _admit(state: State, order: Order, train: Train, command: CompileTwoWayOrder
     yield require_exclusive(state, claim, grounds, None if order.yard else order.limits.route)
     yield require_open(state, order.id, claim.track, (order.train, *order.assisting))
     for other in assisted:
-        yield _require_reached(state, order, other)
+        yield _require_reached(state, order, claim, other)
 
     yield OrderCompiled(evolve(order, speeds=restrictions_on(state, claim.track)))
     yield ClaimAdmitted(claim, grounds)
@@ -187,8 +187,8 @@ def _require_no_order_of_its_own(state: State, order: Order, other: Train) -> Re
     return None
 
 
-def _require_reached(state: State, order: Order, other: Train) -> Refusal | None:
-    if meets(order.elements, state.track_of(other.number)) or state.ledger.basis(order.train, other.number):
+def _require_reached(state: State, order: Order, claim: Claim, other: Train) -> Refusal | None:
+    if meets(claim.track, state.track_of(other.number)) or state.ledger.basis(order.train, other.number):
         return None
     cause = f"{order.id} does not reach any track that {other.called} holds."
     advice = f"Extend its limits to {other.place}, or leave {other.number} out."

@@ -131,11 +131,11 @@ def _record(state: State, order: Order, id: str, found: Found, length: Length, b
     track = elements_of(state.territory, found.under)
     grounds = _grounds(state, order, id, track, beside, may_be_foul=not length.is_known)
     if known := state.trains.get(id):
-        yield evidence.set_down(state, known, [found])
+        yield evidence.set_down(known, found)
         yield evidence.lengthened(known, length)
         yield from hold(state, known, track, grounds)
     else:
-        yield evidence.left_standing(id, [found], length, found.under)
+        yield evidence.left_standing(id, found, length)
         yield ClaimAdmitted(Claim(id, Use.VEHICLES, track, id), grounds)
 
 

@@ -164,14 +164,6 @@ def same_place(territory: Territory, one: Place, other: Place) -> bool:
     return any((twin.span, twin.metre) == (other.span, other.metre) for twin in twins(territory, one))
 
 
-def is_level_with(territory: Territory, one: Place, other: Place) -> bool:
-    """The same point, or beside it on the other road of a loop."""
-    return same_place(territory, one, other) or (evolve(one.span, road=other.span.road), one.metre) == (
-        other.span,
-        other.metre,
-    )
-
-
 def one_point(territory: Territory, said: Mention, places: tuple[Place, ...]) -> Place:
     """The first that is the same point as all the others. Where both roads begin, that is the throat's end."""
     for place in places:

@@ -65,10 +65,6 @@ def test_the_guard_stops_a_body_from_growing_on_to_track_that_it_does_not_hold()
         ("finished unmoved 101", RESERVED),
         ("finished leaving 101 at Cedar main", [*RESERVED, "Cedar main"]),
         ("finished leaving 101 at km 29.9", [*RESERVED, "Cedar Up throat", "Cedar main"]),
-        (
-            "finished leaving 101 at Cedar main leaving 101 at km 35",
-            [*RESERVED, "Cedar main", "the Cedar-Damson section"],
-        ),
     ],
 )
 def test_what_a_failed_train_holds_once_its_rescuer_has_gone(said, kept):
@@ -81,6 +77,12 @@ def test_a_rescuer_that_never_started_has_moved_nothing_unless_it_is_somewhere_e
     still, _ = rehearse(f"{RESCUE}cancel SO1 {END.format('SO1', 'Damson main')} unstarted")
     moved, _ = rehearse(f"{RESCUE}cancel SO1 {END.format('SO1', 'km 35')} unstarted")
     assert held(still, "101") == RESERVED and "Cedar main" in held(moved, "101")
+
+
+def test_one_number_is_not_left_at_two_places():
+    twice = "finished leaving 101 at Cedar main leaving 101 at km 35 => refused WRONG_TRAIN"
+    _, answers = rehearse(f"{RESCUE}fulfil SO1 {END.format('SO1', 'Damson main')} {twice}")
+    assert "101 is said to be at two places" in answers[-1].message
 
 
 def test_a_body_cannot_be_both_coupled_on_and_left():

@@ -3,6 +3,7 @@
     extent     where a body could be now: it grows with each order that could move it
     evidence   the few things that shrink it, and the only source of the events that record it
     reading    what the words of a report could mean, and whether the record allows any of it
+    rears      the same, for a report that the whole train is past a point
     cover      what a body of some length could cover, with one end at a place
     guard      the last guard: wherever a body could be is held for it, or closed
     stored     what journals of format 1 left unsaid

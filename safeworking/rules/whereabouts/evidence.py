@@ -20,7 +20,14 @@ from safeworking.rules.lengths import Length
 from safeworking.rules.lifecycle import Condition
 from safeworking.rules.state import Order, Rear, State, Train
 from safeworking.rules.whereabouts.cover import anywhere, lying, on_entering, way_out
-from safeworking.rules.whereabouts.extent import consist_could_be_on, could_be_on, elements_open_to, in_tow, stands_on
+from safeworking.rules.whereabouts.extent import (
+    ahead_of,
+    consist_could_be_on,
+    could_be_on,
+    elements_open_to,
+    in_tow,
+    stands_on,
+)
 from safeworking.rules.whereabouts.reading import Found
 from safeworking.territory.places import Place, km_of, twins
 from safeworking.territory.stretches import merged, widened
@@ -47,15 +54,18 @@ def with_a_failed_train(state: State, order: Order, found: Found, coupled: tuple
 def rear_past(state: State, train: Train, rear: Rear) -> Iterator[RearRecorded | TrainBounded]:
     """What it stood on is forgotten as it is passed, or on a ring it would be found there again."""
     yield RearRecorded(train.number, rear)
-    stood = stands_on(state, train, order) if (order := running(state, train.number)) else train.under
-    under = merged(state.territory, common(stood, could_be_on(state, evolve(train, rear=rear))))
+    order = running(state, train.number)
+    stood = stands_on(state, train, order) if order else train.under
+    if order and not order.two_way:
+        under = ahead_of(state.territory, rear, stood)
+    else:
+        under = merged(state.territory, common(stood, could_be_on(state, evolve(train, rear=rear))))
     if under != train.under:
         yield TrainBounded(train.number, under, train.down, train.doubt)
 
 
-def set_down(state: State, body: Train, found: list[Found]) -> TrainLocated:
-    under = merged(state.territory, *(each.under for each in found))
-    return TrainLocated(body.number, found[0].place, under, None, _doubt(found))
+def set_down(body: Train, found: Found) -> TrainLocated:
+    return TrainLocated(body.number, found.place, found.under, None, _doubt(found))
 
 
 def unmoved(body: Train) -> TrainBounded:
@@ -125,10 +135,10 @@ def beyond_its_order(state: State, train: Train, following: Order) -> Iterator[T
         yield RearRecorded(train.number, Rear(first.legs[-1], first.end))
 
 
-def left_standing(id: str, found: list[Found], length: Length, under: Track) -> TrainEntered:
+def left_standing(id: str, found: Found, length: Length) -> TrainEntered:
     shown = length.most if length.is_known else 0
     return TrainEntered(
-        Train(id, shown, "", found[0].place, under, None, None, Condition.VEHICLES, length, _doubt(found))
+        Train(id, shown, "", found.place, found.under, None, None, Condition.VEHICLES, length, _doubt(found))
     )
 
 
@@ -137,7 +147,7 @@ def left_somewhere(state: State, id: str, near: Place, length: Length, under: Tr
     if under and not any(contains(near.span, span) for span in under):
         span = state.territory.elements_under(under[-1:])[0]
         near = Place(km_of(state.territory, span, under[-1].end), span, under[-1].end)
-    return left_standing(id, [Found(near, under, is_exact=False)], length, under)
+    return left_standing(id, Found(near, under, is_exact=False), length)
 
 
 def rear_portion(state: State, train: Train, found: Found | None, parted: bool) -> Track:
@@ -158,8 +168,8 @@ def lengthened(body: Train, length: Length, number: str | None = None, loco: str
     return TrainAmended(body.number, number or body.number, shown, loco or body.loco, bounds)
 
 
-def _doubt(found: list[Found]) -> Track | None:
-    return None if len(found) == 1 and found[0].is_exact else ()
+def _doubt(found: Found) -> Track | None:
+    return None if found.is_exact else ()
 
 
 def _behind(state: State, train: Train, order: Order, found: Found) -> Track:

@@ -91,6 +91,14 @@ def comes_back(state: State, order: Order) -> bool:
     return meets(tuple(onward), under)
 
 
+def ahead_of(territory: Territory, rear: Rear, within: Track) -> Track:
+    """Without a gap. A km alongside a loop is on either road."""
+    location = territory.location_of(rear.leg.span)
+    roads = location.roads if location and rear.leg.span in location.roads else (rear.leg.span,)
+    runs = (run(territory, Leg(road, rear.leg.down), rear.metre, WITHOUT_END, within) for road in roads)
+    return merged(territory, *(each.track for each in runs))
+
+
 def elements_open_to(state: State, body: Train) -> Track:
     return elements_of(state.territory, could_be_on(state, body))
 
@@ -111,10 +119,7 @@ def _under_way(
     ahead = route.between(passed, route.length) if is_onward else route.between(0, passed)
     # Some of it may still be where it stood, which may be on the other road or line from its route.
     within = merged(territory, under, ahead.pieces) if two_way else under
-    location = territory.location_of(rear.leg.span)
-    roads = location.roads if location and rear.leg.span in location.roads else (rear.leg.span,)
-    stood = (run(territory, Leg(road, rear.leg.down), rear.metre, WITHOUT_END, within).track for road in roads)
-    return merged(territory, ahead.pieces, *stood)
+    return merged(territory, ahead.pieces, ahead_of(territory, rear, within))
 
 
 def _on_the_order(state: State, order: Order, bodies: list[Train]) -> Track:

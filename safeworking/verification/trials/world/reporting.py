@@ -80,8 +80,13 @@ def report_clear(shift: Shift, crew: Crew, random: Random) -> bool:
 
 
 def _clear_of_where_it_stood(shift: Shift, crew: Crew, paper: Paper, random: Random) -> bool:
-    """A point that it has drawn past, which is behind the start of its order."""
+    """A point or a yard that it has drawn past, which is behind the start of its order."""
     part = random.choice(paper.stood)
+    yard = shift.chart.piece(part).location or ""
+    ahead = {shift.chart.piece(each).location for each in (paper.route[0], *shift.consist_of(crew).lies)}
+    if yard in paper.copy.codes and yard not in ahead and not paper.turned:
+        shift.report(f"report {paper.id} clear {quoted(yard)} code {paper.copy.codes[yard]}", "disabled-stays")
+        return True
     point = part.at(random.randint(part.start, part.end))
     lies, kms = shift.consist_of(crew).lies, shift.chart.kms(point)
     if paper.turned or not kms or any(offset_of(each, point) is not None for each in (lies, turned(lies))):

@@ -1,0 +1,68 @@
+"""What a report that the whole train is past somewhere could mean. Of two passes, it may be the earlier."""
+
+from safeworking.rules.state import Order, Rear, State, Train
+from safeworking.rules.whereabouts.extent import comes_back
+from safeworking.rules.whereabouts.reading import Overrun, Point, is_either_road, is_on, overrun, points_meant
+from safeworking.territory.layout import Location
+from safeworking.territory.places import Km, Place, ambiguous, candidates
+from safeworking.territory.stretches import elements_of, run
+from safeworking.territory.track import meets, within
+from safeworking.territory.walks import lies_ahead
+
+
+def on_the_route(state: State, order: Order, said: Km) -> dict[int, Place]:
+    """By how far along it each pass is. A point short of the start is as likely to be meant as one on the route."""
+    territory, route, points = state.territory, order.limits.route, points_meant(state.territory, said)
+    passes = {
+        at: place for point in points for place in point if (at := route.offset(place.span, place.metre)) is not None
+    }
+    reached = [point for point in points if any(route.offset(each.span, each.metre) is not None for each in point)]
+
+    def is_a_rival(point: Point) -> bool:
+        return point in reached or any(_is_behind(state, order, each) for each in point)
+
+    rivals = [each for each in points if reached and each != reached[0] and is_a_rival(each)]
+    if rivals := [each for each in rivals if not is_either_road(territory, (reached[0], each))]:
+        raise ambiguous(territory, said, tuple(point[0] for point in (reached[0], *rivals)))
+    return passes
+
+
+def says_nothing_new(state: State, order: Order, train: Train, said: Km, passes: dict[int, Place]) -> bool:
+    """The route passes there twice, or the train stood there and has only drawn forward."""
+    stood_there = any(is_on(place, train.under) for point in points_meant(state.territory, said) for place in point)
+    if len(passes) != 1 or not stood_there:
+        return stood_there or len(passes) > 1
+    return comes_back(state, order) and not within(order.limits.route.between(0, min(passes)).pieces, train.under)
+
+
+def may_be_leaving(order: Order, train: Train, location: Location, rear: Rear) -> bool:
+    """Its tail stood in that yard, and its route comes back through there later."""
+    route = order.limits.route
+    before = route.between(0, route.offset(rear.leg.span, rear.metre) or 0).pieces
+    outside = tuple(piece for piece in before if piece.length and not meets([piece], location.elements))
+    return meets(train.under, location.elements) and not within(outside, train.under)
+
+
+def off_the_route(state: State, order: Order, train: Train, said: Km) -> Overrun | None:
+    """Nothing, if it can only be behind the start."""
+    territory, route, places = state.territory, order.limits.route, candidates(state.territory, said)
+    is_beyond = any(lies_ahead(territory, route.legs[-1], route.end, each.span, each.metre) for each in places)
+    if not is_beyond and all(_is_behind(state, order, each) for each in places):
+        return None
+    return overrun(state, train, f"{said}, by its rear", places, train.measure.most)
+
+
+def head_beyond_limit(state: State, order: Order, train: Train, rear: Rear) -> Overrun | None:
+    """With its rear there, a train this long cannot be within its limit."""
+    route, length = order.limits.route, train.measure
+    room = route.length - (route.offset(rear.leg.span, rear.metre) or 0)
+    if length.least <= room:
+        return None
+    beyond = run(state.territory, route.legs[-1], route.end, length.most - room).track
+    closed = (route.elements[-1], *elements_of(state.territory, beyond))
+    return overrun(state, train, f"{length.least - room} m beyond {order.limits.end}", (), length.most, closed)
+
+
+def _is_behind(state: State, order: Order, place: Place) -> bool:
+    route = order.limits.route
+    return lies_ahead(state.territory, route.legs[0].reverse(), route.start, place.span, place.metre)
