@@ -20,7 +20,14 @@ from safeworking.rules.lengths import Length
 from safeworking.rules.lifecycle import Condition
 from safeworking.rules.state import Order, Rear, State, Train
 from safeworking.rules.whereabouts.cover import anywhere, lying, on_entering, way_out
-from safeworking.rules.whereabouts.extent import consist_could_be_on, could_be_on, elements_open_to
+from safeworking.rules.whereabouts.extent import (
+    ahead_of,
+    consist_could_be_on,
+    could_be_on,
+    elements_open_to,
+    in_tow,
+    stands_on,
+)
 from safeworking.rules.whereabouts.reading import Found
 from safeworking.territory.places import Place, km_of, twins
 from safeworking.territory.stretches import merged, widened
@@ -47,22 +54,26 @@ def with_a_failed_train(state: State, order: Order, found: Found, coupled: tuple
 def rear_past(state: State, train: Train, rear: Rear) -> Iterator[RearRecorded | TrainBounded]:
     """What it stood on is forgotten as it is passed, or on a ring it would be found there again."""
     yield RearRecorded(train.number, rear)
-    under = merged(state.territory, common(train.under, could_be_on(state, evolve(train, rear=rear))))
+    order = running(state, train.number)
+    stood = stands_on(state, train, order) if order else train.under
+    if order and not order.two_way:
+        under = ahead_of(state.territory, rear, stood)
+    else:
+        under = merged(state.territory, common(stood, could_be_on(state, evolve(train, rear=rear))))
     if under != train.under:
         yield TrainBounded(train.number, under, train.down, train.doubt)
 
 
-def set_down(state: State, body: Train, found: list[Found]) -> TrainLocated:
-    under = merged(state.territory, *(each.under for each in found))
-    return TrainLocated(body.number, found[0].place, under, None, _doubt(found))
+def set_down(body: Train, found: Found) -> TrainLocated:
+    return TrainLocated(body.number, found.place, found.under, None, _doubt(found))
 
 
 def unmoved(body: Train) -> TrainBounded:
     return TrainBounded(body.number, body.under, body.down, body.doubt)
 
 
-def established(body: Train, place: Place, under: Track) -> TrainLocated:
-    return TrainLocated(body.number, place, under)
+def established(body: Train, place: Place, under: Track, is_exact: bool = True) -> TrainLocated:
+    return TrainLocated(body.number, place, under, doubt=None if is_exact else ())
 
 
 def measured(state: State, body: Train, length: int) -> TrainBounded:
@@ -78,6 +89,8 @@ def measured(state: State, body: Train, length: int) -> TrainBounded:
     if length > known.most:
         grown = widened(territory, under, length - known.most)
         is_bounded = is_placed and (down is not None or all(contains(body.place.span, span) for span in under))
+        if is_bounded and body.place.metre is not None:
+            implied = lying(territory, body.place, down, Length(1, length), grown) or implied
         under = merged(territory, under, common(grown, implied) if is_bounded else grown)
     elif is_placed and not known.is_known:
         under = fitted or merged(territory, under, implied)
@@ -108,6 +121,8 @@ def found_on_its_order(state: State, train: Train, found: Found, cover: Track) -
 def unaccounted(state: State, body: Train) -> TrainBounded:
     """Nobody has said where it is, so it stays anywhere that it could have been taken."""
     added = set(elements_open_to(state, body)) - set(state.track_of(body.number))
+    if body.disabled and running(state, body.number):
+        added = set()  # its own order's track is reserved, wherever it proves to be
     return TrainBounded(body.number, could_be_on(state, body), None, together(body.doubt or (), added))
 
 
@@ -120,10 +135,10 @@ def beyond_its_order(state: State, train: Train, following: Order) -> Iterator[T
         yield RearRecorded(train.number, Rear(first.legs[-1], first.end))
 
 
-def left_standing(id: str, found: list[Found], length: Length, under: Track) -> TrainEntered:
+def left_standing(id: str, found: Found, length: Length) -> TrainEntered:
     shown = length.most if length.is_known else 0
     return TrainEntered(
-        Train(id, shown, "", found[0].place, under, None, None, Condition.VEHICLES, length, _doubt(found))
+        Train(id, shown, "", found.place, found.under, None, None, Condition.VEHICLES, length, _doubt(found))
     )
 
 
@@ -132,17 +147,16 @@ def left_somewhere(state: State, id: str, near: Place, length: Length, under: Tr
     if under and not any(contains(near.span, span) for span in under):
         span = state.territory.elements_under(under[-1:])[0]
         near = Place(km_of(state.territory, span, under[-1].end), span, under[-1].end)
-    return left_standing(id, [Found(near, under, is_exact=False)], length, under)
+    return left_standing(id, Found(near, under, is_exact=False), length)
 
 
 def rear_portion(state: State, train: Train, found: Found | None, parted: bool) -> Track:
     """A portion that was divided off is where the whole train was. One that parted is anywhere that it has been."""
     territory, order, within = state.territory, running(state, train.number), consist_could_be_on(state, train)
     # A failed train's order is cancelled with no word that it is whole.
-    earlier = (
-        state.track_of(train.number) if parted and (order is None or train.condition is Condition.RESERVED) else ()
-    )
-    if order is None or found is None or (parted and order.two_way):
+    failed = [each for each in (train, *in_tow(state, train)) if order is None or each.condition is Condition.RESERVED]
+    earlier = together(*(state.track_of(each.number) for each in failed if parted))
+    if order is None or found is None or (parted and (order.two_way or state.overran(train.number))):
         return merged(territory, within, earlier, found.under if found else ())
     return merged(territory, found.under, common(within, _behind(state, train, order, found)) if parted else ())
 
@@ -154,12 +168,12 @@ def lengthened(body: Train, length: Length, number: str | None = None, loco: str
     return TrainAmended(body.number, number or body.number, shown, loco or body.loco, bounds)
 
 
-def _doubt(found: list[Found]) -> Track | None:
-    return None if len(found) == 1 and found[0].is_exact else ()
+def _doubt(found: Found) -> Track | None:
+    return None if found.is_exact else ()
 
 
 def _behind(state: State, train: Train, order: Order, found: Found) -> Track:
     route = order.limits.route
     places = (twin for place in (found.place, *found.or_at) for twin in twins(state.territory, place))
     reached = max(route.offset(each.span, each.metre) or 0 for each in places)
-    return merged(state.territory, train.under, route.between(0, reached).pieces)
+    return merged(state.territory, stands_on(state, train, order), route.between(0, reached).pieces)
