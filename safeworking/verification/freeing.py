@@ -104,7 +104,9 @@ def _freed_wrongly(change: Change) -> Iterator[Breach]:
         if not _may_free(before, command, party):
             yield Breach(SafetyClaim.EVIDENCE, f"{where} was freed from {party} without the evidence for it.")
         disabled = party in before.trains and before.trains[party].disabled and before.trains[party].loco
-        if disabled and isinstance(command, c.EndOrder) and command.trigger == "cancel" and party in kept:
+        # What it held only in doubt was never part of its reservation, and `leaving` settles the doubt.
+        is_reserved = disabled and not all(covers(before.trains[party].doubt or (), span) for span in freed)
+        if is_reserved and isinstance(command, c.EndOrder) and command.trigger == "cancel" and party in kept:
             yield Breach(SafetyClaim.RESERVATION, f"Cancelling the order of disabled train {party} freed {where}.")
 
 
