@@ -66,6 +66,7 @@ class Endings(Evidence, Vehicles):
         if self.contradicted(said):
             return
         train, one_way = order.train, order.kind == "to"
+        refuse(NEXT_ORDER_LIVE=train.next and order is train.order and (said.cancel or train.disabled))
         at_limit = any(self.at_limit(order, spot) for spot in said.spots[:1])
         started = "unstarted" not in said.flags or said.spots != [order.origin]  # the place outweighs the declaration
         outside = not all(self.inside(order, spot) for spot in said.spots)
@@ -113,21 +114,22 @@ class Endings(Evidence, Vehicles):
         # Vehicles that reach beyond the yard stay where they are, but some of them may have been drawn in.
         drawn = [each for each in others if order.kind == "sh" and not stayed]
         unaccounted = [] if stayed or order.kind == "sh" else others
+        places = {each: self.agreeing(each, at) for each, at in said.leaving.items()}
         for each in order.assists:
             each.left_by, each.gone = None, each in taken
-            if each in said.leaving:
-                [spot] = self.agreeing(each, said.leaving[each])
-                each.head = self.railway.outermost(spot)
-                each.place(self.covered(each, [spot], each.length.most, each.may_be))
-            elif each in unaccounted:
+            if each in unaccounted:
                 each.came, each.rear, each.in_doubt = 0, None, True
                 each.doubted |= elements(each.may_be) - each.held
                 each.lies_on(each.may_be)
-            elif each in order.moves:
+            elif each in order.moves and each not in places:
                 each.lies_on(order.before[each])
             if each.dragged and (stayed or each in (*said.unmoved, *taken)):
                 self.reopen(each)
-        return self.measure(said, taken, staying, drawn, stayed=stayed), unaccounted
+        length = self.measure(said, taken, staying, drawn, stayed=stayed)
+        for each, spots in places.items():
+            each.head = self.railway.outermost(spots[0])
+            each.place(self.covered(each, spots, each.length.most, each.may_be))
+        return length, unaccounted
 
     def measure(
         self, said: Ending, taken: list[Train], staying: list[Train], drawn: list[Train], *, stayed: bool
@@ -135,17 +137,21 @@ class Endings(Evidence, Vehicles):
         """The length of the train as its order ends, and of any vehicles that it leaves."""
         order = said.order
         length = total([each.length for each in (order.train, *taken)])
+        shunted = [] if stayed else list(said.shunted)
+        everything = total([each.length for each in (order.train, *taken, *drawn, *staying, *shunted)])
+        everything = Length(
+            everything.least - sum(each.length.least for each in drawn), everything.most, everything.part_of
+        )
         if drawn:
-            both = total([length, *(each.length for each in drawn)])
-            length = Length(length.least, both.most, both)
+            both = total([each.length for each in (order.train, *taken, *drawn)])
+            length = Length(length.least, both.most, everything)
             spare = both.most - said.length if said.length < both.most else both.most
             for each in drawn:
-                each.length = Length(1, min(each.length.most, spare), both)
-        everything = total([length, *(each.length for each in staying)])
+                each.length = Length(1, min(each.length.most, spare), everything)
         if order.kind == "sh" and "left" not in said.flags:
             return self.scatter(order, everything, said.length)
-        if said.left and not stayed:
-            return self.leave(order, said.left, staying, everything, said.length)
+        if (said.left or shunted) and not stayed:
+            return self.leave(order, said.left, staying, shunted, everything, said.length)
         self.find(order, said.left)
         return Length(said.length, said.length) if said.length else length
 
@@ -162,8 +168,6 @@ class Endings(Evidence, Vehicles):
             train.may_be = self.covered(train, spots, most, train.may_be)
             train.head, train.stood, train.doubted = spots[0], elements(train.may_be), NOTHING
         else:  # it has overrun and may be anywhere, so nothing is freed
-            beside = NOTHING.union(*(elements(order.before[each]) for each in order.moves)) - journey.route.track
-            train.doubted |= elements(train.may_be) - train.stood - train.reserved - beside
             train.stood = track
         plainly = cover(self.railway, train.head, length.most, [came] if came else BOTH, train.may_be)
         train.length, train.came, train.in_doubt = length, came, bool(unaccounted) or train.may_be != plainly

@@ -30,6 +30,11 @@ class Ending:
         return [each for each in in_yard(self.order) if each not in (*self.recovered, *self.unmoved, *self.leaving)]
 
     @property
+    def shunted(self) -> dict[Train, Place]:
+        """Vehicles that a shunt names with `leaving`. They may have gained or lost wagons."""
+        return {each: at for each, at in self.leaving.items() if each.vehicles and self.order.kind == "sh"}
+
+    @property
     def collected(self) -> list[Train]:
         return [each for each in self.in_yard if not any(is_at(each, spot) for spot in self.left)]
 
@@ -46,7 +51,8 @@ class Evidence(Whereabouts):
                 named = (*unmoved, *leaving)
                 taken = recovered + [each for each in in_yard(order) if each not in named and "unstarted" not in flags]
                 parts = total([train.length, *(each.length for each in taken)])
-                is_whole = "complete" in flags and ("unstarted" in flags or not command.places["left"])
+                leaves = command.places["left"] or (order.kind == "sh" and any(each.vehicles for each in leaving))
+                is_whole = "complete" in flags and ("unstarted" in flags or not leaves)
                 least = length or (parts.least if is_whole else 1)
             spots = self.agreeing(train, place, least)
             if order.kind == "to":  # the place that is recorded is one at which the order may end as asked
@@ -88,7 +94,7 @@ class Evidence(Whereabouts):
             NOT_COMPLETE="complete" not in flags and not (cancel and train.disabled) and not lost,
             LEFT_MISSING=order.kind == "sh" and "left" not in flags and not lost,
             LENGTH_MISSING=any(each.vehicles and not each.length.known for each in recovered) and not said.length,
-            TOO_SHORT=0 < said.length < parts.least and not said.left,
+            TOO_SHORT=0 < said.length < parts.least and not (said.left or said.shunted),
             NOT_TOLD="told" not in flags,
             NOT_FINISHED=two_way and not cancel and "finished" not in flags,
             MOVEMENT_COMPLETE=two_way and cancel and not lost and not flags & {"unstarted", "unfinished"},
@@ -96,4 +102,3 @@ class Evidence(Whereabouts):
             or any(each not in order.assists for each in (*said.unmoved, *said.leaving))
             or ("unstarted" in flags and (recovered or any(each.length.least for each in said.collected))),
         )
-        refuse(NEXT_ORDER_LIVE=train.next and order is train.order and (cancel or train.disabled))

@@ -1,5 +1,6 @@
 """Compiling the orders that move trains."""
 
+from .ground import size, whole
 from .railway import Route, Spot
 from .reading import Command, Place
 from .records import NOTHING, Order, Toa, Train
@@ -10,7 +11,8 @@ from .whereabouts import Whereabouts, can_assist
 def may_pass(train: Train, other: Train, route: Route) -> bool:
     """Vehicles of unknown length that it shunted on to another road may only seem to be in its way."""
     roads = {each for each in other.stood if each.road != "all"}
-    return other.left_by is train and not other.length.known and len(roads) == 1 and not roads & route.track
+    might_fit = len(roads) == 1 and other.length.least <= size(whole(roads))
+    return other.left_by is train and not other.length.known and might_fit and not roads & route.track
 
 
 class Orders(Whereabouts):

@@ -16,6 +16,8 @@ class Reports(Whereabouts):
         assert journey
         rear, route = self.rear(order, journey.route.track, command), journey.route
         x, marks = rear.head(way), [route.start.head(-way), *([train.rear[0].head(way)] if train.rear else [])]
+        if way * (x - marks[0]) < 0 and self.stood_at(journey, rear):
+            return  # it has only drawn past where it stood, which frees nothing
         refuse(
             OUTSIDE_LIMITS=any(way * (x - mark) < 0 for mark in marks),
             WRONG_STATE=train.disabled and way * (x - train.head.head(way)) > 0,
@@ -48,6 +50,8 @@ class Reports(Whereabouts):
         spots = railway.spots(place, train=True)
         on_route, held = ([spot for spot in spots if spot.element in track] for track in (journey, train.held))
         rear, *others = self.points(train, on_route or held or spots)
+        behind = railway.reach(route.start.element, -route.way)
+        others += [spot for spot in spots if spot.element in behind and spot.x != rear.x]
         refuse(AMBIGUOUS_LIMIT=on_route and others)
         refuse(WRONG_TRAIN=command.word("loco") != train.loco)
         return rear
@@ -94,9 +98,12 @@ class Reports(Whereabouts):
         ways = self.facing(body, spot) if body.order and not self.railway.at_junction(spot) else BOTH
         within = body.may_be if self.recorded(body, place, body.length.least) else whole(body.held)
         within = whole(self.railway.elements) if body.overran else within
-        under = cover(self.railway, spot, longest(body), ways, within)
+        roads = self.railway.beside(spot.element) if self.railway.names_no_road(spot) else [spot.element]
+        under = merged(*(cover(self.railway, Spot(road, spot.x), longest(body), ways, within) for road in roads))
+        past_rear = not body.rear or common(under, ahead(self.railway, *body.rear)) == under
+        goes_on = body.overran and agreeing and past_rear and elements(under) <= elements(body.may_be)
         refuse(
-            TRAIN_HAS_ORDER=body.order and not (body.overran and agreeing and elements(under) <= elements(body.may_be)),
+            TRAIN_HAS_ORDER=body.order and not goes_on,
             WRONG_TRAIN=command.word("loco") != body.loco and not body.vehicles,
             NOT_STATIONARY="stationary" not in command.flags,
             NOT_COMPLETE="complete" not in command.flags,
@@ -116,7 +123,8 @@ class Reports(Whereabouts):
 
     def only_meaning(self, body: Train, place: Place, agreeing: list[Spot]) -> Spot:
         spot, *others = self.points(body, self.railway.spots(place, train=True))
-        refuse(AMBIGUOUS_LIMIT=others)
+        beside = self.railway.beside(spot.element)
+        refuse(AMBIGUOUS_LIMIT=any(each.x != spot.x or each.element not in beside for each in others))
         # Away from the record, nothing says which element it reached first.
         return agreeing[0] if agreeing else self.railway.outermost(spot)
 

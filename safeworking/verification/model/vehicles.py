@@ -20,9 +20,11 @@ def is_at(vehicles: Train, spot: Spot) -> bool:
 
 
 class Vehicles(Whereabouts):
-    def leave(self, order: Order, left: list[Spot], staying: list[Train], everything: Length, stated: int) -> Length:
+    def leave(
+        self, order: Order, left: list[Spot], staying: list[Train], named: list[Train], everything: Length, stated: int
+    ) -> Length:
         """Any of what the train does not take may be at any place named. Returns the length of the train."""
-        train, alone = order.train, len(left) == 1
+        train, alone = order.train, len(left) + len(named) == 1
         if stated >= everything.most:
             self.find(order, left)
             return Length(stated, stated)
@@ -32,7 +34,11 @@ class Vehicles(Whereabouts):
             rest = Length(int(alone), max(1, everything.most - 1), everything)
         for each in staying:
             each.gone = 0 < stated < train.length.most
-        there = {spot: [each for each in staying if is_at(each, spot) and not each.gone] for spot in left}
+        for each in named:
+            each.length = rest
+        # A number stands for one place, so each further place gets a new one.
+        first = {each: next(spot for spot in left if is_at(each, spot)) for each in staying if not each.gone}
+        there = {spot: [each for each in first if first[each] == spot] for spot in left}
         for each in staying:
             each.may_be = NOWHERE
         for spot in left:

@@ -35,11 +35,19 @@ def can_assist(train: Train, other: Train) -> bool:
     return other is not train and (other.disabled or other.vehicles or shares)
 
 
+def own_road(railway: Railway, order: Order) -> Track:
+    """A road that the train is partly on, and must run along, though its route is by the other."""
+    places = [place for key in ("from", "to", "via") for place in order.asked.places[key]]
+    named = {(place.name, place.part) for place in places}
+    unnamed = [each for each in order.route.touched() if (each.yard, each.road) not in named]
+    return NOTHING.union(*map(railway.beside, unnamed)) & elements(order.before[order.train]) - order.route.track
+
+
 def set_off(railway: Railway, order: Order) -> None:
     """From now on, the train and all that it could move may be wherever any of them could."""
     bodies, was = [order.train, *order.moves], order.train.may_be
     order.before = {each: each.may_be for each in bodies} | order.before
-    reach = merged(order.route.pieces(), *(each.may_be for each in bodies))
+    reach = merged(order.route.pieces(), whole(own_road(railway, order)), *(each.may_be for each in bodies))
     for each in bodies:
         each.may_be = reach
     if rear := order.train.rear:  # a road that an order starts from may be partly behind it
@@ -74,10 +82,13 @@ class Whereabouts(Register):
     def points(self, body: Train, spots: list[Spot]) -> list[Spot]:
         """One spot for each point. A point on the edge of two elements is in the one that the body reaches first."""
         railway, order, own = self.railway, running(body), elements(body.may_be)
-        steps = railway.steps([(order.origin if order else body.head).element])
+        start = order.origin if order else body.head
+        steps = railway.steps([start.element])
         route = order.route.track if order else own
         found: list[Spot] = []
-        for spot in sorted(spots, key=lambda each: (each.element not in route, steps[each.element])):
+        for spot in sorted(
+            spots, key=lambda each: (each.element not in route, steps[each.element], start.gap(each.head(1)))
+        ):
             if not any(set(railway.touching(spot)) & set(railway.touching(each)) for each in found):
                 either_road = railway.names_no_road(spot) and railway.beside(spot.element) <= own
                 found.append(railway.outermost(spot) if either_road else spot)
