@@ -85,10 +85,16 @@ def starting_place(state: State, train: Train) -> Place:
 
 def comes_back(state: State, order: Order) -> bool:
     """Whether it leads round a ring to where its train stands, and so to anything that the train loses there."""
-    first, under = state.orders.get(order.after or ""), state.trains[order.train].under
+    first, train = state.orders.get(order.after or ""), state.trains[order.train]
     route = (as_one(first, order) if first else order).limits.route
-    onward = dropwhile(lambda piece: not piece.length or meets([piece], under), route.pieces)
-    return meets(tuple(onward), under)
+    ahead = route.between(passed_on(route, train), route.length).pieces
+    onward = dropwhile(lambda piece: not piece.length or meets([piece], train.under), ahead)
+    return meets(tuple(onward), train.under)
+
+
+def passed_on(route: Route, train: Train) -> int:
+    """How much of the route is known to be behind the train."""
+    return (route.offset(train.rear.leg.span, train.rear.metre) or 0) if train.rear else 0
 
 
 def ahead_of(territory: Territory, rear: Rear, within: Track) -> Track:

@@ -1,12 +1,12 @@
 """What a report that the whole train is past somewhere could mean. Of two passes, it may be the earlier."""
 
 from safeworking.rules.state import Order, Rear, State, Train
-from safeworking.rules.whereabouts.extent import comes_back
+from safeworking.rules.whereabouts.extent import comes_back, passed_on
 from safeworking.rules.whereabouts.reading import Overrun, Point, is_either_road, is_on, overrun, points_meant
 from safeworking.territory.layout import Location
 from safeworking.territory.places import Km, Place, ambiguous, candidates
 from safeworking.territory.stretches import elements_of, run
-from safeworking.territory.track import meets, within
+from safeworking.territory.track import Track, meets, within
 from safeworking.territory.walks import lies_ahead
 
 
@@ -32,13 +32,12 @@ def says_nothing_new(state: State, order: Order, train: Train, said: Km, passes:
     stood_there = any(is_on(place, train.under) for point in points_meant(state.territory, said) for place in point)
     if len(passes) != 1 or not stood_there:
         return stood_there or len(passes) > 1
-    return comes_back(state, order) and not within(order.limits.route.between(0, min(passes)).pieces, train.under)
+    return comes_back(state, order) and not within(_way_to(order, train, min(passes)), train.under)
 
 
 def may_be_leaving(order: Order, train: Train, location: Location, rear: Rear) -> bool:
     """Its tail stood in that yard, and its route comes back through there later."""
-    route = order.limits.route
-    before = route.between(0, route.offset(rear.leg.span, rear.metre) or 0).pieces
+    before = _way_to(order, train, order.limits.route.offset(rear.leg.span, rear.metre) or 0)
     outside = tuple(piece for piece in before if piece.length and not meets([piece], location.elements))
     return meets(train.under, location.elements) and not within(outside, train.under)
 
@@ -61,6 +60,11 @@ def head_beyond_limit(state: State, order: Order, train: Train, rear: Rear) -> O
     beyond = run(state.territory, route.legs[-1], route.end, length.most - room).track
     closed = (route.elements[-1], *elements_of(state.territory, beyond))
     return overrun(state, train, f"{length.least - room} m beyond {order.limits.end}", (), length.most, closed)
+
+
+def _way_to(order: Order, train: Train, offset: int) -> Track:
+    route = order.limits.route
+    return route.between(min(offset, passed_on(route, train)), offset).pieces
 
 
 def _is_behind(state: State, order: Order, place: Place) -> bool:
