@@ -52,6 +52,8 @@ def _sentences(before: State, after: State, event: e.Event, now: datetime) -> It
             yield f"Vehicles {train.number} are left standing, and hold {describe(train.under)}."
         case e.TrainEntered(train):
             yield f"Train {train.number} stands at {train.place}."
+        case e.MayCollect(id, vehicles) if id in before.orders and before.orders[id].status is not Status.COMPILED:
+            yield f"The form for {id} does not name {vehicles}, so warn train {before.orders[id].train} of them."
         case e.OrderCompiled(order):
             yield f"{order.id} is compiled: {order.use} for train {order.train}, {order.limits}."
         case e.OccupancyCompiled(toa):
@@ -139,7 +141,8 @@ def _what_would_free(before: State, after: State, events: Sequence[e.Event]) -> 
             continue
         is_unaccounted = any(isinstance(each, e.TrainBounded) and each.train == number for each in events)
         is_ambiguous = body.place.is_board and was is not None and before.order_of(number) is not None
-        if body.doubt is not None and was and was.under != body.under and (is_unaccounted or is_ambiguous):
+        has_spread = was is not None and (was.under != body.under or (was.doubt is None and not body.loco))
+        if body.doubt is not None and has_spread and (is_unaccounted or is_ambiguous):
             loco = " loco LOCO" * bool(body.loco)
             yield (
                 f"{_capital(body.called)} could be anywhere on {after.territory.describe(body.under)}. "

@@ -416,7 +416,7 @@ class Rule(Enum):
         "OVERRUN",
         DESIGN,
         "Whatever a train could be towing when it overruns is taken to have overrun with it, until it is "
-        "established, recovered or said to be unmoved.",
+        "established, recovered or said to be unmoved, or the order is unstarted.",
     )
     STAYS_IN_WORK = _alarms(
         "OVERRUN",

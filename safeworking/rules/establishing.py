@@ -14,10 +14,21 @@ from safeworking.rules.state import Order, State, Train
 from safeworking.rules.whereabouts import evidence
 from safeworking.rules.whereabouts.cover import anywhere
 from safeworking.rules.whereabouts.extent import consist_could_be_on, consist_length
-from safeworking.rules.whereabouts.reading import Found, Overrun, is_either_road, locate, meanings, points_meant
+from safeworking.rules.whereabouts.reading import (
+    Found,
+    Overrun,
+    is_either_road,
+    locate,
+    meanings,
+    points_meant,
+    taken_along,
+)
 from safeworking.territory.places import Mention, Place, ambiguous, candidates, one_point, twins
 from safeworking.territory.stretches import elements_of, merged
 from safeworking.territory.track import Track, within
+
+# These joints rest on which side of another a body was, and that is no longer known.
+_BY_POSITION = (Basis.BEHIND, Basis.LEFT, Basis.FOUL)
 
 
 def establish(state: State, command: Establish) -> Ruling:
@@ -42,8 +53,9 @@ def _narrow_down(state: State, body: Train, command: Establish) -> Ruling:
     if isinstance(found, Overrun):
         yield from found.events
         return
-    yield evidence.established(body, found.place, found.under)
-    yield from hold(state, body, track_for(state, body, found.under), state.ledger.sharing(body.number))
+    under = evidence.as_found(state, body, found)
+    yield evidence.established(body, found.place, under)
+    yield from hold(state, body, track_for(state, body, under), state.ledger.sharing(body.number))
 
 
 def _within_its_order(state: State, train: Train, order: Order, command: Establish) -> Ruling:
@@ -69,8 +81,7 @@ def _wherever_it_is(state: State, body: Train, command: Establish) -> Ruling:
     place = found.place if found else _off_record(state, command.at)
     under = _cover(state, command.at, place, body.measure.most)
     claim = Claim(number, state.ledger.claims[number].use, track_for(state, body, under), number)
-    # With its rear forgotten, nothing is behind it any more.
-    kept = {other: basis for other, basis in state.ledger.sharing(number).items() if basis is not Basis.BEHIND}
+    kept = {other: basis for other, basis in state.ledger.sharing(number).items() if basis not in _BY_POSITION}
     grounds = {**_grounds(state, number, claim.track), **kept, **_grounds(state, number, under)}
     yield require_lead_loco(None, body, command.loco, place)
     if shunt := _being_shunted(state, body, grounds):
@@ -79,6 +90,7 @@ def _wherever_it_is(state: State, body: Train, command: Establish) -> Ruling:
         yield require_unassisted(state, body)
     yield require_exclusive(state, claim, grounds)
     yield from _require_at_rest(body, command)
+    yield from taken_along(state, body, command.at)
     yield Reopened(number)
     yield evidence.established(body, place, under, is_exact=len(points_meant(territory, command.at)) == 1)
     yield RearRecorded(number, None)

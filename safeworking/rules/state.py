@@ -66,6 +66,8 @@ class Train:
     trails_out: bool = False
     # How much longer it could be than a journal of format 1 has it.
     unmeasured: int = 0
+    # Vehicles that came off a train with nobody to secure them.
+    broke_away: bool = False
 
     @property
     def measure(self) -> Length:

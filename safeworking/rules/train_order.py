@@ -97,7 +97,8 @@ def _is_off_the_route(state: State, order: Order, number: str) -> bool:
     vehicles = state.trains[number]
     place, length = vehicles.place, vehicles.measure
     may_be_in_clear = vehicles.doubt is None and place.metre is None and length.least <= place.span.length
-    return may_be_in_clear and not length.is_known and place.span not in order.elements
+    is_on_its_way = place.span in order.elements or meets([place.span], state.trains[order.train].under)
+    return may_be_in_clear and not length.is_known and not is_on_its_way
 
 
 def _require_current(state: State, train: Train, first: Order) -> Ruling:

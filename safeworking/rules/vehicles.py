@@ -38,7 +38,8 @@ def divide(state: State, command: Divide) -> Ruling:
     front, rear = _portions(state, train, split, command.length)
     under = evidence.rear_portion(state, train, found, command.parted)
     track = together(elements_of(state.territory, under), () if order else state.track_of(train.number))
-    yield evidence.left_somewhere(state, id, found.place if found else train.place, rear, under)
+    vehicles = evidence.left_somewhere(state, id, found.place if found else train.place, rear, under)
+    yield evidence.broken_away(vehicles) if command.parted else vehicles
     yield ClaimAdmitted(Claim(id, Use.VEHICLES, track, id), _grounds(state, train, track))
     yield from astray_too(state, train, id, outcome)
     if mover := order if order and order.two_way else state.rescuer_of(train.number):

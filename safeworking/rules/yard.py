@@ -14,7 +14,6 @@ from safeworking.rules.state import VEHICLES, Order, State, Train
 from safeworking.rules.whereabouts import evidence
 from safeworking.rules.whereabouts.extent import consist_could_be_on
 from safeworking.rules.whereabouts.reading import Found, is_on, locate, overrun, points_meant
-from safeworking.territory.layout import Kind
 from safeworking.territory.places import Mention, candidates
 from safeworking.territory.stretches import elements_of
 from safeworking.territory.track import Track, meets, within
@@ -52,12 +51,12 @@ def take_stock(state: State, order: Order, command: EndOrder, is_unstarted: bool
     train, spoken_for = state.trains[order.train], {*command.recovered, *command.unmoved, *dict(command.leaving)}
     named = [state.trains[number] for number in order.assisting if number not in spoken_for]
     vehicles = [each for each in named if not each.loco]
-    inside = [each for each in vehicles if _was_in_the_yard(state, order, each)]
+    inside = [each for each in vehicles if within(each.under, order.yard) and not state.overran(each.number)]
     left, stray = {}, []
     for said in dict.fromkeys(command.left):
         if isinstance(found := locate(state, train, said, Length(1, 1)), Found):
             left[said] = found
-        elif not _is_known_of(state, said):
+        elif not _is_known_of(state, order, said):
             stray.append(said)
     beyond = [each for each in vehicles if each not in inside and not is_unstarted]
     placed = [state.trains[number] for number in order.assisting if number in dict(command.leaving)]
@@ -150,17 +149,8 @@ def _with_length(state: State, train: Train, said: Mention, found: Found, length
     return again if isinstance(again, Found) else found
 
 
-def _was_in_the_yard(state: State, order: Order, vehicles: Train) -> bool:
-    """Wholly, or on one of its roads with at most an overhang outside."""
-    place = vehicles.place
-    is_on_a_road = place.metre is None and state.territory.elements[place.span].kind is Kind.ROAD
-    is_placed = vehicles.bounds is not None and vehicles.doubt is None and is_on_a_road and place.span in order.yard
-    return not state.overran(vehicles.number) and (is_placed or within(vehicles.under, order.yard))
-
-
-def _is_known_of(state: State, said: Mention) -> bool:
-    """Whether vehicles are recorded, or being looked for, at every place that the words could mean."""
-    vehicles = [each.number for each in state.trains.values() if not each.loco]
-    ground = {span for each in state.closures if each.train in vehicles for span in each.track}
-    ground.update(*map(state.track_of, vehicles))
-    return all(any(place.span in ground for place in point) for point in points_meant(state.territory, said))
+def _is_known_of(state: State, order: Order, said: Mention) -> bool:
+    """Whether vehicles that the order names are recorded at that very place. Others nearby may be another rake."""
+    vehicles = [state.trains[number] for number in order.assisting if not state.trains[number].loco]
+    points = points_meant(state.territory, said)
+    return any(each.place.said == said or (len(points) == 1 and each.place in points[0]) for each in vehicles)

@@ -30,6 +30,8 @@ def _reopened_wrongly(change: Change) -> bool:
     """One that was only in tow may also be spoken for by the crew that could have towed it."""
     command = change.command
     spoken_for = (*command.recovered, *command.unmoved) if isinstance(command, c.EndOrder) else ()
+    if isinstance(command, c.EndOrder) and command.movement is c.Movement.UNSTARTED and command.at:
+        spoken_for += change.before.orders[command.id].assisting if command.id in change.before.orders else ()
     reopened = (each for each in change.before.closures if each not in change.after.closures)
     unspoken = [each for each in reopened if not (each.cause is Cause.IN_TOW and each.train in spoken_for)]
     return bool(unspoken) and not _establishes(change.before, command)

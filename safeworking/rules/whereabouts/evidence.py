@@ -30,7 +30,7 @@ from safeworking.rules.whereabouts.extent import (
 )
 from safeworking.rules.whereabouts.reading import Found
 from safeworking.territory.places import Place, km_of, twins
-from safeworking.territory.stretches import merged, widened
+from safeworking.territory.stretches import elements_of, merged, widened
 from safeworking.territory.track import Track, common, contains, together
 
 
@@ -70,6 +70,23 @@ def set_down(body: Train, found: Found) -> TrainLocated:
 
 def unmoved(body: Train) -> TrainBounded:
     return TrainBounded(body.number, body.under, body.down, body.doubt)
+
+
+def drawn_on(vehicles: Train) -> TrainBounded:
+    """A shunt may have taken any part of them, so their place no longer says where the rest are."""
+    return TrainBounded(vehicles.number, vehicles.under, None, vehicles.doubt or ())
+
+
+def as_found(state: State, body: Train, found: Found) -> Track:
+    """Vehicles that broke away may have rolled, so they also take any free track that they could reach from there."""
+    if not body.broke_away:
+        return found.under
+    territory, closed = state.territory, {span for each in state.closures for span in each.track}
+    places = (found.place, *found.or_at)
+    cover = merged(territory, *(anywhere(territory, each, body.measure.most) for each in places))
+    elements = elements_of(territory, cover)
+    free = [each for each in elements if each not in closed and not any(state.ledger.over((each,)))]
+    return merged(territory, found.under, common(cover, together(free, state.track_of(body.number))))
 
 
 def established(body: Train, place: Place, under: Track, is_exact: bool = True) -> TrainLocated:
@@ -148,6 +165,10 @@ def left_somewhere(state: State, id: str, near: Place, length: Length, under: Tr
         span = state.territory.elements_under(under[-1:])[0]
         near = Place(km_of(state.territory, span, under[-1].end), span, under[-1].end)
     return left_standing(id, Found(near, under, is_exact=False), length)
+
+
+def broken_away(vehicles: TrainEntered) -> TrainEntered:
+    return TrainEntered(evolve(vehicles.train, broke_away=True))
 
 
 def rear_portion(state: State, train: Train, found: Found | None, parted: bool) -> Track:

@@ -49,6 +49,19 @@ def in_tow(state: State, train: Train) -> list[Train]:
     return movable(state, order) if order else []
 
 
+def coupled_to(state: State, body: Train) -> list[Train]:
+    """What could still be coupled to a body whose order has ended: it overran with it, or neither has been placed."""
+    if state.orders_of(body.number) or state.rescuer_of(body.number):
+        return []
+    shared = {(each.place, each.track) for each in state.closures if each.train == body.number}
+    numbers = [each.train for each in state.closures if (each.place, each.track) in shared]
+    if body.doubt is not None:
+        beside = [state.trains[each] for each in state.ledger.sharing(body.number) if each in state.trains]
+        unplaced = [each for each in beside if each.doubt is not None and not state.orders_of(each.number)]
+        numbers += [each.number for each in unplaced if touches(state.territory, each.under, body.under)]
+    return [state.trains[each] for each in dict.fromkeys(numbers) if each != body.number]
+
+
 def movable(state: State, order: Order) -> list[Train]:
     """Those that an order names, and that its train could come up to, alone or with the others."""
     # In a journal of format 1, one that was coupled on has gone before its order ends.

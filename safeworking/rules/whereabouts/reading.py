@@ -10,11 +10,12 @@ from safeworking.rules.journey import running
 from safeworking.rules.lengths import Length
 from safeworking.rules.state import Cause, Closure, Order, State, Train
 from safeworking.rules.whereabouts.cover import anywhere, lying
-from safeworking.rules.whereabouts.extent import consist_could_be_on, consist_length, in_tow
+from safeworking.rules.whereabouts.extent import consist_could_be_on, consist_length, coupled_to, in_tow
+from safeworking.rules.whereabouts.guard import held_for
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Mention, Place, ambiguous, candidates, same_place, twins
 from safeworking.territory.stretches import WITHOUT_END, elements_of, merged, run
-from safeworking.territory.track import Leg, Span, Track, contains, together
+from safeworking.territory.track import Leg, Span, Track, contains, together, within
 from safeworking.territory.walks import lies_ahead, way_between
 
 # One point, as a place in each element that it touches.
@@ -45,9 +46,9 @@ def meanings(state: State, body: Train, said: Mention, length: Length | None = N
     """Each place that the words fit and that the record allows, in the order that the body would reach them."""
     length = length or consist_length(state, body)
     length = length if body.loco else length.or_less(1)  # vehicles may be in pieces, and named by any part
-    order, within = running(state, body.number), consist_could_be_on(state, body)
+    order, on_record = running(state, body.number), consist_could_be_on(state, body)
     points = points_meant(state.territory, said)
-    found = [each for point in points if (each := _fitted(state, body, order, point, length, within))]
+    found = [each for point in points if (each := _fitted(state, body, order, point, length, on_record))]
     if not (found or order):
         found = [each for point in points if (each := _shifted(state, body, point, length))]
     return sorted(found, key=lambda each: _distance(body, order, each.place))
@@ -78,15 +79,25 @@ def overrun(
     """Closes the way to each place, and all that the body could cover there. Whatever it could be towing went too."""
     territory = state.territory
     own = elements_of(territory, consist_could_be_on(state, body))
-    closed = set(more)
+    closed, coupled = set(more), coupled_to(state, body)
+    length += sum(each.measure.most for each in coupled)
     for each in _within_a_run(territory, own, tuple(at)):
         closed |= way_between(territory, own, each.span)
         closed |= set(elements_of(territory, anywhere(territory, each, length))) - set(own)
     closure = Closure(body.number, place, together(closed))
     # Beyond its limits, it could have come up to any that its order names.
     named = order.assisting if (order := running(state, body.number)) else ()
-    towed = (evolve(closure, train=number, cause=Cause.IN_TOW) for number in named if number in state.trains)
+    numbers = dict.fromkeys((*named, *(each.number for each in coupled)))
+    towed = (evolve(closure, train=number, cause=Cause.IN_TOW) for number in numbers if number in state.trains)
     return Overrun(tuple(map(Overran, (closure, *towed))))
+
+
+def taken_along(state: State, body: Train, said: Mention) -> Iterator[Overran]:
+    """A body is found away from its track. Whatever could still be coupled to it could be there too."""
+    for event in overrun(state, body, str(said), candidates(state.territory, said), body.measure.most).events[1:]:
+        number = event.closure.train
+        if not {*event.closure.track} <= held_for(state, number):
+            yield event
 
 
 def astray_too(state: State, train: Train, vehicles: str, report: Found | Overrun) -> Iterator[Overran]:
@@ -131,24 +142,25 @@ def _within_a_run(territory: Territory, own: Track, places: tuple[Place, ...]) -
     return tuple(filter(is_reached, places)) or places
 
 
-def _fitted(
-    state: State, body: Train, order: Order | None, point: Point, length: Length, within: Track
-) -> Found | None:
+def _fitted(state: State, body: Train, order: Order | None, point: Point, length: Length, track: Track) -> Found | None:
     territory, facings = state.territory, dict(_facings(state, body, order, point, length))
+    if facings:
+        # Whatever it has lost since, a head that has only gone forward has room behind it for all that it had.
+        length = evolve(length, least=max(length.least, min(body.measure.least, length.most)))
     covers = {
-        place: lying(territory, place, facings.get(place), length, within, None if facings else _room(order, place))
+        place: lying(territory, place, facings.get(place), length, track, None if facings else _room(order, place))
         for place in facings or point
     }
     if not (under := merged(territory, *covers.values())):
         return None
     if not facings:
-        place = _as_reached(territory, body, order, point, within)
-        is_exact = place.metre is not None or under == lying(territory, place, None, length, within)
+        place = _as_reached(territory, body, order, point, track)
+        is_exact = place.metre is not None or under == lying(territory, place, None, length, track)
         return Found(place, under, is_exact=is_exact)
     # A route round a ring can pass a point both ways, and then the point does not say which way the train faces.
     fitting = tuple(place for place in facings if covers[place])
     passes = {order.limits.route.offset(place.span, place.metre) for place in fitting} if order else {0}
-    place = _as_reached(territory, body, order, point if len(fitting) == len(facings) else fitting, within)
+    place = _as_reached(territory, body, order, point if len(fitting) == len(facings) else fitting, track)
     return Found(place, under, facings.get(place) if len(passes) == 1 else None)
 
 
@@ -163,15 +175,16 @@ def _facings(
     route = order.limits.route
     on_route = [place for place in point if route.offset(place.span, place.metre) is not None]
     is_turning = order.turns or (body.down is None and body.rear is None)
-    if not order.two_way and not (is_turning and any(_is_near_the_start(body, order, p, length) for p in on_route)):
+    is_near = is_turning and any(_is_near_the_start(state, body, order, each, length) for each in on_route)
+    if not (order.two_way or is_near):
         yield from ((place, route.leg(place.span).down) for place in on_route)
 
 
-def _is_near_the_start(body: Train, order: Order, place: Place, length: Length) -> bool:
+def _is_near_the_start(state: State, body: Train, order: Order, place: Place, length: Length) -> bool:
     """Within its own length of a reversal, or where it stood, the place given may be that of either end."""
     route = order.limits.route
     offset = route.offset(place.span, route.leg(place.span).entry if place.metre is None else place.metre) or 0
-    return offset < length.most or is_on(place, body.under)
+    return offset < length.most or (is_on(place, body.under) and not state.overran(body.number))
 
 
 def _room(order: Order | None, place: Place) -> int | None:
@@ -189,14 +202,14 @@ def _shifted(state: State, body: Train, point: Point, length: Length) -> Found |
         held = run(territory, rear.leg, rear.metre, WITHOUT_END, held).track
     place = _as_reached(territory, body, None, point, held)
     down = body.down if place.span.line == body.place.span.line else None
-    ways = (True, False) if down is None and place.metre is not None else (down,)
-    covers = [lying(territory, place, way, length, held) for way in ways]
-    return Found(place, merged(territory, *covers), down) if all(covers) else None
+    # It is not where the record has it, so the record cannot cut its cover short.
+    cover = anywhere(territory, place, length.most, down)
+    return Found(place, cover, down) if within(cover, held) else None
 
 
-def _as_reached(territory: Territory, body: Train, order: Order | None, point: Point, within: Track) -> Place:
+def _as_reached(territory: Territory, body: Train, order: Order | None, point: Point, track: Track) -> Place:
     """A km on the edge of two elements is in the one that the body reached first."""
-    own = {*elements_of(territory, within), *(order.elements if order else ())}
+    own = {*elements_of(territory, track), *(order.elements if order else ())}
     places = sorted((each for each in point if each.span in own), key=lambda each: _distance(body, order, each))
     return next((one for one in places if all(same_place(territory, one, other) for other in places)), point[0])
 

@@ -4,8 +4,10 @@ from random import Random
 
 from safeworking.verification.trials.world.chart import Said
 from safeworking.verification.trials.world.ending import Account, settle, take_stock
-from safeworking.verification.trials.world.moving import advance, first_in_the_way, separate
+from safeworking.verification.trials.world.moving import advance, separate
 from safeworking.verification.trials.world.parting import report_parting
+from safeworking.verification.trials.world.reporting import fail
+from safeworking.verification.trials.world.runaways import slide, way_to_roll
 from safeworking.verification.trials.world.shift import Crew, Hazard, Shift
 from safeworking.verification.trials.world.stretches import (
     Stretch,
@@ -14,7 +16,6 @@ from safeworking.verification.trials.world.stretches import (
     joined,
     length_of,
     meet,
-    tail_of,
     turned,
 )
 from safeworking.verification.trials.world.wording import placements, wordings
@@ -28,13 +29,10 @@ def overrun(shift: Shift, crew: Crew, random: Random) -> bool:
     if shift.astray.intersection(consist.names) or shift.lost_by(crew) or shift.is_named_by_another(crew.number):
         return False
     backward = random.random() < 0.4
-    way = shift.chart.wander(tail_of(consist.lies) if backward else head_of(consist.lies), random.randint(1, 4), random)
-    gap, other = first_in_the_way(shift, way)
-    way = between(way, 0, gap) if other else way
-    if not way:
+    if not (way := way_to_roll(shift, consist, backward, random)):
         return False
-    before, way = consist.lies, between(way, 0, shift.chart.stopping_point(way, [50], random))
-    _slide(shift, crew, way, backward)
+    before = consist.lies
+    slide(consist, way, backward)
     choices = [each for each in wordings(shift.chart, consist.lies, crew.headed) if _is_telling(shift, crew, each)]
     if not choices or {part.piece for part in _inside(shift, consist.lies)} <= {*shift.desk.held_for(crew.number)}:
         consist.lies = before
@@ -52,6 +50,8 @@ def overrun(shift: Shift, crew: Crew, random: Random) -> bool:
         coupled = "".join(f" recovered {name}" for name in named if name != crew.number)
         ending = f"fulfil {paper.coded} at {said} stationary complete told{' finished' * (paper.kind != 'TO')}{coupled}"
         lines += [ending] * (not paper.copy.yard)
+        # A failed train need not be said to be complete.
+        lines += [f"cancel {paper.coded} at {said} stationary told"] * 4 * (crew.disabled and _is_led(shift, crew))
     line = random.choice(lines)
     reply = shift.report(line, "overrun", "overrun-in-tow")
     if crew.number not in shift.astray:
@@ -59,7 +59,38 @@ def overrun(shift: Shift, crew: Crew, random: Random) -> bool:
     crew.disabled |= reply.ok and line.startswith("disabled")
     if random.random() < 0.2 and papers and consist.names == [crew.number]:
         _draw_back_in_two(shift, crew, joined(turned(before) if backward else before, way), backward, random)
+    elif random.random() < 0.4 and papers and not papers[0].copy.yard:
+        _run_on(shift, crew, backward, random)
     return True
+
+
+def fail_and_roll(shift: Shift, crew: Crew, random: Random) -> bool:
+    if not (crew.rear and _is_led(shift, crew) and fail(shift, crew, random)):
+        return False
+    overrun(shift, crew, random)
+    return True
+
+
+def _run_on(shift: Shift, crew: Crew, backward: bool, random: Random) -> None:
+    """It was still moving when it called. Its order is cancelled before it says where it came to rest."""
+    consist = shift.consist_of(crew)
+    before = consist.lies
+    if way := way_to_roll(shift, consist, backward, random):
+        slide(consist, way, backward)
+    own = shift.under(crew.number)
+    choices = wordings(shift.chart, own, crew.headed) if own else []
+    choices = [each for each in choices if not shift.chart.is_loose(each) and _is_far_off(shift, crew, each)]
+    if not (way and choices):
+        consist.lies = before
+        return
+    said = random.choice(choices)
+    shift.desk.tell("overrun", f"Train {crew.number} comes to rest with its head at {shift.place(head_of(own))}.")
+    _abandon(shift, crew, random)
+    line = f"establish {crew.number} at {said} loco {crew.loco} stationary complete"
+    if random.random() < 0.7 and shift.report(line, *_MUST_WAIT, "overrun-in-tow").ok:
+        _established(shift, crew, said)
+    else:
+        shift.report(f"position {crew.number} at {said}", "overrun", "overrun-in-tow")
 
 
 def _draw_back_in_two(shift: Shift, crew: Crew, swept: Stretch, backward: bool, random: Random) -> None:
@@ -113,11 +144,15 @@ def sort_out(shift: Shift, random: Random) -> bool:
         return False
     said = random.choice(choices)
     line = f"establish {name} at {said}{f' loco {crew.loco}' if crew else ''} stationary complete"
-    excuses = [*_MUST_WAIT, *["applicable"] * (name not in shift.astray)]
+    excuses = [*_MUST_WAIT, "overrun-in-tow", *["applicable"] * (name not in shift.astray)]
     if shift.report(line, *excuses, said=[said]).ok and crew and not papers:
-        crew.said, crew.headed, crew.plainly, crew.rear = said, False, False, None
-        crew.piloted_in.update(work.id for work in shift.at_work() if meet(lies, work.ground))
+        _established(shift, crew, said)
     return True
+
+
+def _established(shift: Shift, crew: Crew, said: Said) -> None:
+    crew.said, crew.headed, crew.plainly, crew.rear = said, False, False, None
+    crew.piloted_in.update(work.id for work in shift.at_work() if meet(shift.under(crew.number), work.ground))
 
 
 def _abandon(shift: Shift, crew: Crew, random: Random) -> bool:
@@ -139,13 +174,16 @@ def _abandon(shift: Shift, crew: Crew, random: Random) -> bool:
     return True
 
 
-def _slide(shift: Shift, crew: Crew, way: Stretch, backward: bool) -> None:
-    consist = shift.consist_of(crew)
-    if backward:
-        consist.turn()
-    advance(consist, way)
-    if backward:
-        consist.turn()
+def _is_led(shift: Shift, crew: Crew) -> bool:
+    """It has run so far on a Train Order that nobody could doubt which end is its head."""
+    papers = shift.in_force(crew.number)
+    if not (len(papers) == 1 and papers[0].kind == "TO" and crew.headed and crew.measured and crew.rear):
+        return False
+    return not (papers[0].turned or papers[0].copy.comes_back) and bool(shift.chart.offset(papers[0].route, crew.rear))
+
+
+def _is_far_off(shift: Shift, crew: Crew, said: Said) -> bool:
+    return not any(part.piece in shift.desk.held_for(crew.number) for part in shift.chart.meanings(said))
 
 
 def _inside(shift: Shift, lies: Stretch) -> Stretch:
@@ -159,6 +197,7 @@ def _is_telling(shift: Shift, crew: Crew, said: Said) -> bool:
     is_known = crew.measured and not is_shunting and len(shift.consist_of(crew).names) == 1
     for each in placements(shift.chart, said, length_of(lies) if is_known else 1, shift.desk.held_for(crew.number)):
         faces_wrongly = crew.plainly and not shift.papers_of(crew.number) and each[-1].step == lies[-1].step ^ 1
+        faces_wrongly |= _is_led(shift, crew) and each[-1].step == lies[-1].step ^ 1
         if not faces_wrongly:
             return False
     return True

@@ -1,6 +1,7 @@
 """What a crew may do without asking: run, stop, reverse, couple and uncouple."""
 
 from collections.abc import Collection
+from itertools import takewhile
 from random import Random
 
 from safeworking.verification.trials.world.routing import by_the_road_of, worksite
@@ -87,6 +88,25 @@ def uncouple(shift: Shift, crew: Crew, random: Random) -> bool:
         cut.lost_by = crew.number if cut.name in consist.names and not paper.copy.yard else cut.lost_by
     shift.desk.tell("uncouple", f"Train {crew.number} leaves {at} m behind, from {_extent(shift, dropped)}.")
     return True
+
+
+def cut_at_the_board(shift: Shift, crew: Crew, random: Random) -> bool:
+    """A shunter uncouples vehicles that reach beyond the yard, so as to move only those within it."""
+    for paper in (each for each in shift.in_force(crew.number) if each.copy.yard):
+        yard = shift.chart.yards[paper.copy.yard]
+        for rake in (each for each in shift.consists if not each.crews and set(each.names) <= {*paper.copy.movable}):
+            if random.random() < 0.5:
+                rake.turn()
+            at = length_of(_short_of(yard, rake.lies))
+            is_known = not any(shift.chart.piece(part).outside for part in rake.lies)
+            if 0 < at < rake.length and is_known and not shift.astray.intersection(rake.names):
+                shift.consists.append(rake.uncouple(at))
+                paper.started = True
+                for cut in rake.cuts:
+                    cut.moved_on |= {paper.id}
+                shift.desk.tell("uncouple", f"Train {crew.number}'s shunter cuts off {at} m that is outside the yard.")
+                return True
+    return False
 
 
 def can_cut(shift: Shift, crew: Crew, consist: Consist, at: int) -> bool:
@@ -201,6 +221,10 @@ def _travel(shift: Shift, crew: Crew, papers: list[Paper], consist: Consist, way
             raise Hazard("safe-worksite", f"Train {crew.number} comes upon {work.holder}'s party, unannounced.")
         if paper.unpiloted and meet(swept, worksite(shift.chart, work.copy, work.route)):
             raise Hazard("safe-worksite", f"Train {crew.number} is on {work.holder}'s worksite with no pilot.")
+
+
+def _short_of(yard: Collection[int], lies: Stretch) -> Stretch:
+    return tuple(takewhile(lambda part: part.piece not in yard, lies))
 
 
 def _extent(shift: Shift, consist: Consist) -> str:

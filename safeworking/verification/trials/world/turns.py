@@ -14,6 +14,7 @@ from safeworking.verification.trials.world import (
     parties,
     parting,
     reporting,
+    runaways,
     trains,
 )
 from safeworking.verification.trials.world.shift import Crew, Shift
@@ -38,6 +39,9 @@ _CREWS: Mapping[Callable[[Shift, Crew, Random], bool], float] = {
     trains.amend: 0.6,
     trains.leave: 1,
     mishaps.overrun: 0.3,
+    mishaps.fail_and_roll: 0.5,
+    runaways.escape_a_shunt: 0.7,
+    moving.cut_at_the_board: 4,
     mishaps.mistype: 0.03,
 }
 _HOLDERS: Mapping[Callable[[Shift, str, Random], bool], tuple[float, tuple[str, ...] | None]] = {
@@ -52,6 +56,7 @@ _HOLDERS: Mapping[Callable[[Shift, str, Random], bool], tuple[float, tuple[str, 
 }
 _ANYONE: Mapping[Callable[[Shift, Random], bool], float] = {
     mishaps.sort_out: 3,
+    runaways.roll_away: 0.5,
     reporting.vehicles_seen: 0.2,
     trains.measure_vehicles: 0.3,
     parties.mark_track: 0.35,
@@ -65,6 +70,9 @@ ACTIONS: Mapping[str, Callable[..., bool]] = {action.__name__: action for action
 _NAMES = tuple(ACTIONS)
 _ON_AN_ORDER = (
     parting.break_in_tow,
+    mishaps.fail_and_roll,
+    runaways.escape_a_shunt,
+    moving.cut_at_the_board,
     moving.run,
     moving.uncouple,
     ending.end_order,

@@ -1,0 +1,90 @@
+"""Vehicles that move with nobody driving. Each is reported at once, in words that the record cannot explain."""
+
+from random import Random
+
+from safeworking.verification.trials.world.chart import Said
+from safeworking.verification.trials.world.moving import advance, first_in_the_way
+from safeworking.verification.trials.world.reporting import whereabouts
+from safeworking.verification.trials.world.shift import Crew, Hazard, Shift
+from safeworking.verification.trials.world.stretches import Stretch, between, head_of, tail_of
+from safeworking.verification.trials.world.vehicles import Consist
+from safeworking.verification.trials.world.wording import placements, wordings
+
+
+def way_to_roll(shift: Shift, consist: Consist, backward: bool, random: Random) -> Stretch:
+    """It stops short of anything in the way."""
+    way = shift.chart.wander(tail_of(consist.lies) if backward else head_of(consist.lies), random.randint(1, 4), random)
+    gap, other = first_in_the_way(shift, way)
+    way = between(way, 0, gap) if other else way
+    return between(way, 0, shift.chart.stopping_point(way, [50, consist.length // 2], random)) if way else ()
+
+
+def slide(consist: Consist, way: Stretch, backward: bool) -> None:
+    if backward:
+        consist.turn()
+    advance(consist, way)
+    if backward:
+        consist.turn()
+
+
+def roll_away(shift: Shift, random: Random) -> bool:
+    name = random.choice(shift.vehicles() or [""])
+    rakes = shift.consists_with(name)
+    if len(rakes) != 1 or rakes[0].names != [name] or name in shift.astray or shift.is_named_by_another(name):
+        return False
+    before = rakes[0].lies
+    choices = [each for each in _rolled(shift, rakes[0], random) if _is_ruled_out(shift, name, each)]
+    if not choices:
+        rakes[0].lies = before
+        return False
+    said = random.choice(choices)
+    shift.desk.tell(
+        "roll", f"Vehicles {name} roll away, and stop with an end at {shift.place(head_of(rakes[0].lies))}."
+    )
+    shift.report(f"position {name} at {said}", "overrun", "overrun-in-tow")
+    return True
+
+
+def escape_a_shunt(shift: Shift, crew: Crew, random: Random) -> bool:
+    """The crew says so as it tries to give up its order."""
+    papers = [each for each in shift.in_force(crew.number) if each.copy.yard]
+    rakes = [each for each in shift.consists_with(crew.number) if not each.crews and each.names == [crew.number]]
+    if not (papers and rakes) or shift.astray or shift.lost_by(crew):
+        return False
+    rake, held = random.choice(rakes), {*shift.desk.held_for(crew.number)}
+    before, at = rake.lies, whereabouts(shift, crew, shift.consist_of(crew).lies, random)
+    choices = [each for each in _rolled(shift, rake, random) if not shift.chart.is_loose(each)]
+    if not (choices and at) or shift.chart.is_loose(at) or any(part.piece in held for part in rake.lies):
+        rake.lies = before
+        return False
+    said = random.choice(choices)
+    if any(part.piece in held for part in shift.chart.meanings(said)):
+        rake.lies = before
+        return False
+    shift.desk.tell("roll", f"Wagons get away from train {crew.number}, to {shift.place(head_of(rake.lies))}.")
+    shift.report(f"fulfil {papers[0].coded} at {at} stationary complete told finished left {said}", "overrun")
+    if len(shift.astray) != 1:
+        raise Hazard("held", f"Wagons are reported at {said}, and the desk has no record of them.")
+    [id] = shift.astray
+    for cut in rake.cuts:
+        cut.rename(id)
+        cut.moved_on = frozenset()
+    papers[0].copy.look_out_for.append(id)
+    papers[0].copy.movable.append(id)
+    return True
+
+
+def _rolled(shift: Shift, rake: Consist, random: Random) -> list[Said]:
+    """The words for where it stops. None, if it cannot move or would leave the territory."""
+    backward = random.random() < 0.5
+    way = way_to_roll(shift, rake, backward, random)
+    if not way or any(shift.chart.piece(part).outside for part in (*way, *rake.lies)):
+        return []
+    slide(rake, way, backward)
+    return wordings(shift.chart, rake.lies, False)
+
+
+def _is_ruled_out(shift: Shift, name: str, said: Said) -> bool:
+    if said.part in ("main", "loop") or not all(part.start == part.end for part in shift.chart.meanings(said)):
+        return not any(part.piece in shift.desk.held_for(name) for part in shift.chart.meanings(said))
+    return all(shift.desk.rules_out(name, each) for each in placements(shift.chart, said, 1, None))
