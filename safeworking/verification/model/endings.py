@@ -2,7 +2,7 @@
 
 from .evidence import Ending, Evidence
 from .ground import ahead, common, cover, elements, merged, whole
-from .railway import BOTH
+from .railway import BOTH, Spot
 from .reading import Command
 from .records import NOTHING, Authority, Length, Order, Toa, Train, total
 from .vehicles import Vehicles
@@ -95,8 +95,18 @@ class Endings(Evidence, Vehicles):
             if common(under, ahead(self.railway, train.order.route.end, train.order.route.way)):
                 return False
             train.head, train.may_be = said.spots[0], common(train.may_be, first)
+        elif train.rear:
+            self.put_rear_back(train)
         self.drop_next(train, frees=bool(said.spots) and not train.disabled)
         return True
+
+    def put_rear_back(self, train: Train) -> None:
+        """A rear that was reported beyond the limit of the first order goes back to that limit."""
+        assert train.order and train.next and train.rear
+        (rear, way), end = train.rear, train.order.route.end
+        if way * (rear.head(way) - end.head(way)) > 0:
+            train.rear = Spot(end.element, end.head(way)), way
+            train.may_be = merged(train.may_be, common(train.next.route.pieces(), ahead(self.railway, *train.rear)))
 
     def drop_next(self, train: Train, *, frees: bool) -> None:
         assert train.order and train.next

@@ -12,7 +12,7 @@ def may_pass(train: Train, other: Train, route: Route) -> bool:
     """Vehicles of unknown length that it shunted on to another road may only seem to be in its way."""
     roads = {each for each in other.stood if each.road != "all"}
     might_fit = len(roads) == 1 and other.length.least <= size(whole(roads))
-    return other.left_by is train and not other.length.known and might_fit and not roads & route.track
+    return other.left_by is train and not other.length.known and might_fit and not roads & (route.track | train.stood)
 
 
 class Orders(Whereabouts):
@@ -102,7 +102,7 @@ class Orders(Whereabouts):
                 or any(not each.yard for each in route.touched() - in_toas)
             ),
             OUTSIDE_LIMITS=not (first or any(map(route.includes, self.railway.touching(train.head))))
-            or any(not each.held & (route.track | train.held) for each in assists),
+            or any(not each.held & (route.track | train.held) for each in assists if each not in moves),
             NOT_DISABLED=any(not can_assist(train, each) for each in assists),
             RESERVED=(train.disabled and kind != "so")
             or any(each.reserved and (each.reserved | each.stood) & track for each in others),

@@ -52,6 +52,7 @@ class Train:
     closed: Track = NOTHING  # by its overruns
     overran: bool = False
     dragged: bool = False  # its overrun is only that of a train which could be towing it
+    ran_with: set["Train"] = Factory(set)  # the others for which the same report closed track
     gone: bool = False
 
     def lies_on(self, ground: Ground) -> None:

@@ -5,7 +5,7 @@ from .railway import BOTH, Spot, Track
 from .reading import Command, Place
 from .records import NOTHING, Order, Toa, Train
 from .verdict import refuse
-from .whereabouts import Whereabouts, longest, running
+from .whereabouts import Whereabouts, running
 
 
 class Reports(Whereabouts):
@@ -98,8 +98,10 @@ class Reports(Whereabouts):
         ways = self.facing(body, spot) if body.order and not self.railway.at_junction(spot) else BOTH
         within = body.may_be if self.recorded(body, place, body.length.least) else whole(body.held)
         within = whole(self.railway.elements) if body.overran else within
+        coupled = self.coupled(body) if body.overran else []
+        length = self.with_coupled(body) if body.overran else body.length.most
         roads = self.railway.beside(spot.element) if self.railway.names_no_road(spot) else [spot.element]
-        under = merged(*(cover(self.railway, Spot(road, spot.x), longest(body), ways, within) for road in roads))
+        under = merged(*(cover(self.railway, Spot(road, spot.x), length, ways, within) for road in roads))
         past_rear = not body.rear or common(under, ahead(self.railway, *body.rear)) == under
         goes_on = body.overran and agreeing and past_rear and elements(under) <= elements(body.may_be)
         refuse(
@@ -114,6 +116,9 @@ class Reports(Whereabouts):
             return
         body.head = spot
         self.reopen(body)
+        for each in coupled:
+            if not elements(under) <= each.held | each.closed:
+                self.close_track(each, elements(under), dragged=each.dragged or not each.overran)
         if not body.order:
             self.settle(body, under)
             return
@@ -125,6 +130,8 @@ class Reports(Whereabouts):
         spot, *others = self.points(body, self.railway.spots(place, train=True))
         beside = self.railway.beside(spot.element)
         refuse(AMBIGUOUS_LIMIT=any(each.x != spot.x or each.element not in beside for each in others))
+        if self.railway.names_no_road(self.railway.outermost(spot)) and not body.order:
+            return next(Spot(each, spot.x) for each in beside if each.road == "main")  # it stands for both roads
         # Away from the record, nothing says which element it reached first.
         return agreeing[0] if agreeing else self.railway.outermost(spot)
 

@@ -8,11 +8,9 @@ from .whereabouts import Whereabouts
 
 
 def in_yard(order: Order) -> list[Train]:
-    """The vehicles that are wholly within the yard, or on one of its roads."""
+    """The vehicles that could only have been within the yard."""
     yard = order.route.track if order.kind == "sh" else NOTHING
-    vehicles = [each for each in order.assists if each.vehicles and not each.overran]
-    on_road = [each for each in vehicles if each.head.element in yard and each.head.x is None and not each.in_doubt]
-    return [each for each in vehicles if each.stood <= yard or each in on_road]
+    return [each for each in order.assists if each.vehicles and not each.overran and each.stood <= yard]
 
 
 def is_at(vehicles: Train, spot: Spot) -> bool:

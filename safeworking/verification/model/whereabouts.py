@@ -25,29 +25,27 @@ def in_tow(train: Train) -> list[Train]:
     return order.moves if (order := running(train)) else []
 
 
-def longest(train: Train) -> int:
-    return total([each.length for each in (train, *in_tow(train))]).most
-
-
 def can_assist(train: Train, other: Train) -> bool:
     """Whether the other cannot move by itself, or is already on the track that the train holds."""
     shares = bool(other.stood & (train.stood | train.reserved))
     return other is not train and (other.disabled or other.vehicles or shares)
 
 
-def own_road(railway: Railway, order: Order) -> Track:
-    """A road that the train is partly on, and must run along, though its route is by the other."""
+def own_roads(railway: Railway, order: Order, bodies: list[Train]) -> Track:
+    """Each road that a body is partly on, and must run along, though the route is by the other."""
     places = [place for key in ("from", "to", "via") for place in order.asked.places[key]]
-    named = {(place.name, place.part) for place in places}
+    # Naming the road on which the train already stands sends nothing across to it.
+    named = {(place.name, place.part) for place in places} - {(order.origin.element.yard, order.origin.element.road)}
     unnamed = [each for each in order.route.touched() if (each.yard, each.road) not in named]
-    return NOTHING.union(*map(railway.beside, unnamed)) & elements(order.before[order.train]) - order.route.track
+    on = elements(merged(*(each.may_be for each in bodies)))
+    return NOTHING.union(*map(railway.beside, unnamed)) & on - order.route.track
 
 
 def set_off(railway: Railway, order: Order) -> None:
     """From now on, the train and all that it could move may be wherever any of them could."""
     bodies, was = [order.train, *order.moves], order.train.may_be
     order.before = {each: each.may_be for each in bodies} | order.before
-    reach = merged(order.route.pieces(), whole(own_road(railway, order)), *(each.may_be for each in bodies))
+    reach = merged(order.route.pieces(), whole(own_roads(railway, order, bodies)), *(each.may_be for each in bodies))
     for each in bodies:
         each.may_be = reach
     if rear := order.train.rear:  # a road that an order starts from may be partly behind it
@@ -75,7 +73,8 @@ class Whereabouts(Register):
             return (body.came,) if body.came and not self.mover(body) else BOTH
         way = order.route.way
         # Just after a reversal the place may be that of a locomotive which is now at the back.
-        near = self.stood_at(order, spot) or way * (spot.head(-way) - order.origin.head(-way)) < body.length.most
+        near = way * (spot.head(-way) - order.origin.head(-way)) < body.length.most
+        near |= self.stood_at(order, spot) and not body.overran
         on_route = any(map(order.route.includes, self.railway.touching(spot)))
         return (way,) if order.kind == "to" and on_route and (body.came == way or not near) else BOTH
 
@@ -99,14 +98,15 @@ class Whereabouts(Register):
 
     def recorded(self, body: Train, place: Place, least: int) -> list[Spot]:
         """The meanings of a place at which the body fits within the metres that it could be on."""
-        return [
-            each
-            for spot in self.meanings(place)
-            if includes(body.may_be, spot) and fits(self.railway, spot, least, self.facing(body, spot), body.may_be)
-            for each in self.railway.touching(spot)
-        ]
+        found = []
+        for spot in self.meanings(place):
+            ways = self.facing(body, spot)
+            room = least if len(ways) > 1 else max(least, body.length.least)  # a head does not go backward
+            if includes(body.may_be, spot) and fits(self.railway, spot, room, ways, body.may_be):
+                found += self.railway.touching(spot)
+        return found
 
-    def elsewhere(self, body: Train, place: Place, least: int) -> list[Spot]:
+    def elsewhere(self, body: Train, place: Place) -> list[Spot]:
         """The meanings at which a standing body fits on its own claim, if it has that to itself."""
         railway, own = self.railway, body.stood | body.reserved
         others = [each.held for each in self.present() if each is not body] + [toa.track for toa in self.live(Toa)]
@@ -114,21 +114,18 @@ class Whereabouts(Register):
         if self.mover(body) or any(own & each for each in others):
             return []
         claim = common(whole(own), ahead(railway, *body.rear)) if body.rear else whole(own)
-        return [
-            spot
+        covers = {
+            spot: cover(railway, spot, body.length.most, self.facing(body, spot), whole(railway.elements))
             for spot in self.meanings(place)
             if spot.element in own
-            and all(
-                fits(railway, spot, least, [way], claim) and cover(railway, spot, 1, [way], claim)
-                for way in self.facing(body, spot)
-            )
-        ]
+        }
+        return [spot for spot, under in covers.items() if common(under, claim) == under]
 
     def agreeing(self, body: Train, place: Place, least: int = 0) -> list[Spot]:
         """The meanings that agree with the record. Unless `least` says otherwise, a shunt may be of any length."""
         order = running(body)
         least = least or (1 if order and order.kind == "sh" else max(1, body.length.least))
-        return self.points(body, self.recorded(body, place, least) or self.elsewhere(body, place, least))
+        return self.points(body, self.recorded(body, place, least) or self.elsewhere(body, place))
 
     def check_several(self, body: Train, place: Place, spots: list[Spot]) -> None:
         order = running(body)
@@ -152,7 +149,7 @@ class Whereabouts(Register):
     def overrun(self, body: Train, place: Place) -> None:
         """A report that contradicts the record."""
         railway, own, spots = self.railway, elements(body.may_be), self.railway.spots(place, train=True)
-        length = longest(body)
+        length, coupled = self.with_coupled(body), self.coupled(body)
         if (order := running(body)) and order.moves != order.assists:
             order.moves = order.assists  # it could now have reached all that it names
             set_off(railway, order)
@@ -161,8 +158,26 @@ class Whereabouts(Register):
             under = elements(cover(railway, spot, length, BOTH, whole(railway.elements)))
             track = railway.way_to(own, spot.element) | under - own
             self.close_track(body, track)
-            for each in in_tow(body):
+            for each in (*in_tow(body), *coupled):
                 self.close_track(each, track, dragged=each.dragged or not each.overran)
+        for each in (group := [body, *in_tow(body), *coupled]):
+            each.ran_with |= set(group) - {each}
+
+    def coupled(self, body: Train) -> list[Train]:
+        """All that a body may still be coupled to, though no order says so."""
+        if body.order or self.assisted(body):
+            return []
+        beside = [
+            each
+            for each in self.present()
+            if body.in_doubt and each.in_doubt and not each.order and each.held & body.held
+            if touch(self.railway, body.may_be, each.may_be)
+        ]
+        return [each for each in self.present() if each is not body and (each in body.ran_with or each in beside)]
+
+    def with_coupled(self, body: Train) -> int:
+        """Its greatest length, with all that it could be towing or coupled to."""
+        return total([each.length for each in (body, *in_tow(body), *self.coupled(body))]).most
 
     def close_track(self, body: Train, track: Track, *, dragged: bool = False) -> None:
         body.closed, body.overran, body.dragged = body.closed | track, True, dragged
@@ -171,3 +186,6 @@ class Whereabouts(Register):
     def reopen(self, body: Train) -> None:
         if body.overran:
             body.closed, body.overran, body.dragged, self.also_shut = NOTHING, False, False, NOTHING
+            body.ran_with = set()
+            for each in self.present():
+                each.ran_with.discard(body)
