@@ -5,7 +5,7 @@ from .railway import BOTH, Spot, Track
 from .reading import Command, Place
 from .records import NOTHING, Order, Toa, Train
 from .verdict import refuse
-from .whereabouts import Whereabouts, running
+from .whereabouts import Whereabouts, longest, running
 
 
 class Reports(Whereabouts):
@@ -98,10 +98,8 @@ class Reports(Whereabouts):
         ways = self.facing(body, spot) if body.order and not self.railway.at_junction(spot) else BOTH
         within = body.may_be if self.recorded(body, place, body.length.least) else whole(body.held)
         within = whole(self.railway.elements) if body.overran else within
-        coupled = self.coupled(body) if body.overran else []
-        length = self.with_coupled(body) if body.overran else body.length.most
         roads = self.railway.beside(spot.element) if self.railway.names_no_road(spot) else [spot.element]
-        under = merged(*(cover(self.railway, Spot(road, spot.x), length, ways, within) for road in roads))
+        under = merged(*(cover(self.railway, Spot(road, spot.x), longest(body), ways, within) for road in roads))
         past_rear = not body.rear or common(under, ahead(self.railway, *body.rear)) == under
         goes_on = body.overran and agreeing and past_rear and elements(under) <= elements(body.may_be)
         refuse(
@@ -115,10 +113,11 @@ class Reports(Whereabouts):
             self.overrun(body, place)
             return
         body.head = spot
+        track = self.closing(body, spot)
+        for each in self.coupled(body) if body.overran else []:
+            if not track <= each.held | each.closed:
+                self.close_track(each, track, dragged=each.dragged or not each.overran)
         self.reopen(body)
-        for each in coupled:
-            if not elements(under) <= each.held | each.closed:
-                self.close_track(each, elements(under), dragged=each.dragged or not each.overran)
         if not body.order:
             self.settle(body, under)
             return

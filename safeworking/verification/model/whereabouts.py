@@ -25,6 +25,10 @@ def in_tow(train: Train) -> list[Train]:
     return order.moves if (order := running(train)) else []
 
 
+def longest(train: Train, *coupled: Train) -> int:
+    return total([each.length for each in (train, *in_tow(train), *coupled)]).most
+
+
 def can_assist(train: Train, other: Train) -> bool:
     """Whether the other cannot move by itself, or is already on the track that the train holds."""
     shares = bool(other.stood & (train.stood | train.reserved))
@@ -149,14 +153,13 @@ class Whereabouts(Register):
     def overrun(self, body: Train, place: Place) -> None:
         """A report that contradicts the record."""
         railway, own, spots = self.railway, elements(body.may_be), self.railway.spots(place, train=True)
-        length, coupled = self.with_coupled(body), self.coupled(body)
+        coupled = self.coupled(body)
         if (order := running(body)) and order.moves != order.assists:
             order.moves = order.assists  # it could now have reached all that it names
             set_off(railway, order)
         direct = [spot for spot in spots if any(own & railway.reach(spot.element, way) for way in BOTH)]
         for spot in self.points(body, direct or spots):
-            under = elements(cover(railway, spot, length, BOTH, whole(railway.elements)))
-            track = railway.way_to(own, spot.element) | under - own
+            track = self.closing(body, spot)
             self.close_track(body, track)
             for each in (*in_tow(body), *coupled):
                 self.close_track(each, track, dragged=each.dragged or not each.overran)
@@ -175,9 +178,11 @@ class Whereabouts(Register):
         ]
         return [each for each in self.present() if each is not body and (each in body.ran_with or each in beside)]
 
-    def with_coupled(self, body: Train) -> int:
-        """Its greatest length, with all that it could be towing or coupled to."""
-        return total([each.length for each in (body, *in_tow(body), *self.coupled(body))]).most
+    def closing(self, body: Train, spot: Spot) -> Track:
+        """The way to a spot, and whatever else the body could cover there with all that could be coupled to it."""
+        railway, own = self.railway, elements(body.may_be)
+        under = cover(railway, spot, longest(body, *self.coupled(body)), BOTH, whole(railway.elements))
+        return railway.way_to(own, spot.element) | elements(under) - own
 
     def close_track(self, body: Train, track: Track, *, dragged: bool = False) -> None:
         body.closed, body.overran, body.dragged = body.closed | track, True, dragged
