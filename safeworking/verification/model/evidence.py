@@ -77,7 +77,7 @@ class Evidence(Whereabouts):
         if said.place and not said.spots:
             astray[said.order.train] = said.place
         for body, place in astray.items():
-            self.overrun(body, place)
+            self.overrun(body, place, said.length if body is said.order.train else 0)
         return bool(astray)
 
     def check_evidence(self, said: Ending) -> None:

@@ -23,10 +23,9 @@ class Vehicles(Whereabouts):
     ) -> Length:
         """Any of what the train does not take may be at any place named. Returns the length of the train."""
         train, alone = order.train, len(left) + len(named) == 1
-        if stated >= everything.most:
-            self.find(order, left)
-            return Length(stated, stated)
-        if stated:
+        if stated >= everything.most:  # the record leaves nothing over, so they could fill all that the shunt had
+            rest = Length(int(alone), size(train.may_be))
+        elif stated:
             rest = Length(max(1, everything.least - stated) * alone, everything.most - stated, everything)
         else:
             rest = Length(int(alone), max(1, everything.most - 1), everything)
@@ -44,7 +43,7 @@ class Vehicles(Whereabouts):
                 self.put(order, spot, rest, known)
             if not there[spot]:
                 self.put(order, spot, rest, None)
-        return Length(stated or 1, stated or everything.most, everything)
+        return Length(stated or 1, stated or everything.most, rest.part_of)
 
     def find(self, order: Order, left: list[Spot]) -> None:
         """The train has left nothing, so vehicles that are new to the desk could fill all that the shunt had."""

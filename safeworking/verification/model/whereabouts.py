@@ -150,7 +150,7 @@ class Whereabouts(Register):
             return merged(under, common(frozenset((each, min(xs), max(xs)) for each in order.route.track), within))
         return under
 
-    def overrun(self, body: Train, place: Place) -> None:
+    def overrun(self, body: Train, place: Place, stated: int = 0) -> None:
         """A report that contradicts the record."""
         railway, own, spots = self.railway, elements(body.may_be), self.railway.spots(place, train=True)
         coupled = self.coupled(body)
@@ -159,7 +159,7 @@ class Whereabouts(Register):
             set_off(railway, order)
         direct = [spot for spot in spots if any(own & railway.reach(spot.element, way) for way in BOTH)]
         for spot in self.points(body, direct or spots):
-            track = self.closing(body, spot)
+            track = self.closing(body, spot, stated)
             self.close_track(body, track)
             for each in (*in_tow(body), *coupled):
                 self.close_track(each, track, dragged=each.dragged or not each.overran)
@@ -178,10 +178,11 @@ class Whereabouts(Register):
         ]
         return [each for each in self.present() if each is not body and (each in body.ran_with or each in beside)]
 
-    def closing(self, body: Train, spot: Spot) -> Track:
+    def closing(self, body: Train, spot: Spot, stated: int = 0) -> Track:
         """The way to a spot, and whatever else the body could cover there with all that could be coupled to it."""
         railway, own = self.railway, elements(body.may_be)
-        under = cover(railway, spot, longest(body, *self.coupled(body)), BOTH, whole(railway.elements))
+        length = max(stated, longest(body, *self.coupled(body)))
+        under = cover(railway, spot, length, BOTH, whole(railway.elements))
         return railway.way_to(own, spot.element) | elements(under) - own
 
     def close_track(self, body: Train, track: Track, *, dragged: bool = False) -> None:
