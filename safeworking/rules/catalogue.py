@@ -253,7 +253,7 @@ class Rule(Enum):
         "OUTSIDE_LIMITS",
         DESIGN,
         "An authority reaches the track of each train that it assists or is around, "
-        "unless its own train already shares track with it.",
+        "unless its own train already shares track with it or could come up to it.",
     )
 
     # Coming into force

@@ -85,6 +85,7 @@ def settle(state: State, ending: tuple[Order, ...], command: EndOrder, found: Fo
     train = state.trains[ending[0].train]
     ids, others = tuple(each.id for each in ending), tuple(each.number for each in account.coupled)
     found = evidence.with_a_failed_train(state, ending[0], found, account.coupled, account.length)
+    found = evidence.after_a_lap(state, ending, found)
     yield evidence.stopped(train, found, is_alone=not account.unaccounted)
     if train.disabled and command.trigger == "cancel":
         yield from keep_all(state, train, ids, others)

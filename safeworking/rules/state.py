@@ -160,6 +160,8 @@ class Order(Authority):
     yard: Track = ()
     # Vehicles that its train left on another road, and that may be foul of its route.
     foul: tuple[str, ...] = ()
+    # Its route comes round to an element that the train has been in.
+    laps: bool = False
 
     @property
     def pieces(self) -> Track:

@@ -22,7 +22,7 @@ from safeworking.rules.sharing import (
     require_unreserved,
 )
 from safeworking.rules.state import PREFIXES, Occupancy, Order, Rear, State, Train
-from safeworking.rules.whereabouts.extent import is_stale, starting_place
+from safeworking.rules.whereabouts.extent import is_a_lap, is_stale, starting_place
 from safeworking.territory.planning import one_way
 from safeworking.territory.routes import Route
 from safeworking.territory.stretches import elements_of
@@ -63,7 +63,8 @@ def compile_order(state: State, command: CompileTrainOrder) -> Ruling:
     yield require_open(state, order.id, track, [train.number])
 
     foul = [each for each in foul if meets(track, state.track_of(each))]
-    yield OrderCompiled(evolve(order, speeds=restrictions_on(state, track), foul=tuple(foul)))
+    laps = is_a_lap(state.territory, whole, train) or bool(first and first.laps)
+    yield OrderCompiled(evolve(order, speeds=restrictions_on(state, track), foul=tuple(foul), laps=laps))
     yield ClaimAdmitted(claim, grounds)
     if train.rear and not rear:
         yield RearRecorded(train.number, None)

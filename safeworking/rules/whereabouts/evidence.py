@@ -16,6 +16,7 @@ from attrs import evolve
 
 from safeworking.rules.events import RearRecorded, TrainAmended, TrainBounded, TrainEntered, TrainLocated
 from safeworking.rules.journey import running
+from safeworking.rules.ledger import Basis
 from safeworking.rules.lengths import Length
 from safeworking.rules.lifecycle import Condition
 from safeworking.rules.state import Order, Rear, State, Train
@@ -31,12 +32,20 @@ from safeworking.rules.whereabouts.extent import (
 from safeworking.rules.whereabouts.reading import Found
 from safeworking.territory.places import Place, km_of, twins
 from safeworking.territory.stretches import elements_of, merged, widened
-from safeworking.territory.track import Track, common, contains, together
+from safeworking.territory.track import Track, common, contains, meets, together
 
 
 def stopped(train: Train, found: Found, is_alone: bool = True) -> TrainLocated:
     """Unless it `is_alone`, the place may be that of a consist of which the train is only part."""
     return TrainLocated(train.number, found.place, found.under, found.down, None if found.is_exact and is_alone else ())
+
+
+def after_a_lap(state: State, ending: tuple[Order, ...], found: Found) -> Found:
+    """What it left behind may now be ahead of it, so no way is known to lead away from that."""
+    joints = (joint for order in ending if order.laps for joint in state.ledger.sharing(order.id).items())
+    left = (state.track_of(holder) for holder, basis in joints if basis is Basis.LEFT)
+    is_with_them = any(meets(track, found.under) for track in left)
+    return evolve(found, down=None) if is_with_them else found
 
 
 def with_a_failed_train(state: State, order: Order, found: Found, coupled: tuple[Train, ...], length: Length) -> Found:

@@ -70,6 +70,8 @@ def movable(state: State, order: Order) -> list[Train]:
         return named
     # What is there to be fetched is known only roughly, so to reach its element is enough.
     found = [each for each in named if each.disabled and meets(order.elements, each.under)]
+    # One for which track is still closed may have been coupled on out there, and drawn back in.
+    found += [each for each in named if each not in found and state.overran(each.number)]
     train = state.trains[order.train]
     while len(found) < len(named):
         reach = merged(territory, order.pieces, *(stands_on(state, each, order) for each in (train, *found)))
@@ -103,6 +105,13 @@ def comes_back(state: State, order: Order) -> bool:
     ahead = route.between(passed_on(route, train), route.length).pieces
     onward = dropwhile(lambda piece: not piece.length or meets([piece], train.under), ahead)
     return meets(tuple(onward), train.under)
+
+
+def is_a_lap(territory: Territory, route: Route, train: Train) -> bool:
+    """Whether it enters an element that the train has already been in."""
+    stood = elements_of(territory, train.under)
+    onward = tuple(dropwhile(lambda span: span in stood, route.elements))
+    return len(set(route.elements)) < len(route.elements) or meets(onward, stood)
 
 
 def passed_on(route: Route, train: Train) -> int:

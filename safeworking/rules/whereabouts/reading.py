@@ -209,8 +209,8 @@ def _shifted(state: State, body: Train, point: Point, length: Length) -> Found |
 
 def _as_reached(territory: Territory, body: Train, order: Order | None, point: Point, track: Track) -> Place:
     """A km on the edge of two elements is in the one that the body reached first."""
-    own = {*elements_of(territory, track), *(order.elements if order else ())}
-    places = sorted((each for each in point if each.span in own), key=lambda each: _distance(body, order, each))
+    own = [each for each in point if is_on(each, track) or (order and each.span in order.elements)]
+    places = sorted(own, key=lambda each: _distance(body, order, each))
     return next((one for one in places if all(same_place(territory, one, other) for other in places)), point[0])
 
 

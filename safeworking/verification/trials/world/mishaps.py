@@ -4,7 +4,7 @@ from random import Random
 
 from safeworking.verification.trials.world.chart import Said
 from safeworking.verification.trials.world.ending import Account, settle, take_stock
-from safeworking.verification.trials.world.moving import advance, separate
+from safeworking.verification.trials.world.moving import advance, couple, first_in_the_way, may_couple, separate
 from safeworking.verification.trials.world.parting import report_parting
 from safeworking.verification.trials.world.reporting import fail
 from safeworking.verification.trials.world.runaways import slide, way_to_roll
@@ -61,6 +61,32 @@ def overrun(shift: Shift, crew: Crew, random: Random) -> bool:
         _draw_back_in_two(shift, crew, joined(turned(before) if backward else before, way), backward, random)
     elif random.random() < 0.4 and papers and not papers[0].copy.yard:
         _run_on(shift, crew, backward, random)
+    return True
+
+
+def overrun_on_to(shift: Shift, crew: Crew, random: Random) -> bool:
+    """It runs past its limit to something that its order names, couples on, and draws back before it is found."""
+    papers, consist = shift.in_force(crew.number), shift.consist_of(crew)
+    if not (papers and papers[0].copy.movable) or shift.astray or shift.lost_by(crew) or papers[0].copy.yard:
+        return False
+    if random.random() < 0.5:
+        consist.turn()
+    before, way = consist.lies, shift.chart.wander(head_of(consist.lies), 4, random)
+    gap, other = first_in_the_way(shift, way)
+    if not (gap and other and other is not consist and may_couple(crew, papers[0], other)):
+        return False
+    advance(consist, way := between(way, 0, gap))
+    own = shift.under(crew.number)
+    choices = [each for each in wordings(shift.chart, own, False) if _is_far_off(shift, crew, each)] if own else []
+    if not (choices and couple(shift, crew, papers[0], other, False)):
+        consist.lies = before
+        return False
+    shift.report(f"position {crew.number} at {random.choice(choices)}", "overrun", "overrun-in-tow")
+    swept = turned(joined(before, way))
+    slide(consist, between(swept, length_of(before), length_of(swept)), backward=True)
+    for cut in consist.cuts:
+        cut.moved_on |= {papers[0].id}
+    shift.desk.tell("tow", f"Train {crew.number} draws back to where it was, with {' and '.join(other.names)}.")
     return True
 
 

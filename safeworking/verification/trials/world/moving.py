@@ -47,7 +47,7 @@ def _move(shift: Shift, crew: Crew, random: Random) -> bool:
     gap, other = first_in_the_way(shift, way)
     if other and gap < distance and other is not consist:
         _require_forewarned(shift, crew, papers, other, between(way, gap, gap + 1))
-    if other and (gap < distance or (paper.copy.movable and _may_couple(crew, paper, other))):
+    if other and (gap < distance or (paper.copy.movable and may_couple(crew, paper, other))):
         distance = gap
     if distance:
         if backward:
@@ -57,8 +57,8 @@ def _move(shift: Shift, crew: Crew, random: Random) -> bool:
         crew.headed, crew.plainly = paper.kind == "TO" and paper.copy.one_way, False
         _travel(shift, crew, papers, consist, between(way, 0, distance))
         backward = False
-    couples = other and gap == distance and _may_couple(crew, paper, other) and random.random() < 0.85
-    return bool(other and couples and _couple(shift, crew, paper, other, backward)) or bool(distance)
+    couples = other and gap == distance and may_couple(crew, paper, other) and random.random() < 0.85
+    return bool(other and couples and couple(shift, crew, paper, other, backward)) or bool(distance)
 
 
 def uncouple(shift: Shift, crew: Crew, random: Random) -> bool:
@@ -171,13 +171,13 @@ def _require_forewarned(shift: Shift, crew: Crew, papers: list[Paper], other: Co
         raise Hazard("no-collision", f"Train {crew.number} runs into {other.cuts[0].name} at {place}.")
 
 
-def _may_couple(crew: Crew, paper: Paper, other: Consist) -> bool:
+def may_couple(crew: Crew, paper: Paper, other: Consist) -> bool:
     if paper.kind == "TO" or crew.number in other.crews:
         return False
     return all(cut.name == crew.number or cut.is_among(paper.copy.movable) for cut in other.cuts)
 
 
-def _couple(shift: Shift, crew: Crew, paper: Paper, other: Consist, backward: bool) -> bool:
+def couple(shift: Shift, crew: Crew, paper: Paper, other: Consist, backward: bool) -> bool:
     consist = shift.consist_of(crew)
     if shift.astray.intersection(other.names) or shift.lost_by(crew) or any(cut.lost_by for cut in other.cuts):
         return False

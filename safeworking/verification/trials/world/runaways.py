@@ -85,6 +85,6 @@ def _rolled(shift: Shift, rake: Consist, random: Random) -> list[Said]:
 
 
 def _is_ruled_out(shift: Shift, name: str, said: Said) -> bool:
-    if said.part in ("main", "loop") or not all(part.start == part.end for part in shift.chart.meanings(said)):
+    if shift.chart.is_loose(said) or not all(part.start == part.end for part in shift.chart.meanings(said)):
         return not any(part.piece in shift.desk.held_for(name) for part in shift.chart.meanings(said))
     return all(shift.desk.rules_out(name, each) for each in placements(shift.chart, said, 1, None))

@@ -40,6 +40,7 @@ _CREWS: Mapping[Callable[[Shift, Crew, Random], bool], float] = {
     trains.leave: 1,
     mishaps.overrun: 0.3,
     mishaps.fail_and_roll: 0.5,
+    mishaps.overrun_on_to: 1,
     runaways.escape_a_shunt: 0.7,
     moving.cut_at_the_board: 4,
     mishaps.mistype: 0.03,
@@ -71,6 +72,7 @@ _NAMES = tuple(ACTIONS)
 _ON_AN_ORDER = (
     parting.break_in_tow,
     mishaps.fail_and_roll,
+    mishaps.overrun_on_to,
     runaways.escape_a_shunt,
     moving.cut_at_the_board,
     moving.run,

@@ -1,0 +1,11 @@
+# A train leaves its rear portion, and comes round a ring to stop short of it. The portion is now ahead.
+territory ring.toml
+train 101 length 1500 loco 81 at Alder main
+order 101 to Birch via km 15
+grant TO1
+fulfil TO1 code @TO1.security at Birch stationary complete told
+order 101 to km 15 via Cedar main via Damson
+grant TO2
+divide 101 at Birch length 300
+fulfil TO2 code @TO2.security at km 15 stationary complete told
+order 101 to km 19.4 => refused OVERLAP
