@@ -77,7 +77,8 @@ class Evidence(Whereabouts):
         if said.place and not said.spots:
             astray[said.order.train] = said.place
         for body, place in astray.items():
-            self.overrun(body, place, said.length if body is said.order.train else 0)
+            measured = body is said.order.train and "unstarted" not in said.flags
+            self.overrun(body, place, said.length if measured else 0)
         return bool(astray)
 
     def check_evidence(self, said: Ending) -> None:

@@ -120,6 +120,7 @@ class Reports(Whereabouts):
         self.reopen(body)
         if not body.order:
             self.settle(body, under)
+            body.in_doubt = len(roads) > 1
             return
         body.may_be = merged(body.may_be, under)
         if running(body):
@@ -128,7 +129,9 @@ class Reports(Whereabouts):
     def only_meaning(self, body: Train, place: Place, agreeing: list[Spot]) -> Spot:
         spot, *others = self.points(body, self.railway.spots(place, train=True))
         beside = self.railway.beside(spot.element)
-        refuse(AMBIGUOUS_LIMIT=any(each.x != spot.x or each.element not in beside for each in others))
+        refuse(
+            AMBIGUOUS_LIMIT=any(not body.overran or each.x != spot.x or each.element not in beside for each in others)
+        )
         if self.railway.names_no_road(self.railway.outermost(spot)) and not body.order:
             return next(Spot(each, spot.x) for each in beside if each.road == "main")  # it stands for both roads
         # Away from the record, nothing says which element it reached first.

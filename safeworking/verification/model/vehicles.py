@@ -53,11 +53,11 @@ class Vehicles(Whereabouts):
 
     def scatter(self, order: Order, everything: Length, stated: int) -> Length:
         """A shunt that ends with no word of what is left may have left anything anywhere."""
-        rest = Length(0, max(1, everything.most - max(1, stated)), everything)
+        rest = Length(0, max(1, everything.most - stated))
         vehicles = self.put(order, order.train.head, rest, None)
         vehicles.lies_on(whole(order.track))
         vehicles.in_doubt = True
-        return Length(stated, stated) if stated else Length(1, everything.most, everything)
+        return Length(stated, stated) if stated else Length(1, everything.most)
 
     def put(self, order: Order, spot: Spot, length: Length, known: Train | None) -> Train:
         name = known.number if known else f"VEH{1 + sum(each.vehicles for each in self.trains.values())}"
