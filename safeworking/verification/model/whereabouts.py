@@ -153,18 +153,17 @@ class Whereabouts(Register):
     def overrun(self, body: Train, place: Place, stated: int = 0) -> None:
         """A report that contradicts the record."""
         railway, own, spots = self.railway, elements(body.may_be), self.railway.spots(place, train=True)
-        coupled = self.coupled(body)
+        direct = [spot for spot in spots if any(own & railway.reach(spot.element, way) for way in BOTH)]
+        track = NOTHING.union(*(self.closing(body, spot, stated) for spot in self.points(body, direct or spots)))
         if (order := running(body)) and order.moves != order.assists:
             order.moves = order.assists  # it could now have reached all that it names
             set_off(railway, order)
-        direct = [spot for spot in spots if any(own & railway.reach(spot.element, way) for way in BOTH)]
-        for spot in self.points(body, direct or spots):
-            track = self.closing(body, spot, stated)
-            self.close_track(body, track)
-            for each in (*in_tow(body), *coupled):
-                self.close_track(each, track, dragged=each.dragged or not each.overran)
-        for each in (group := [body, *in_tow(body), *coupled]):
-            each.ran_with |= set(group) - {each}
+        others = [*in_tow(body), *self.coupled(body)]
+        self.close_track(body, track)
+        for each in others:
+            self.close_track(each, track, dragged=each.dragged or not each.overran)
+        for each in (body, *others):
+            each.ran_with |= {body, *others} - {each}
 
     def coupled(self, body: Train) -> list[Train]:
         """All that a body may still be coupled to, though no order says so."""
