@@ -136,6 +136,8 @@ class Endings(Evidence, Vehicles):
             if each.dragged and (stayed or each in (*said.unmoved, *taken)):
                 self.reopen(each)
         length = self.measure(said, taken, staying, drawn, stayed=stayed)
+        if said.length and unaccounted:  # the length that is stated may take them in
+            length = Length(max(1, said.length - total([each.length for each in unaccounted]).most), said.length)
         for each, spots in places.items():
             each.head = self.railway.outermost(spots[0])
             each.place(self.covered(each, spots, each.length.most, each.may_be))

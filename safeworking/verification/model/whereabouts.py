@@ -158,6 +158,10 @@ class Whereabouts(Register):
         if (order := running(body)) and order.moves != order.assists:
             order.moves = order.assists  # it could now have reached all that it names
             set_off(railway, order)
+        for naming in self.live(Order):  # it may now be anywhere, so an order that names it could reach it
+            if naming.state == "in-force" and body in naming.assists and body not in naming.moves:
+                naming.moves = [*naming.moves, body]
+                set_off(railway, naming)
         others = [*in_tow(body), *self.coupled(body)]
         self.close_track(body, track)
         for each in others:
