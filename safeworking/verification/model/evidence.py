@@ -73,9 +73,8 @@ class Evidence(Whereabouts):
         return any(each.element in toa.track and toa.route.includes(each) for toa in order.joined for each in spots)
 
     def contradicted(self, said: Ending) -> bool:
-        astray = {each: place for each, place in said.leaving.items() if not self.agreeing(each, place)}
-        if said.place and not said.spots:
-            astray[said.order.train] = said.place
+        astray = {said.order.train: said.place} if said.place and not said.spots else {}
+        astray |= {each: place for each, place in said.leaving.items() if not self.agreeing(each, place)}
         for body, place in astray.items():
             measured = body is said.order.train and "unstarted" not in said.flags
             self.overrun(body, place, said.length if measured else 0)
