@@ -180,6 +180,9 @@ class Endings(Evidence, Vehicles):
             train.may_be = self.covered(train, spots, most, train.may_be)
             train.head, train.stood, train.doubted = spots[0], elements(train.may_be), NOTHING
         else:  # it has overrun and may be anywhere, so nothing is freed
+            if not train.disabled:  # should it fail later, only the track under it is reserved for good
+                beside = NOTHING.union(*(elements(order.before[each]) for each in order.moves)) - journey.route.track
+                train.doubted |= elements(train.may_be) - train.stood - train.reserved - beside
             train.stood = track
         plainly = cover(self.railway, train.head, length.most, [came] if came else BOTH, train.may_be)
         train.length, train.came, train.in_doubt = length, came, bool(unaccounted) or train.may_be != plainly

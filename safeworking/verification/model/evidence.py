@@ -76,7 +76,7 @@ class Evidence(Whereabouts):
         astray = {said.order.train: said.place} if said.place and not said.spots else {}
         astray |= {each: place for each, place in said.leaving.items() if not self.agreeing(each, place)}
         for body, place in astray.items():
-            measured = body is said.order.train and "unstarted" not in said.flags
+            measured = body is said.order.train and running(body) and "unstarted" not in said.flags
             self.overrun(body, place, said.length if measured else 0)
         return bool(astray)
 
