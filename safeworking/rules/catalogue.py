@@ -240,7 +240,8 @@ class Rule(Enum):
         "OVERLAP",
         DESIGN,
         "At the end of a line, a train comes in only if nobody holds the outer throat, and leaves only if no work "
-        "does. At any other boundary, it comes in only if no work holds either throat.",
+        "does, nor any of its road that it would set back over. "
+        "At any other boundary, it comes in only if no work holds either throat.",
     )
     CLOSED_TRACK = _refuses(
         "OVERLAP",

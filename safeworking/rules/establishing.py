@@ -12,17 +12,10 @@ from safeworking.rules.refusal import Refusal, Refused
 from safeworking.rules.sharing import require_exclusive, require_unassisted
 from safeworking.rules.state import Order, State, Train
 from safeworking.rules.whereabouts import evidence
-from safeworking.rules.whereabouts.cover import anywhere
+from safeworking.rules.whereabouts.cover import Found, anywhere
 from safeworking.rules.whereabouts.extent import consist_could_be_on, consist_length
-from safeworking.rules.whereabouts.reading import (
-    Found,
-    Overrun,
-    is_either_road,
-    locate,
-    meanings,
-    points_meant,
-    taken_along,
-)
+from safeworking.rules.whereabouts.overruns import Overrun, taken_along
+from safeworking.rules.whereabouts.reading import is_either_road, locate, meanings, points_meant
 from safeworking.territory.places import Mention, Place, ambiguous, candidates, one_point, twins
 from safeworking.territory.stretches import elements_of, merged
 from safeworking.territory.track import Track, within

@@ -15,7 +15,9 @@ from safeworking.rules.sharing import require_open
 from safeworking.rules.state import Order, State, Train
 from safeworking.rules.two_way_order import reaches, require_approachable
 from safeworking.rules.whereabouts import evidence
-from safeworking.rules.whereabouts.reading import Found, Overrun, conclude, locate, meanings
+from safeworking.rules.whereabouts.cover import Found
+from safeworking.rules.whereabouts.overruns import Overrun
+from safeworking.rules.whereabouts.reading import conclude, locate, meanings
 from safeworking.rules.yard import stray_vehicles
 from safeworking.territory.places import Mention, Place, same_place
 from safeworking.territory.track import meets, together
@@ -75,7 +77,7 @@ def _place_given(
 ) -> Found | Overrun:
     """Of several places that the words fit, the one recorded is any at which the order may end this way."""
     length = account.consist if command.complete else account.consist.or_less(1)
-    found = meanings(state, train, said, length)
+    found = meanings(state, train, said, length, account.coupled)
     found.sort(key=lambda each: _require_right_place(state, order, command, each.place) is not None)
     return conclude(state, train, said, found, length)
 

@@ -15,8 +15,9 @@ from safeworking.rules.lookup import find_order, refuse, require_status
 from safeworking.rules.refusal import Refusal, Refused
 from safeworking.rules.state import Cause, Closure, Order, Rear, State, Train
 from safeworking.rules.whereabouts import evidence
+from safeworking.rules.whereabouts.cover import Found
 from safeworking.rules.whereabouts.extent import could_be_on
-from safeworking.rules.whereabouts.reading import Found, points_meant
+from safeworking.rules.whereabouts.reading import points_meant
 from safeworking.territory.places import Place, ambiguous, candidates, same_place, twins
 from safeworking.territory.planning import offset_on
 from safeworking.territory.routes import Route

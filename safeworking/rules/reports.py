@@ -23,7 +23,8 @@ from safeworking.rules.refusal import Refusal, Refused, counted
 from safeworking.rules.state import Order, Rear, State, Train
 from safeworking.rules.whereabouts import evidence, rears
 from safeworking.rules.whereabouts.extent import elements_open_to
-from safeworking.rules.whereabouts.reading import Overrun, locate
+from safeworking.rules.whereabouts.overruns import Overrun
+from safeworking.rules.whereabouts.reading import locate
 from safeworking.territory.places import Km, find_location, km_of
 from safeworking.territory.routes import clearances
 from safeworking.territory.track import together

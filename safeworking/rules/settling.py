@@ -13,8 +13,10 @@ from safeworking.rules.lifecycle import Condition
 from safeworking.rules.lookup import find_train
 from safeworking.rules.state import Order, State, Train
 from safeworking.rules.whereabouts import evidence
+from safeworking.rules.whereabouts.cover import Found
 from safeworking.rules.whereabouts.extent import could_be_on, movable
-from safeworking.rules.whereabouts.reading import Found, Overrun, locate, meanings
+from safeworking.rules.whereabouts.overruns import Overrun
+from safeworking.rules.whereabouts.reading import locate, meanings
 from safeworking.rules.yard import Stock, restock, take_stock, unspoken
 from safeworking.territory.layout import Kind
 from safeworking.territory.stretches import elements_of

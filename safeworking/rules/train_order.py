@@ -58,7 +58,7 @@ def compile_order(state: State, command: CompileTrainOrder) -> Ruling:
     for toa in behind:
         yield _require_ahead(state, order, whole, state.occupancies[toa], rear)
     for vehicles in left:
-        yield _require_away_from(state, order, vehicles)
+        yield _require_away_from(state, order, vehicles, bool(first and first.laps))
     yield require_exclusive(state, claim, grounds, order.limits.route)
     yield require_open(state, order.id, track, [train.number])
 
@@ -126,8 +126,10 @@ def _enters(route: Route, rear: Rear, toa: Occupancy) -> bool:
     return meets(route.between(route.offset(rear.leg.span, rear.metre) or 0, route.length).pieces, toa.kept_to)
 
 
-def _require_away_from(state: State, order: Order, vehicles: str) -> Refusal | None:
-    if not order.turns and not meets(order.limits.route.elements[1:], state.track_of(vehicles)):
+def _require_away_from(state: State, order: Order, vehicles: str, has_lapped: bool) -> Refusal | None:
+    """Where it starts they are behind it, unless it has come round a ring to them."""
+    elements = order.limits.route.elements
+    if not order.turns and not meets(elements if has_lapped else elements[1:], state.track_of(vehicles)):
         return None
     cause = f"{order.id} could take train {order.train} back into {vehicles}, which it left behind."
     advice = f"Send it onward, or use a Special Order with: assist {vehicles}."

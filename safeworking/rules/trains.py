@@ -16,7 +16,8 @@ from safeworking.rules.sharing import require_exclusive, require_joined_to_move,
 from safeworking.rules.state import Closure, State, Train
 from safeworking.rules.whereabouts import evidence
 from safeworking.rules.whereabouts.cover import way_out
-from safeworking.rules.whereabouts.reading import Overrun, locate
+from safeworking.rules.whereabouts.overruns import Overrun
+from safeworking.rules.whereabouts.reading import locate
 from safeworking.territory.layout import Location
 from safeworking.territory.places import Place, candidates
 from safeworking.territory.stretches import elements_of
@@ -93,8 +94,11 @@ def remove(state: State, command: RemoveTrain) -> Ruling:
         yield Refusal(Rule.LEAVE_AT_BOUNDARY, cause, advice, (number,), train.place)
     yield require_joined_to_move(state, train, ())
     yield require_unassisted(state, train)
-    if location and way_out(state.territory, train.place):
-        yield _require_clear_way(state, number, _throats_used(state, location, train.place), "leave", WORKS)
+    if location and (outward := way_out(state.territory, train.place)):
+        # Workers may have gone on behind it, on its own road.
+        sets_back = train.rear is None or train.rear.leg.down != outward.down
+        way = together(_throats_used(state, location, train.place), [train.place.span] * sets_back)
+        yield _require_clear_way(state, number, way, "leave", WORKS)
     yield require_open(state, number, (), [number])
     yield require_complete(train, command.complete)
     yield ClaimEnded(number)

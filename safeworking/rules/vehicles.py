@@ -12,8 +12,10 @@ from safeworking.rules.lookup import find_crewed, refuse
 from safeworking.rules.refusal import Refusal, Refused
 from safeworking.rules.state import VEHICLES, State, Train
 from safeworking.rules.whereabouts import evidence
+from safeworking.rules.whereabouts.cover import Found
 from safeworking.rules.whereabouts.extent import consist_length, in_tow
-from safeworking.rules.whereabouts.reading import Found, Overrun, astray_too, locate
+from safeworking.rules.whereabouts.overruns import Overrun, astray_too
+from safeworking.rules.whereabouts.reading import locate
 from safeworking.territory.stretches import elements_of
 from safeworking.territory.track import Track, together
 
@@ -41,7 +43,7 @@ def divide(state: State, command: Divide) -> Ruling:
     vehicles = evidence.left_somewhere(state, id, found.place if found else train.place, rear, under)
     yield evidence.broken_away(vehicles) if command.parted else vehicles
     yield ClaimAdmitted(Claim(id, Use.VEHICLES, track, id), _grounds(state, train, track))
-    yield from astray_too(state, train, id, outcome)
+    yield from astray_too(state, train, id, outcome if isinstance(outcome, Overrun) else None)
     if mover := order if order and order.two_way else state.rescuer_of(train.number):
         yield MayCollect(mover.id, id)
     yield evidence.lengthened(train, front)

@@ -12,8 +12,10 @@ from safeworking.rules.ledger import Basis, Claim, Grounds, Use
 from safeworking.rules.lengths import Length, total
 from safeworking.rules.state import VEHICLES, Order, State, Train
 from safeworking.rules.whereabouts import evidence
+from safeworking.rules.whereabouts.cover import Found
 from safeworking.rules.whereabouts.extent import consist_could_be_on
-from safeworking.rules.whereabouts.reading import Found, is_on, locate, overrun, points_meant
+from safeworking.rules.whereabouts.overruns import overrun
+from safeworking.rules.whereabouts.reading import is_on, locate, points_meant
 from safeworking.territory.places import Mention, candidates
 from safeworking.territory.stretches import elements_of
 from safeworking.territory.track import Track, meets, within
@@ -78,7 +80,7 @@ def stray_vehicles(state: State, order: Order, stock: Stock) -> Ruling:
         id, places = f"{VEHICLES}{number}", candidates(state.territory, said)
         yield evidence.left_somewhere(state, id, places[0], length, ())
         yield ClaimAdmitted(Claim(id, Use.VEHICLES, (), id))
-        closure = overrun(state, train, str(said), places, length.most).events[0].closure
+        closure = overrun(state, train, str(said), places, length.most).closure
         yield Overran(evolve(closure, train=id))
         yield MayCollect(order.id, id)
     for each in (train, *stock.inside) if stock.stray else ():

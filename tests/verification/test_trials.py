@@ -28,7 +28,7 @@ def test_every_command_and_optional_clause_takes_part_and_little_more_is_held_th
     tried = run_trials(1, range(600))
     assert tried.counterexample is None
     assert [wording for wording in every_wording() if not tried.accepted[wording]] == []
-    assert set(tried.deeds) == {"run", "tow", "push", "couple", "uncouple", "overrun", "mistake the limits"}
+    assert set(tried.deeds) == {"run", "tow", "push", "couple", "uncouple", "overrun", "roll", "mistake the limits"}
     assert tried.margin.endings > 1000
     assert tried.margin.metres_needed <= tried.margin.metres_held < 1.1 * tried.margin.metres_needed
 

@@ -4,6 +4,7 @@
     evidence   the few things that shrink it, and the only source of the events that record it
     reading    what the words of a report could mean, and whether the record allows any of it
     rears      the same, for a report that the whole train is past a point
+    overruns   what a report that the record does not allow closes, and for whom
     cover      what a body of some length could cover, with one end at a place
     guard      the last guard: wherever a body could be is held for it, or closed
     stored     what journals of format 1 left unsaid

@@ -2,11 +2,26 @@
 
 from functools import lru_cache
 
+from attrs import frozen
+
 from safeworking.rules.lengths import Length
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Place, twins
 from safeworking.territory.stretches import leaves_the_territory, merged, run
 from safeworking.territory.track import Leg, Span, Track, contains
+
+
+@frozen
+class Found:
+    """A report that agrees with the record."""
+
+    place: Place
+    under: Track
+    down: bool | None = None
+    # Other places that the same words fit. `under` takes in them all.
+    or_at: tuple[Place, ...] = ()
+    # Whether `under` is no more than the place and the length imply.
+    is_exact: bool = True
 
 
 @lru_cache(maxsize=4096)

@@ -20,7 +20,7 @@ from safeworking.rules.ledger import Basis
 from safeworking.rules.lengths import Length
 from safeworking.rules.lifecycle import Condition
 from safeworking.rules.state import Order, Rear, State, Train
-from safeworking.rules.whereabouts.cover import anywhere, lying, on_entering, way_out
+from safeworking.rules.whereabouts.cover import Found, anywhere, lying, on_entering, way_out
 from safeworking.rules.whereabouts.extent import (
     ahead_of,
     consist_could_be_on,
@@ -29,7 +29,6 @@ from safeworking.rules.whereabouts.extent import (
     in_tow,
     stands_on,
 )
-from safeworking.rules.whereabouts.reading import Found
 from safeworking.territory.places import Place, km_of, twins
 from safeworking.territory.stretches import elements_of, merged, widened
 from safeworking.territory.track import Track, common, contains, meets, together

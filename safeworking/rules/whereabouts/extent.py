@@ -6,7 +6,7 @@ from itertools import dropwhile
 from safeworking.rules.journey import as_one, running
 from safeworking.rules.lengths import Length, total
 from safeworking.rules.lifecycle import Status
-from safeworking.rules.state import Order, Rear, State, Train
+from safeworking.rules.state import Cause, Order, Rear, State, Train
 from safeworking.territory.layout import Kind, Territory
 from safeworking.territory.places import Place, twins
 from safeworking.territory.routes import Route
@@ -49,12 +49,19 @@ def in_tow(state: State, train: Train) -> list[Train]:
     return movable(state, order) if order else []
 
 
+def towing(state: State, body: Train) -> Train | None:
+    """The train that could have it in tow now."""
+    order = state.rescuer_of(body.number)
+    return state.trains[order.train] if order and body in in_tow(state, state.trains[order.train]) else None
+
+
 def coupled_to(state: State, body: Train) -> list[Train]:
     """What could still be coupled to a body whose order has ended: it overran with it, or neither has been placed."""
     if state.orders_of(body.number) or state.rescuer_of(body.number):
         return []
-    shared = {(each.place, each.track) for each in state.closures if each.train == body.number}
-    numbers = [each.train for each in state.closures if (each.place, each.track) in shared]
+    own = [each for each in state.closures if each.train == body.number]
+    pairs = ((one, other) for one in own for other in state.closures if one.place == other.place)
+    numbers = [other.train for one, other in pairs if Cause.IN_TOW in (one.cause, other.cause)]
     if body.doubt is not None:
         beside = [state.trains[each] for each in state.ledger.sharing(body.number) if each in state.trains]
         unplaced = [each for each in beside if each.doubt is not None and not state.orders_of(each.number)]
@@ -86,7 +93,7 @@ def stands_on(state: State, body: Train, order: Order) -> Track:
     """With all of any road that it is on: it can only go on along that, and may, unless its form names the other."""
     limits = order.limits
     named = (limits.start, limits.end, *(each for each in limits.via if each.metre is None))
-    roads = tuple(each.span for each in named if each != order.stood)
+    roads = tuple(each.span for each in named if each.span != order.stood.span)
     return _with_whole_roads(state.territory, body.under, order.elements, roads)
 
 

@@ -3,50 +3,32 @@
 from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
-from attrs import evolve, frozen
+from attrs import evolve
 
-from safeworking.rules.events import Overran
 from safeworking.rules.journey import running
 from safeworking.rules.lengths import Length
-from safeworking.rules.state import Cause, Closure, Order, State, Train
-from safeworking.rules.whereabouts.cover import anywhere, lying
-from safeworking.rules.whereabouts.extent import consist_could_be_on, consist_length, coupled_to, in_tow
-from safeworking.rules.whereabouts.guard import held_for
+from safeworking.rules.state import Order, State, Train
+from safeworking.rules.whereabouts.cover import Found, anywhere, lying
+from safeworking.rules.whereabouts.extent import consist_could_be_on, consist_length
+from safeworking.rules.whereabouts.overruns import Overrun, overrun
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Mention, Place, ambiguous, candidates, same_place, twins
-from safeworking.territory.stretches import WITHOUT_END, elements_of, merged, run
-from safeworking.territory.track import Leg, Span, Track, contains, together, within
-from safeworking.territory.walks import lies_ahead, way_between
+from safeworking.territory.stretches import WITHOUT_END, merged, run
+from safeworking.territory.track import Track, contains, within
 
 # One point, as a place in each element that it touches.
 Point = tuple[Place, ...]
 
 
-@frozen
-class Found:
-    """A report that agrees with the record."""
-
-    place: Place
-    under: Track
-    down: bool | None = None
-    # Other places that the same words fit. `under` takes in them all.
-    or_at: tuple[Place, ...] = ()
-    # Whether `under` is no more than the place and the length imply.
-    is_exact: bool = True
-
-
-@frozen
-class Overrun:
-    """A report that does not."""
-
-    events: tuple[Overran, ...]
-
-
-def meanings(state: State, body: Train, said: Mention, length: Length | None = None) -> list[Found]:
+def meanings(
+    state: State, body: Train, said: Mention, length: Length | None = None, coupled: Iterable[Train] = ()
+) -> list[Found]:
     """Each place that the words fit and that the record allows, in the order that the body would reach them."""
     length = length or consist_length(state, body)
     length = length if body.loco else length.or_less(1)  # vehicles may be in pieces, and named by any part
-    order, on_record = running(state, body.number), consist_could_be_on(state, body)
+    order = running(state, body.number)
+    # What it has coupled to may have been found reaching beyond its order.
+    on_record = merged(state.territory, consist_could_be_on(state, body), *(each.under for each in coupled))
     points = points_meant(state.territory, said)
     found = [each for point in points if (each := _fitted(state, body, order, point, length, on_record))]
     if not (found or order):
@@ -73,41 +55,6 @@ def conclude(
     return _all_of(state, order, found)
 
 
-def overrun(
-    state: State, body: Train, place: str, at: Iterable[Place], length: int, more: Iterable[Span] = ()
-) -> Overrun:
-    """Closes the way to each place, and all that the body could cover there. Whatever it could be towing went too."""
-    territory = state.territory
-    own = elements_of(territory, consist_could_be_on(state, body))
-    closed, coupled = set(more), coupled_to(state, body)
-    length += sum(each.measure.most for each in coupled)
-    for each in _within_a_run(territory, own, tuple(at)):
-        closed |= way_between(territory, own, each.span)
-        closed |= set(elements_of(territory, anywhere(territory, each, length))) - set(own)
-    closure = Closure(body.number, place, together(closed))
-    # Beyond its limits, it could have come up to any that its order names.
-    named = order.assisting if (order := running(state, body.number)) else ()
-    numbers = dict.fromkeys((*named, *(each.number for each in coupled)))
-    towed = (evolve(closure, train=number, cause=Cause.IN_TOW) for number in numbers if number in state.trains)
-    return Overrun(tuple(map(Overran, (closure, *towed))))
-
-
-def taken_along(state: State, body: Train, said: Mention) -> Iterator[Overran]:
-    """A body is found away from its track. Whatever could still be coupled to it could be there too."""
-    for event in overrun(state, body, str(said), candidates(state.territory, said), body.measure.most).events[1:]:
-        number = event.closure.train
-        if not {*event.closure.track} <= held_for(state, number):
-            yield event
-
-
-def astray_too(state: State, train: Train, vehicles: str, report: Found | Overrun) -> Iterator[Overran]:
-    """Vehicles that come off a train may be on any track that is closed for it, or for what it could be towing."""
-    numbers = {each.number for each in (train, *in_tow(state, train))}
-    closures = [each for each in state.closures if each.train in numbers]
-    closures += [report.events[0].closure] if isinstance(report, Overrun) else []
-    yield from map(Overran, dict.fromkeys(Closure(vehicles, f"or short of {c.place}", c.track) for c in closures))
-
-
 @lru_cache(maxsize=4096)
 def points_meant(territory: Territory, said: Mention) -> tuple[Point, ...]:
     """Each starts with the place that touches all the others."""
@@ -129,17 +76,6 @@ def is_either_road(territory: Territory, points: tuple[Point, ...]) -> bool:
 def is_on(place: Place, track: Track) -> bool:
     parts = (span for span in track if contains(place.span, span))
     return any(place.metre is None or span.start <= place.metre <= span.end for span in parts)
-
-
-def _within_a_run(territory: Territory, own: Track, places: tuple[Place, ...]) -> tuple[Place, ...]:
-    """A train that overruns goes one way, so of a km on two lines, only one may be within its reach."""
-    legs = [Leg(span, down) for span in own for down in (True, False)]
-
-    def is_reached(place: Place) -> bool:
-        spans = [twin.span for twin in twins(territory, place)]
-        return any(span in own or lies_ahead(territory, leg, leg.exit, span, None) for span in spans for leg in legs)
-
-    return tuple(filter(is_reached, places)) or places
 
 
 def _fitted(state: State, body: Train, order: Order | None, point: Point, length: Length, track: Track) -> Found | None:

@@ -32,7 +32,7 @@ class Trial:
         self.turns.append(turn)
         try:
             if take(self.shift, turn):
-                self._require_held()
+                self.shift.require_held()
         except Hazard as hazard:
             self.hazard = hazard
 
@@ -40,16 +40,6 @@ class Trial:
         """The desk's own invariants cost more than a step does, so they are checked once."""
         if self.hazard is None and not self.without and (breach := next(state_breaches(self.desk.state), None)):
             self.hazard = Hazard(breach.claim.id, breach.detail)
-
-    def _require_held(self) -> None:
-        closed = self.desk.closed()
-        for consist in self.shift.consists:
-            for name in consist.names:
-                held = self.desk.held_for(name) | closed
-                for part in consist.parts_of(name):
-                    if part.piece not in held and not self.chart.piece(part).outside:
-                        where = self.desk.describe(part.piece)
-                        raise Hazard("held", f"Part of {name} is on {where}, which is neither held for it nor closed.")
 
 
 def played(seed: int, number: int, survey: Survey | None = None, without: Without = frozenset()) -> Trial:

@@ -53,6 +53,8 @@ def overrun(shift: Shift, crew: Crew, random: Random) -> bool:
         # A failed train need not be said to be complete.
         lines += [f"cancel {paper.coded} at {said} stationary told"] * 4 * (crew.disabled and _is_led(shift, crew))
     line = random.choice(lines)
+    if papers:
+        _call_from_the_tow(shift, crew, random)
     reply = shift.report(line, "overrun", "overrun-in-tow")
     if crew.number not in shift.astray:
         raise Hazard("held", f"Train {crew.number} is off its track and has said so, but there is no alarm.")
@@ -62,6 +64,18 @@ def overrun(shift: Shift, crew: Crew, random: Random) -> bool:
     elif random.random() < 0.4 and papers and not papers[0].copy.yard:
         _run_on(shift, crew, backward, random)
     return True
+
+
+def _call_from_the_tow(shift: Shift, crew: Crew, random: Random) -> None:
+    """The crew of a train in tow calls first, with its own place. The desk must close enough for both."""
+    consist = shift.consist_of(crew)
+    towed = random.choice(sorted(consist.crews))
+    if towed == crew.number or not (lies := shift.under(towed)):
+        return
+    choices = [each for each in wordings(shift.chart, lies, False) if _is_far_off(shift, shift.crews[towed], each)]
+    if choices:
+        shift.report(f"position {towed} at {random.choice(choices)}", "overrun", "overrun-in-tow")
+        shift.require_held()
 
 
 def overrun_on_to(shift: Shift, crew: Crew, random: Random) -> bool:

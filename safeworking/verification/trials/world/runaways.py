@@ -30,7 +30,12 @@ def slide(consist: Consist, way: Stretch, backward: bool) -> None:
 def roll_away(shift: Shift, random: Random) -> bool:
     name = random.choice(shift.vehicles() or [""])
     rakes = shift.consists_with(name)
-    if len(rakes) != 1 or rakes[0].names != [name] or name in shift.astray or shift.is_named_by_another(name):
+    if len(rakes) != 1 or rakes[0].crews or name in shift.astray:
+        return False
+    # A shunt may have added its own wagons, and they go by the rake's name.
+    naming = [paper for paper in shift.papers.values() if name in paper.copy.movable]
+    shunting = [paper.holder for paper in naming if paper.copy.yard and paper.stage == "in-force"]
+    if len(naming) > len(shunting) or not {*rakes[0].names} <= {name, *shunting} or shift.astray.intersection(shunting):
         return False
     before = rakes[0].lies
     choices = [each for each in _rolled(shift, rakes[0], random) if _is_ruled_out(shift, name, each)]
@@ -38,6 +43,8 @@ def roll_away(shift: Shift, random: Random) -> bool:
         rakes[0].lies = before
         return False
     said = random.choice(choices)
+    for cut in rakes[0].cuts:
+        cut.rename(name)
     shift.desk.tell(
         "roll", f"Vehicles {name} roll away, and stop with an end at {shift.place(head_of(rakes[0].lies))}."
     )

@@ -56,6 +56,7 @@ class Desk(Protocol):
     def ask(self, line: str) -> Reply: ...
     def tell(self, kind: str, deed: str) -> None: ...
     def held_for(self, name: str) -> Collection[int]: ...
+    def describe(self, piece: int) -> str: ...
     def closed(self) -> Collection[int]: ...
     def held_by_others(self, name: str) -> Collection[int]: ...
     def rules_out(self, name: str, stretch: Stretch) -> bool: ...
@@ -159,6 +160,16 @@ class Shift:
         if any(alarm.code == "OVERRUN" and alarm.rule not in excuses for alarm in reply.alarms):
             raise Hazard("true-report", "That is true, and agrees with all that was said before, but raised an alarm.")
         return reply
+
+    def require_held(self) -> None:
+        closed = self.desk.closed()
+        for consist in self.consists:
+            for name in consist.names:
+                held = self.desk.held_for(name)
+                for part in consist.parts_of(name):
+                    if not (part.piece in held or part.piece in closed or self.chart.piece(part).outside):
+                        where = self.desk.describe(part.piece)
+                        raise Hazard("held", f"Part of {name} is on {where}, which is neither held for it nor closed.")
 
     def consist_of(self, crew: Crew) -> Consist:
         return next(each for each in self.consists if crew.number in each.crews)

@@ -1,0 +1,93 @@
+"""A report that contradicts the record: what track it closes, and for whom."""
+
+from collections.abc import Iterable, Iterator
+
+from attrs import frozen
+
+from safeworking.rules.events import Overran, TrainAmended
+from safeworking.rules.journey import running
+from safeworking.rules.lengths import Length, Split, total
+from safeworking.rules.state import Cause, Closure, State, Train
+from safeworking.rules.whereabouts.cover import anywhere
+from safeworking.rules.whereabouts.evidence import lengthened
+from safeworking.rules.whereabouts.extent import consist_could_be_on, coupled_to, in_tow, towing
+from safeworking.rules.whereabouts.guard import held_for
+from safeworking.territory.layout import Territory
+from safeworking.territory.places import Mention, Place, candidates, twins
+from safeworking.territory.stretches import elements_of
+from safeworking.territory.track import Leg, Span, Track, together
+from safeworking.territory.walks import lies_ahead, way_between
+
+
+@frozen
+class Overrun:
+    closure: Closure
+    # For whatever could have gone with it.
+    others: tuple[Closure, ...] = ()
+    lengths: tuple[TrainAmended, ...] = ()
+
+    @property
+    def events(self) -> tuple[Overran | TrainAmended, ...]:
+        return (*map(Overran, (self.closure, *self.others)), *self.lengths)
+
+
+def overrun(
+    state: State, body: Train, place: str, at: Iterable[Place], length: int, more: Iterable[Span] = ()
+) -> Overrun:
+    """Closes the way to each place, and all that the body could cover there with whatever could be coupled to it."""
+    territory, coupled, mover = state.territory, coupled_to(state, body), towing(state, body)
+    own = elements_of(territory, consist_could_be_on(state, body))
+    length += sum(each.measure.most for each in coupled)
+    if mover:
+        length = max(length, _consist(state, mover).most)
+    way, cover = set(more), set[Span]()
+    for each in _within_a_run(territory, own, tuple(at)):
+        way |= way_between(territory, own, each.span)
+        cover.update(elements_of(territory, anywhere(territory, each, length)))
+    closed = together(way, cover - set(own))
+    # Beyond its limits, it could have come up to any that its order names.
+    named = order.assisting if (order := running(state, body.number)) else ()
+    others = [Closure(number, place, closed, Cause.IN_TOW) for number in named if number in state.trains]
+    # These have no order to hold the body's own track for them.
+    others += [Closure(each.number, place, together(closed, cover), Cause.IN_TOW) for each in coupled]
+    return Overrun(Closure(body.number, place, closed), tuple(others), tuple(_remade(state, body, mover)))
+
+
+def taken_along(state: State, body: Train, said: Mention) -> Iterator[Overran]:
+    """A body is found away from its track. Whatever could still be coupled to it could be there too."""
+    found = overrun(state, body, str(said), candidates(state.territory, said), body.measure.most)
+    return (Overran(each) for each in found.others if not {*each.track} <= held_for(state, each.train))
+
+
+def astray_too(state: State, train: Train, vehicles: str, report: Overrun | None) -> Iterator[Overran]:
+    """Vehicles that come off a train may be on any track that is closed for it, or for what it could be towing."""
+    numbers = {each.number for each in (train, *in_tow(state, train))}
+    closures = [each for each in state.closures if each.train in numbers]
+    closures += [report.closure] if report else []
+    yield from map(Overran, dict.fromkeys(Closure(vehicles, f"or short of {c.place}", c.track) for c in closures))
+
+
+def _consist(state: State, train: Train) -> Length:
+    return total(each.measure for each in (train, *in_tow(state, train)))
+
+
+def _remade(state: State, rake: Train, mover: Train | None) -> Iterator[TrainAmended]:
+    """A rake that gets away from a shunt may have been given any of the wagons, or have lost any."""
+    order = running(state, mover.number) if mover else None
+    if mover and order and order.yard and not rake.loco:
+        most = _consist(state, mover).most
+        split = Split(f"{order.id} {rake.number}", most)
+        yield lengthened(rake, Length(0, most, split))
+        for each in (mover, *(each for each in in_tow(state, mover) if not each.loco and each != rake)):
+            yield lengthened(each, each.measure.within(split, 1 if each.loco else 0))
+
+
+def _within_a_run(territory: Territory, own: Track, places: tuple[Place, ...]) -> tuple[Place, ...]:
+    """A train that overruns goes one way, so of a km on two lines, only one may be within its reach."""
+    legs = [Leg(span, down) for span in own for down in (True, False)]
+
+    def is_reached(place: Place) -> bool:
+        spans = [twin.span for twin in twins(territory, place)]
+        return any(span in own or lies_ahead(territory, leg, leg.exit, span, None) for span in spans for leg in legs)
+
+    return tuple(filter(is_reached, places)) or places
