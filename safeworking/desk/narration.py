@@ -52,7 +52,7 @@ def _sentences(before: State, after: State, event: e.Event, now: datetime) -> It
             yield f"Vehicles {train.number} are left standing, and hold {describe(train.under)}."
         case e.TrainEntered(train):
             yield f"Train {train.number} stands at {train.place}."
-        case e.MayCollect(id, vehicles) if id in before.orders and before.orders[id].status is not Status.COMPILED:
+        case e.MayCollect(id, vehicles) if _is_news_to(before, after, id, vehicles):
             yield f"The form for {id} does not name {vehicles}, so warn train {before.orders[id].train} of them."
         case e.OrderCompiled(order):
             yield f"{order.id} is compiled: {order.use} for train {order.train}, {order.limits}."
@@ -129,6 +129,11 @@ def _amended(was: Train, now: Train) -> Iterator[str]:
     elif now.measure.is_known or now.length != was.length or (now.number, now.loco) != (was.number, was.loco):
         renumbered = f"train {now.number}, " * (was.number != now.number)
         yield f"Train {was.number} is now {renumbered}{now.measure} long, behind locomotive {now.loco}."
+
+
+def _is_news_to(before: State, after: State, id: str, vehicles: str) -> bool:
+    """Vehicles with no place yet have an alarm of their own."""
+    return before.orders[id].status is not Status.COMPILED and bool(after.trains[vehicles].under)
 
 
 def _what_would_free(before: State, after: State, events: Sequence[e.Event]) -> Iterator[str]:

@@ -184,10 +184,16 @@ def _say_where(shift: Shift, name: str, paper: Paper, account: Account, random: 
 
 
 def _say_what_is_left(shift: Shift, crew: Crew, paper: Paper, account: Account, random: Random) -> bool:
-    yard, places = shift.chart.yards[paper.copy.yard], []
+    yard, held, places = shift.chart.yards[paper.copy.yard], shift.desk.held_for(crew.number), []
     for each in (each for each in shift.consists if not each.crews and not account.placed.keys() & set(each.names)):
         if any(part.piece in yard for part in each.lies) or any(paper.id in cut.moved_on for cut in each.cuts):
             if not (choices := wordings(shift.chart, each.lies, False)):
+                return False
+            # A place outside the order is how a crew says that more wagons have got away.
+            choices = [said for said in choices if any(part.piece in held for part in shift.chart.meanings(said))]
+            if not choices and crew.number not in each.names:
+                continue
+            if not choices:
                 return False
             roads = [said for said in choices if said.part in ("main", "loop")]
             places.append(random.choice(roads if roads and random.random() < 0.7 else choices))
