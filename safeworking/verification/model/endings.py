@@ -160,6 +160,7 @@ class Endings(Evidence, Vehicles):
             spare = both.most - said.length if said.length < both.most else both.most
             for each in drawn:
                 each.length = Length(1, min(each.length.most, spare), everything)
+                each.in_doubt = True
         if order.kind == "sh" and "left" not in said.flags:
             return self.scatter(order, everything, said.length)
         if (said.left or shunted) and not stayed:

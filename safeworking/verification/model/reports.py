@@ -113,7 +113,7 @@ class Reports(Whereabouts):
             self.overrun(body, place)
             return
         body.head = spot
-        track = self.closing(body, spot)
+        track = NOTHING.union(*(self.closing(body, each) for each in self.railway.touching(spot)))
         for each in self.coupled(body) if body.overran else []:
             if not track <= each.held | each.closed:
                 self.close_track(each, track, dragged=each.dragged or not each.overran)

@@ -80,7 +80,8 @@ class Whereabouts(Register):
         near = way * (spot.head(-way) - order.origin.head(-way)) < body.length.most
         near |= self.stood_at(order, spot) and not body.overran
         on_route = any(map(order.route.includes, self.railway.touching(spot)))
-        return (way,) if order.kind == "to" and on_route and (body.came == way or not near) else BOTH
+        follows_on = body.came == way or order.asked.word("after")
+        return (way,) if order.kind == "to" and on_route and (follows_on or not near) else BOTH
 
     def points(self, body: Train, spots: list[Spot]) -> list[Spot]:
         """One spot for each point. A point on the edge of two elements is in the one that the body reaches first."""
