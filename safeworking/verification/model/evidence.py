@@ -73,11 +73,14 @@ class Evidence(Whereabouts):
         return any(each.element in toa.track and toa.route.includes(each) for toa in order.joined for each in spots)
 
     def contradicted(self, said: Ending) -> bool:
-        astray = {said.order.train: said.place} if said.place and not said.spots else {}
-        astray |= {each: place for each, place in said.leaving.items() if not self.agreeing(each, place)}
-        for body, place in astray.items():
-            measured = body is said.order.train and running(body) and "unstarted" not in said.flags
-            self.overrun(body, place, said.length if measured else 0)
+        # All are measured first, since one overrun adds to what the order could be towing.
+        train, astray = said.order.train, {}
+        if said.place and not said.spots:
+            stated = said.length if running(train) and "unstarted" not in said.flags else 0
+            astray[train] = self.strayed(train, said.place, stated)
+        astray |= {each: self.strayed(each, at) for each, at in said.leaving.items() if not self.agreeing(each, at)}
+        for body, (track, under) in astray.items():
+            self.overrun(body, track, under)
         return bool(astray)
 
     def check_evidence(self, said: Ending) -> None:

@@ -57,9 +57,9 @@ class Reports(Whereabouts):
         return rear
 
     def do_position(self, command: Command) -> None:
-        train, place = self.train(command.name), command.places["at"][0]
+        train, place = self.train(command.name, or_vehicles=True), command.places["at"][0]
         if not (spots := self.agreeing(train, place)):
-            self.overrun(train, place)
+            self.overrun(train, *self.strayed(train, place))
             return
         self.check_several(train, place, spots)
         order, most = self.mover(train), train.length.most
@@ -84,8 +84,8 @@ class Reports(Whereabouts):
             self.close_track(train, elements(under))
 
     def do_disabled(self, command: Command) -> None:
-        self.do_position(command)
         train = self.train(command.name)
+        self.do_position(command)
         train.disabled = True  # even if it has overrun: the report is not thrown away
         if not train.order:
             train.reserved |= train.stood
@@ -110,10 +110,10 @@ class Reports(Whereabouts):
             OVERLAP=self.is_contested(body, elements(under) if body.overran and not body.order else NOTHING),
         )
         if not (body.overran or agreeing):
-            self.overrun(body, place)
+            self.overrun(body, *self.strayed(body, place))
             return
         body.head = spot
-        track = NOTHING.union(*(self.closing(body, each) for each in self.railway.touching(spot)))
+        track = self.closing(body, spot) | self.under(body, spot)
         for each in self.coupled(body) if body.overran else []:
             if not track <= each.held | each.closed:
                 self.close_track(each, track, dragged=each.dragged or not each.overran)

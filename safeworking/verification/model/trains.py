@@ -37,6 +37,12 @@ class Trains(Register):
         beyond = self.railway.beyond
         return frozenset(each for way in BOTH for each in beyond[road, way] if each.yard and not beyond[each, way])
 
+    def sets_back_over_work(self, train: Train) -> bool:
+        """Whether work that went on behind it is on its road, between it and the end of the line."""
+        road = train.head.element
+        outward = [way for way in BOTH if all(each.yard for each in self.railway.reach(road, way))]
+        return any(road in toa.track and -way in outward for toa, way in train.ahead_of.items())
+
     def do_remove(self, command: Command) -> None:
         train = self.train(command.name)
         refuse(
@@ -44,6 +50,7 @@ class Trains(Register):
             NOT_AT_BOUNDARY=train.head.element.road == "all" or train.head.element.yard not in self.railway.boundaries,
             OVERLAP=self.assisted(train)
             or train.overran
+            or self.sets_back_over_work(train)
             or any(toa.track & self.outer_throat(train.head.element) for toa in self.live(Toa))
             or any(toa.track & train.held and toa not in train.ahead_of for toa in self.live(Toa)),
             NOT_COMPLETE="complete" not in command.flags,

@@ -17,6 +17,11 @@ def is_at(vehicles: Train, spot: Spot) -> bool:
     return spot.element in vehicles.stood
 
 
+def stood_there(order: Order, spot: Spot) -> bool:
+    """Whether any vehicles were at this place before the shunt began."""
+    return any(each.vehicles and spot.element in elements(was) for each, was in order.before.items())
+
+
 class Vehicles(Whereabouts):
     def leave(
         self, order: Order, left: list[Spot], staying: list[Train], named: list[Train], everything: Length, stated: int
@@ -41,14 +46,14 @@ class Vehicles(Whereabouts):
         for spot in left:
             for known in there[spot]:
                 self.put(order, spot, rest, known)
-            if not there[spot]:
+            if not there[spot] and (stated < everything.most or not stood_there(order, spot)):
                 self.put(order, spot, rest, None)
         return Length(stated or 1, stated or everything.most, rest.part_of)
 
     def find(self, order: Order, left: list[Spot]) -> None:
         """The train has left nothing, so vehicles that are new to the desk could fill all that the shunt had."""
         for spot in left:
-            if not any(each.vehicles and spot.element in elements(was) for each, was in order.before.items()):
+            if not stood_there(order, spot):
                 self.put(order, spot, Length(int(len(left) == 1), size(order.train.may_be)), None)
 
     def scatter(self, order: Order, everything: Length, stated: int) -> Length:

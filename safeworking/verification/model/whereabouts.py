@@ -5,7 +5,7 @@ from attrs import evolve
 from .ground import NOWHERE, Ground, ahead, common, cover, elements, fits, includes, merged, size, touch, whole
 from .railway import BOTH, Railway, Route, Spot, Track
 from .reading import Place
-from .records import NOTHING, Order, Toa, Train, total
+from .records import NOTHING, Length, Order, Toa, Train, total
 from .register import Register
 from .verdict import refuse
 
@@ -27,6 +27,15 @@ def in_tow(train: Train) -> list[Train]:
 
 def longest(train: Train, *coupled: Train) -> int:
     return total([each.length for each in (train, *in_tow(train), *coupled)]).most
+
+
+def remarshal(shunt: Order, vehicles: Train) -> None:
+    """Vehicles that get away from a shunt may have any of its wagons with them."""
+    bodies = [shunt.train, *shunt.moves]
+    everything = total([each.length for each in bodies])
+    for each in bodies:
+        most = everything.most if each is vehicles else each.length.most
+        each.length = Length(int(each in (vehicles, shunt.train)), most, everything)
 
 
 def can_assist(train: Train, other: Train) -> bool:
@@ -151,11 +160,18 @@ class Whereabouts(Register):
             return merged(under, common(frozenset((each, min(xs), max(xs)) for each in order.route.track), within))
         return under
 
-    def overrun(self, body: Train, place: Place, stated: int = 0) -> None:
-        """A report that contradicts the record."""
+    def strayed(self, body: Train, place: Place, stated: int = 0) -> tuple[Track, Track]:
+        """What a report that contradicts the record closes: for the body, and besides that for any coupled to it."""
         railway, own, spots = self.railway, elements(body.may_be), self.railway.spots(place, train=True)
         direct = [spot for spot in spots if any(own & railway.reach(spot.element, way) for way in BOTH)]
-        track = NOTHING.union(*(self.closing(body, spot, stated) for spot in self.points(body, direct or spots)))
+        spots = self.points(body, direct or spots)
+        track = NOTHING.union(*(self.closing(body, spot, stated) for spot in spots))
+        return track, NOTHING.union(*(self.under(body, spot) for spot in spots if self.coupled(body)))
+
+    def overrun(self, body: Train, track: Track, under: Track) -> None:
+        railway = self.railway
+        if body.vehicles and (shunt := self.mover(body)) and shunt.kind == "sh":
+            remarshal(shunt, body)
         if (order := running(body)) and order.moves != order.assists:
             order.moves = order.assists  # it could now have reached all that it names
             set_off(railway, order)
@@ -166,7 +182,7 @@ class Whereabouts(Register):
         others = [*in_tow(body), *self.coupled(body)]
         self.close_track(body, track)
         for each in others:
-            self.close_track(each, track, dragged=each.dragged or not each.overran)
+            self.close_track(each, track | under, dragged=each.dragged or not each.overran)
         for each in (body, *others):
             each.ran_with |= {body, *others} - {each}
 
@@ -183,11 +199,15 @@ class Whereabouts(Register):
         return [each for each in self.present() if each is not body and (each in body.ran_with or each in beside)]
 
     def closing(self, body: Train, spot: Spot, stated: int = 0) -> Track:
-        """The way to a spot, and whatever else the body could cover there with all that could be coupled to it."""
-        railway, own = self.railway, elements(body.may_be)
-        length = max(stated, longest(body, *self.coupled(body)))
-        under = cover(railway, spot, length, BOTH, whole(railway.elements))
-        return railway.way_to(own, spot.element) | elements(under) - own
+        """The way to a spot, and whatever else the body could cover there."""
+        own = elements(body.may_be)
+        return self.railway.way_to(own, spot.element) | self.under(body, spot, stated) - own
+
+    def under(self, body: Train, spot: Spot, stated: int = 0) -> Track:
+        """What a body could cover at a spot, with all that could be coupled to it or have it in tow."""
+        order = self.mover(body)
+        length = longest(order.train) if order else longest(body, *self.coupled(body))
+        return elements(cover(self.railway, spot, max(stated, length), BOTH, whole(self.railway.elements)))
 
     def close_track(self, body: Train, track: Track, *, dragged: bool = False) -> None:
         body.closed, body.overran, body.dragged = body.closed | track, True, dragged
