@@ -69,13 +69,12 @@ def account_for(state: State, order: Order, command: EndOrder) -> Account:
 
 
 def _own_share(order: Order, whole: Length, stated: int | None, stock: Stock, unaccounted: tuple[Train, ...]) -> Length:
-    least = 1 if stock.left or stock.placed else whole.least
+    least = 1 if stock.left or stock.placed or stock.stray else whole.least
     if stated:
         # The crew may be counting what it has not said is coupled on.
         return Length(min(stated, max(least, stated - sum(each.measure.most for each in unaccounted))), stated)
-    return (
-        Length(least, whole.most, Split(order.id, whole.most)) if stock.left or stock.placed or stock.beyond else whole
-    )
+    is_shared_out = stock.left or stock.placed or stock.beyond or stock.stray
+    return Length(least, whole.most, Split(order.id, whole.most)) if is_shared_out else whole
 
 
 def _shunted(vehicles: Train, standing: Length) -> Length:

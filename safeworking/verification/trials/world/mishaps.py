@@ -219,7 +219,9 @@ def _is_led(shift: Shift, crew: Crew) -> bool:
     papers = shift.in_force(crew.number)
     if not (len(papers) == 1 and papers[0].kind == "TO" and crew.headed and crew.measured and crew.rear):
         return False
-    return not (papers[0].turned or papers[0].copy.comes_back) and bool(shift.chart.offset(papers[0].route, crew.rear))
+    lies = shift.consist_of(crew).lies
+    run = shift.chart.offset(papers[0].route, head_of(lies)) or 0
+    return not (papers[0].turned or papers[0].copy.comes_back) and run > 2 * length_of(lies)
 
 
 def _is_far_off(shift: Shift, crew: Crew, said: Said) -> bool:
