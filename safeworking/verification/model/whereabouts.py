@@ -89,7 +89,7 @@ class Whereabouts(Register):
         near = way * (spot.head(-way) - order.origin.head(-way)) < body.length.most
         near |= self.stood_at(order, spot) and not body.overran
         on_route = any(map(order.route.includes, self.railway.touching(spot)))
-        follows_on = body.came == way or order.asked.word("after")
+        follows_on = body.came == way or (order.asked.word("after") and body.rear)  # a rear shows which end led
         return (way,) if order.kind == "to" and on_route and (follows_on or not near) else BOTH
 
     def points(self, body: Train, spots: list[Spot]) -> list[Spot]:
