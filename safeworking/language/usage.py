@@ -220,7 +220,10 @@ USAGE: Mapping[str, Usage] = {
         "Say where a train really is, after an overrun or when it could be in many places",
         ("establish TRAIN at PLACE loco LOCO stationary complete",),
         "establish 8831 at km 363 loco 8147 stationary complete",
-        ("If it is outside its order, cancel that first. So too any other order over that place.",),
+        (
+            "PLACE is that of this train or these vehicles alone, not of anything that they are coupled to.",
+            "If it is outside its order, cancel that first. So too any other order over that place.",
+        ),
     ),
     "release": Usage(
         "Let a work train that has passed every worksite go on with no pilot",

@@ -51,7 +51,7 @@ class Rule(Enum):
         "WRONG_STATE",
         DESIGN,
         "A command must suit what it names: the right kind of authority, a train that has not left, "
-        "a restriction that still needs advising.",
+        "a restriction that still needs advising. An order that was never in force ends with no new length.",
     )
     NEW_NUMBER = _refuses("DUPLICATE", DESIGN, "No two trains in the territory carry one number.")
     ONE_ORDER = _refuses(

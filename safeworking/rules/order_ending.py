@@ -42,12 +42,22 @@ def _withdraw(state: State, order: Order, train: Train, command: EndOrder) -> Ru
     reports += [(state.trains[number], said) for number, said in command.leaving]
     overruns = [found for body, said in reports if isinstance(found := locate(state, body, said), Overrun)]
     yield require_told(order, command.told)
+    yield _require_nothing_new(state, order, train, command)
     if overruns:
         yield from (event for each in overruns for event in each.events)
         return
     yield _require_no_next(state, order, train, command)
     yield Advanced(order.id, command.trigger)
     yield from _give_up(state, order, train, frees=not train.disabled)
+
+
+def _require_nothing_new(state: State, order: Order, train: Train, command: EndOrder) -> Refusal | None:
+    """Nothing would record the vehicles that a shorter train has shed, or hold the track under a longer one."""
+    if not command.length or train.measure.least <= command.length <= train.measure.most:
+        return None
+    cause = f"{order.id} was never in force, so train {train.number} cannot have changed its length under it."
+    advice = f"Leave out the length. Afterwards enter: divide {train.number}, or amend {train.number}."
+    return refuse(order, Rule.APPLICABLE, cause, advice)
 
 
 def _end_in_force(state: State, order: Order, train: Train, command: EndOrder) -> Ruling:
@@ -62,6 +72,7 @@ def _end_in_force(state: State, order: Order, train: Train, command: EndOrder) -
     if (overruns := [each for each in places if isinstance(each, Overrun)]) or account.stock.stray:
         yield from (event for each in overruns for event in each.events)
         yield from stray_vehicles(state, order, account.stock)
+        yield evidence.longer_than_thought(state, train, command.length)
         return
     yield _require_no_next(state, order, train, command)
     if isinstance(found, Found):

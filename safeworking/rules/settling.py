@@ -116,8 +116,10 @@ def keep_all(state: State, train: Train, orders: tuple[str, ...], coupled: tuple
 
 
 def _is_unstarted(state: State, train: Train, command: EndOrder) -> bool:
-    """The place outweighs the declaration."""
+    """The place outweighs the declaration, and so does a length that a shunt has changed."""
     if command.movement is not Movement.UNSTARTED or command.at is None:
+        return False
+    if command.left and command.length and command.length < train.measure.least:
         return False
     return any(meets(each.under, train.under) for each in meanings(state, train, command.at, Length(1, 1)))
 

@@ -95,7 +95,9 @@ def require_open(state: State, holder: str, track: Track, trains: Iterable[str |
     for closure in state.closures:
         if closure.train in trains or meets(closure.track, track):
             place = state.territory.describe(closure.track)
-            cause = f"Train {closure.train} was reported at {closure.place}, against the record, which closed {place}."
+            body = state.trains[closure.train]
+            who = f"Train {body.number} was" if body.loco else f"Vehicles {body.number} were"
+            cause = f"{who} reported at {closure.place}, against the record, which closed {place}."
             advice = f"Keep {holder} off that track, or settle where it is with: establish {closure.train} at PLACE."
             return Refusal(Rule.CLOSED_TRACK, cause, advice, (holder, closure.train), place)
     return None

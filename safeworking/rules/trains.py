@@ -118,9 +118,10 @@ def _make_up(state: State, command: EnterTrain, vehicles: Train) -> Ruling:
         cause, advice = f"{id} is already a train.", f"To renumber it, enter: amend {id} number {number}."
         raise Refused(Refusal(Rule.APPLICABLE, cause, advice, (id,), vehicles.place))
     _require_new(state, number)
-    found = locate(state, vehicles, command.at)
+    found = locate(state, vehicles, command.at, Length(1, max(vehicles.measure.most, command.length)))
     if isinstance(found, Overrun):
         yield from found.events
+        yield evidence.longer_than_thought(state, vehicles, command.length)
         return
     entered = evidence.made_up(state, vehicles, number, command.length, command.loco, found.place)
     track = together(state.track_of(id), elements_of(state.territory, entered.train.under))

@@ -3,10 +3,11 @@
 import re
 import tomllib
 from collections import Counter
-from collections.abc import Callable
-from contextlib import suppress
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from random import Random
 from time import process_time
+from unittest.mock import patch
 
 import hypothesis
 from attrs import define, field
@@ -31,6 +32,7 @@ from safeworking.verification.shifts import Shift
 from safeworking.verification.simulation import Result, SimulatedDesk
 
 STEPS = 120
+_DRAWS_CONSTANTS = "hypothesis.internal.conjecture.providers.HypothesisProvider._maybe_draw_constant"
 _READING = list(Rule)[: list(Rule).index(Rule.ONE_ROUTE) + 1]
 _MIX = {Shift.carry_on: 11, Shift.compile_order: 4, Shift.compile_toa: 2, Shift.enter_or_remove: 2, Shift.surprise: 1}
 
@@ -113,13 +115,23 @@ def sample(
         verbosity=Verbosity.quiet,
         suppress_health_check=list(HealthCheck),
     )
-    with suppress(_Breached):
+    with suppress(_Breached), _without_constants():
         run_state_machine_as_test(Desk, settings=chosen)
     name, found = survey.name if survey else "generated railways", None
     if tally.failed and (failed := _shortened(tally.failed)).breach:
         found = retold(f"a sample of {name}", failed.survey, map(Move, failed.lines), failed.breach, frozenset(), {})
     counts = (tally.histories, tally.steps, tally.accepted, tally.compared)
     return Sample(name, *counts, dict(tally.fired), process_time() - started, found)
+
+
+@contextmanager
+def _without_constants() -> Iterator[None]:
+    """Hypothesis also draws numbers from whichever modules are loaded, and then a seed would not fix the sample."""
+    with ExitStack() as stack:
+        # It has no setting for this. If a later version moves the method, sampling still works.
+        with suppress(AttributeError, ImportError):
+            stack.enter_context(patch(_DRAWS_CONSTANTS, lambda *_, **__: None))
+        yield
 
 
 def _shortened(failed: History) -> History:

@@ -24,6 +24,7 @@ from safeworking.rules.whereabouts.cover import Found, anywhere, lying, on_enter
 from safeworking.rules.whereabouts.extent import (
     ahead_of,
     consist_could_be_on,
+    consist_length,
     could_be_on,
     elements_open_to,
     in_tow,
@@ -195,6 +196,12 @@ def lengthened(body: Train, length: Length, number: str | None = None, loco: str
     shown = length.most if body.loco or length.is_known else 0
     bounds = None if body.loco and length.is_known else length
     return TrainAmended(body.number, number or body.number, shown, loco or body.loco, bounds)
+
+
+def longer_than_thought(state: State, body: Train, stated: int | None) -> TrainAmended | None:
+    """A report that raises an overrun ends nothing, but a length that it gives is not forgotten."""
+    excess = (stated or 0) - consist_length(state, body).most
+    return lengthened(body, Length(1, body.measure.most + excess)) if excess > 0 else None
 
 
 def _doubt(found: Found) -> Track | None:

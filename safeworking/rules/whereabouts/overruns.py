@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from safeworking.rules.events import Overran, TrainAmended
 from safeworking.rules.journey import running
@@ -40,17 +40,16 @@ def overrun(
     length += sum(each.measure.most for each in coupled)
     if mover:
         length = max(length, _consist(state, mover).most)
-    way, cover = set(more), set[Span]()
+    closed = set(more)
     for each in _within_a_run(territory, own, tuple(at)):
-        way |= way_between(territory, own, each.span)
-        cover.update(elements_of(territory, anywhere(territory, each, length)))
-    closed = together(way, cover - set(own))
+        # Its own track too, since an order that holds that now may narrow or end.
+        closed |= {*way_between(territory, own, each.span), *elements_of(territory, anywhere(territory, each, length))}
+    closure = Closure(body.number, place, together(closed))
     # Beyond its limits, it could have come up to any that its order names.
     named = order.assisting if (order := running(state, body.number)) else ()
-    others = [Closure(number, place, closed, Cause.IN_TOW) for number in named if number in state.trains]
-    # These have no order to hold the body's own track for them.
-    others += [Closure(each.number, place, together(closed, cover), Cause.IN_TOW) for each in coupled]
-    return Overrun(Closure(body.number, place, closed), tuple(others), tuple(_remade(state, body, mover)))
+    numbers = (*(number for number in named if number in state.trains), *(each.number for each in coupled))
+    others = (evolve(closure, train=number, cause=Cause.IN_TOW) for number in numbers)
+    return Overrun(closure, tuple(others), tuple(_remade(state, body, mover)))
 
 
 def taken_along(state: State, body: Train, said: Mention) -> Iterator[Overran]:

@@ -26,7 +26,9 @@ _MUST_WAIT = ("one-order", "one-rescuer", "exclusive-track")
 def overrun(shift: Shift, crew: Crew, random: Random) -> bool:
     """It slides on or rolls back, hits nothing, and says so at once. Its words are such that a desk could tell."""
     consist, papers = shift.consist_of(crew), shift.in_force(crew.number)
-    if shift.astray.intersection(consist.names) or shift.lost_by(crew) or shift.is_named_by_another(crew.number):
+    if shift.astray.intersection(consist.names) or shift.lost_by(crew):
+        return False
+    if shift.is_named_by_another(crew.number) and consist.names != [crew.number]:
         return False
     backward = random.random() < 0.4
     if not (way := way_to_roll(shift, consist, backward, random)):

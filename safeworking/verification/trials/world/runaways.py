@@ -61,7 +61,7 @@ def escape_a_shunt(shift: Shift, crew: Crew, random: Random) -> bool:
     rake, held = random.choice(rakes), {*shift.desk.held_for(crew.number)}
     before, at = rake.lies, whereabouts(shift, crew, shift.consist_of(crew).lies, random)
     choices = [each for each in _rolled(shift, rake, random) if not shift.chart.is_loose(each)]
-    if not (choices and at) or shift.chart.is_loose(at) or any(part.piece in held for part in rake.lies):
+    if not (choices and at) or shift.chart.is_loose(at):
         rake.lies = before
         return False
     said = random.choice(choices)
