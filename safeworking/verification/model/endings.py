@@ -21,7 +21,7 @@ class Endings(Evidence, Vehicles):
         if authority.state == "in-force":
             self.end(authority, command, "cancelled")
             return
-        refuse(NOT_TOLD="told" not in command.flags)
+        refuse(WRONG_STATE=command.word("length"), NOT_TOLD="told" not in command.flags)
         if isinstance(authority, Order) and self.contradicted(self.hear(authority, command, cancel=True)):
             return
         if isinstance(authority, Order) and authority is authority.train.next:
@@ -118,6 +118,7 @@ class Endings(Evidence, Vehicles):
         """Settles all that the order could have moved. Returns the train's length, and what may still be coupled on."""
         order = said.order
         stayed = "unstarted" in said.flags and any(self.stood_at(order, spot) for spot in said.spots)
+        stayed &= not (said.left and 0 < said.length < order.train.length.most)  # it may uncouple without moving
         taken = said.recovered + ([] if stayed else said.collected)
         staying = [each for each in said.in_yard if each not in taken]
         others = [each for each in order.moves if each not in (*taken, *staying, *said.unmoved, *said.leaving)]
@@ -133,7 +134,7 @@ class Endings(Evidence, Vehicles):
                 each.lies_on(each.may_be)
             elif each in order.moves and each not in places:
                 each.lies_on(order.before[each])
-            if each.dragged and (stayed or each in (*said.unmoved, *taken)):
+            if each.dragged and each not in places and (stayed or each in (*said.unmoved, *taken)):
                 self.reopen(each)
         length = self.measure(said, taken, staying, drawn, stayed=stayed)
         if said.length and unaccounted:  # the length that is stated may take them in

@@ -4,10 +4,10 @@ from attrs import frozen
 
 from .railway import Spot
 from .reading import Command, Place
-from .records import Order, Train, total
+from .records import Length, Order, Train, total
 from .vehicles import in_yard, is_at
 from .verdict import refuse
-from .whereabouts import Whereabouts, can_assist, running
+from .whereabouts import Whereabouts, can_assist, longest, running
 
 
 @frozen
@@ -65,6 +65,8 @@ class Evidence(Whereabouts):
 
     def at_limit(self, order: Order, spot: Spot) -> bool:
         end, way = order.route.end, order.route.way
+        if end.x is None and spot.x is not None and self.on_either_road(order.train, Spot(end.element, spot.x)):
+            return False  # the km does not say that it is on the road which the order names
         return Spot(end.element, end.head(way)) in self.railway.touching(Spot(spot.element, spot.head(way)))
 
     def inside(self, order: Order, spot: Spot) -> bool:
@@ -75,12 +77,14 @@ class Evidence(Whereabouts):
     def contradicted(self, said: Ending) -> bool:
         # All are measured first, since one overrun adds to what the order could be towing.
         train, astray = said.order.train, {}
+        stated = said.length if running(train) and "unstarted" not in said.flags else 0
         if said.place and not said.spots:
-            stated = said.length if running(train) and "unstarted" not in said.flags else 0
             astray[train] = self.strayed(train, said.place, stated)
         astray |= {each: self.strayed(each, at) for each, at in said.leaving.items() if not self.agreeing(each, at)}
-        for body, (track, under) in astray.items():
-            self.overrun(body, track, under)
+        for body, track in astray.items():
+            self.overrun(body, track)
+        if train in astray and (excess := stated - longest(train)) > 0:
+            train.length = Length(1, train.length.most + excess)
         return bool(astray)
 
     def check_evidence(self, said: Ending) -> None:

@@ -59,7 +59,7 @@ class Reports(Whereabouts):
     def do_position(self, command: Command) -> None:
         train, place = self.train(command.name, or_vehicles=True), command.places["at"][0]
         if not (spots := self.agreeing(train, place)):
-            self.overrun(train, *self.strayed(train, place))
+            self.overrun(train, self.strayed(train, place))
             return
         self.check_several(train, place, spots)
         order, most = self.mover(train), train.length.most
@@ -75,11 +75,12 @@ class Reports(Whereabouts):
         train.head = spots[0]
 
     def keep_in_work(self, order: Order, spots: list[Spot]) -> None:
-        """It has left its TOAs if they lie between its last place and this one, and it is now clear of them."""
+        """It has left its work if the part on its route lies between its last place and this one, and is now clear."""
         train, work = order.train, merged(*(toa.route.pieces() for toa in order.joined))
+        work = common(work, whole(order.route.track))
         under = self.covered(train, spots, train.length.most, train.may_be)
         low, high = min(train.head.head(1), spots[0].head(1)), max(train.head.head(-1), spots[0].head(-1))
-        crossed = low < high and any(each in order.track and start <= high and low <= end for each, start, end in work)
+        crossed = low < high and any(start <= high and low <= end for _, start, end in work)
         if crossed and not (common(under, work) or order.may_depart or train.overran):
             self.close_track(train, elements(under))
 
@@ -110,10 +111,10 @@ class Reports(Whereabouts):
             OVERLAP=self.is_contested(body, elements(under) if body.overran and not body.order else NOTHING),
         )
         if not (body.overran or agreeing):
-            self.overrun(body, *self.strayed(body, place))
+            self.overrun(body, self.strayed(body, place))
             return
         body.head = spot
-        track = self.closing(body, spot) | self.under(body, spot)
+        track = self.closing(body, spot)
         for each in self.coupled(body) if body.overran else []:
             if not track <= each.held | each.closed:
                 self.close_track(each, track, dragged=each.dragged or not each.overran)

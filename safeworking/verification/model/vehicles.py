@@ -58,8 +58,7 @@ class Vehicles(Whereabouts):
 
     def scatter(self, order: Order, everything: Length, stated: int) -> Length:
         """A shunt that ends with no word of what is left may have left anything anywhere."""
-        rest = Length(0, max(1, everything.most - stated))
-        vehicles = self.put(order, order.train.head, rest, None)
+        vehicles = self.put(order, order.train.head, Length(0, everything.most), None)
         vehicles.lies_on(whole(order.track))
         vehicles.in_doubt = True
         return Length(stated, stated) if stated else Length(1, everything.most)

@@ -103,9 +103,13 @@ class Whereabouts(Register):
             spots, key=lambda each: (each.element not in route, steps[each.element], start.gap(each.head(1)))
         ):
             if not any(set(railway.touching(spot)) & set(railway.touching(each)) for each in found):
-                either_road = railway.names_no_road(spot) and railway.beside(spot.element) <= own
-                found.append(railway.outermost(spot) if either_road else spot)
+                found.append(railway.outermost(spot) if self.on_either_road(body, spot) else spot)
         return found
+
+    def on_either_road(self, body: Train, spot: Spot) -> bool:
+        """Whether this is a km alongside a loop, at which the body could be on both roads."""
+        roads = self.railway.beside(spot.element)
+        return self.railway.names_no_road(spot) and all(includes(body.may_be, Spot(each, spot.x)) for each in roads)
 
     def meanings(self, place: Place) -> list[Spot]:
         return [each for spot in self.railway.spots(place, train=True) for each in self.railway.touching(spot)]
@@ -160,15 +164,14 @@ class Whereabouts(Register):
             return merged(under, common(frozenset((each, min(xs), max(xs)) for each in order.route.track), within))
         return under
 
-    def strayed(self, body: Train, place: Place, stated: int = 0) -> tuple[Track, Track]:
-        """What a report that contradicts the record closes: for the body, and besides that for any coupled to it."""
+    def strayed(self, body: Train, place: Place, stated: int = 0) -> Track:
+        """What a report that contradicts the record closes."""
         railway, own, spots = self.railway, elements(body.may_be), self.railway.spots(place, train=True)
         direct = [spot for spot in spots if any(own & railway.reach(spot.element, way) for way in BOTH)]
         spots = self.points(body, direct or spots)
-        track = NOTHING.union(*(self.closing(body, spot, stated) for spot in spots))
-        return track, NOTHING.union(*(self.under(body, spot) for spot in spots if self.coupled(body)))
+        return NOTHING.union(*(self.closing(body, spot, stated) for spot in spots))
 
-    def overrun(self, body: Train, track: Track, under: Track) -> None:
+    def overrun(self, body: Train, track: Track) -> None:
         railway = self.railway
         if body.vehicles and (shunt := self.mover(body)) and shunt.kind == "sh":
             remarshal(shunt, body)
@@ -182,7 +185,7 @@ class Whereabouts(Register):
         others = [*in_tow(body), *self.coupled(body)]
         self.close_track(body, track)
         for each in others:
-            self.close_track(each, track | under, dragged=each.dragged or not each.overran)
+            self.close_track(each, track, dragged=each.dragged or not each.overran)
         for each in (body, *others):
             each.ran_with |= {body, *others} - {each}
 
@@ -199,9 +202,8 @@ class Whereabouts(Register):
         return [each for each in self.present() if each is not body and (each in body.ran_with or each in beside)]
 
     def closing(self, body: Train, spot: Spot, stated: int = 0) -> Track:
-        """The way to a spot, and whatever else the body could cover there."""
-        own = elements(body.may_be)
-        return self.railway.way_to(own, spot.element) | self.under(body, spot, stated) - own
+        """The way to a spot, and all that the body could cover there, even on its own track."""
+        return self.railway.way_to(elements(body.may_be), spot.element) | self.under(body, spot, stated)
 
     def under(self, body: Train, spot: Spot, stated: int = 0) -> Track:
         """What a body could cover at a spot, with all that could be coupled to it or have it in tow."""
