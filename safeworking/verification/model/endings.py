@@ -1,18 +1,17 @@
 """Fulfilling and cancelling, and what is held afterward."""
 
 from .evidence import Ending, Evidence
-from .ground import ahead, common, cover, elements, merged, whole
+from .ground import Ground, ahead, common, cover, elements, merged, whole
 from .railway import BOTH, Spot
 from .reading import Command
 from .records import NOTHING, Authority, Length, Order, Toa, Train, total
-from .vehicles import Vehicles
 from .verdict import refuse
 from .whereabouts import running, set_off
 
 LIVE = ("compiled", "issued", "read-back", "in-force")
 
 
-class Endings(Evidence, Vehicles):
+class Endings(Evidence):
     def do_fulfil(self, command: Command) -> None:
         self.end(self.authority(command.name, Authority, "in-force"), command, "fulfilled")
 
@@ -77,13 +76,14 @@ class Endings(Evidence, Vehicles):
         )
         if order is train.next and said.cancel and self.ends_alone(said):
             return
+        reach = merged(train.may_be, *(each.may_be for each in said.recovered))
+        train.may_be = reach
         for each in said.recovered:
-            train.may_be = merged(train.may_be, each.may_be)
             if each.reserved:  # nobody has said where on its reservation it stood
                 others = [other.held for other in self.present() if other not in (train, each)]
                 train.may_be = merged(train.may_be, whole(order.track | each.reserved.difference(*others)))
         length, unaccounted = self.account(said)
-        self.stand(said, length, unaccounted)
+        self.stand(said, length, unaccounted, reach)
 
     def ends_alone(self, said: Ending) -> bool:
         """A next order does, unless any of the train is said to be beyond the limit of the first."""
@@ -136,11 +136,13 @@ class Endings(Evidence, Vehicles):
                 each.lies_on(order.before[each])
             if each.dragged and each not in places and (stayed or each in (*said.unmoved, *taken)):
                 self.reopen(each)
+        parts = total([each.length for each in (order.train, *taken)])
         length = self.measure(said, taken, staying, drawn, stayed=stayed)
         if said.length and unaccounted:  # the length that is stated may take them in
-            length = Length(max(1, said.length - total([each.length for each in unaccounted]).most), said.length)
+            least = max(1, parts.least, said.length - total([each.length for each in unaccounted]).most)
+            length = Length(least, said.length)
         for each, spots in places.items():
-            each.head = self.railway.outermost(spots[0])
+            each.head = spots[0] if self.railway.names_no_road(spots[0]) else self.railway.outermost(spots[0])
             each.place(self.covered(each, spots, each.length.most, each.may_be))
         return length, unaccounted
 
@@ -169,8 +171,11 @@ class Endings(Evidence, Vehicles):
         self.find(order, said.left)
         return Length(said.length, said.length) if said.length else length
 
-    def stand(self, said: Ending, length: Length, unaccounted: list[Train]) -> None:
-        """The track of an order that has ended passes to its train, which keeps what it could cover."""
+    def stand(self, said: Ending, length: Length, unaccounted: list[Train], reach: Ground) -> None:
+        """The track of an order that has ended passes to its train, which keeps what it could cover.
+
+        What may still be coupled on lies only within `reach`, the metres that the order could have taken it to.
+        """
         order, train, spots = said.order, said.order.train, said.spots
         journey = running(train) if order is train.next else order
         assert journey and train.order
@@ -179,7 +184,8 @@ class Endings(Evidence, Vehicles):
             most = total([length, *(each.length for each in unaccounted)]).most
             ways = {way for spot in spots for way in self.facing(train, spot)}
             came = ways.pop() if len(ways) == 1 else 0
-            train.may_be = self.covered(train, spots, most, train.may_be)
+            alone = self.covered(train, spots, length.most, train.may_be)
+            train.may_be = merged(alone, self.covered(train, spots, most, reach))
             train.head, train.stood, train.doubted = spots[0], elements(train.may_be), NOTHING
         else:  # it has overrun and may be anywhere, so nothing is freed
             if not train.disabled:  # should it fail later, only the track under it is reserved for good

@@ -5,9 +5,9 @@ from attrs import frozen
 from .railway import Spot
 from .reading import Command, Place
 from .records import Length, Order, Train, total
-from .vehicles import in_yard, is_at
+from .vehicles import Vehicles, in_yard, is_at
 from .verdict import refuse
-from .whereabouts import Whereabouts, can_assist, longest, running
+from .whereabouts import can_assist, longest, running
 
 
 @frozen
@@ -39,7 +39,7 @@ class Ending:
         return [each for each in self.in_yard if not any(is_at(each, spot) for spot in self.left)]
 
 
-class Evidence(Whereabouts):
+class Evidence(Vehicles):
     def hear(self, order: Order, command: Command, *, cancel: bool) -> Ending:
         train, place = order.train, next(iter(command.places["at"]), None)
         recovered, unmoved = self.named(command, "recovered"), self.named(command, "unmoved")
@@ -77,15 +77,21 @@ class Evidence(Whereabouts):
     def contradicted(self, said: Ending) -> bool:
         # All are measured first, since one overrun adds to what the order could be towing.
         train, astray = said.order.train, {}
-        stated = said.length if running(train) and "unstarted" not in said.flags else 0
+        stated = said.length if running(train) else 0
         if said.place and not said.spots:
-            astray[train] = self.strayed(train, said.place, stated)
+            astray[train] = self.strayed(train, said.place, 0 if "unstarted" in said.flags else stated)
         astray |= {each: self.strayed(each, at) for each, at in said.leaving.items() if not self.agreeing(each, at)}
         for body, track in astray.items():
             self.overrun(body, track)
         if train in astray and (excess := stated - longest(train)) > 0:
             train.length = Length(1, train.length.most + excess)
-        return bool(astray)
+        recorded = [each.head for each in said.order.assists if each.vehicles]
+        lost = [
+            spot for spot in said.left if running(train) and self.is_outside(said.order, spot) and spot not in recorded
+        ]
+        for spot in lost:
+            self.lose(said.order, spot)
+        return bool(astray or lost)
 
     def check_evidence(self, said: Ending) -> None:
         order, train, flags, cancel = said.order, said.order.train, said.flags, said.cancel

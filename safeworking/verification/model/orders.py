@@ -33,6 +33,8 @@ class Orders(Whereabouts):
             yard = sorted(self.railway.yard(command.places["at"][0].name), key=lambda each: each.low)
             return Route(Spot(yard[0], yard[0].low), Spot(yard[-1], yard[-1].high), 1, frozenset(yard))
         origin = first.route.end if first else train.head
+        if not first and self.railway.at_junction(origin) and self.railway.outermost(origin).element in train.stood:
+            origin = self.railway.outermost(origin)  # it could be within the yard, and so could leave by any line
         named = {via.name for via in command.places["via"]}
 
         def limit(place: Place) -> list[list[Spot]]:

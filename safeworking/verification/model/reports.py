@@ -101,7 +101,8 @@ class Reports(Whereabouts):
         within = whole(self.railway.elements) if body.overran else within
         roads = self.railway.beside(spot.element) if self.railway.names_no_road(spot) else [spot.element]
         under = merged(*(cover(self.railway, Spot(road, spot.x), longest(body), ways, within) for road in roads))
-        past_rear = not body.rear or common(under, ahead(self.railway, *body.rear)) == under
+        onward = merged(body.may_be, whole(journey.route.track if (journey := running(body)) else body.held))
+        past_rear = not body.rear or common(under, common(onward, ahead(self.railway, *body.rear))) == under
         goes_on = body.overran and agreeing and past_rear and elements(under) <= elements(body.may_be)
         refuse(
             TRAIN_HAS_ORDER=body.order and not goes_on,

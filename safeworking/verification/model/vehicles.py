@@ -1,9 +1,9 @@
 """What the end of a Shunt Order says of the vehicles in its yard, and of the length of its train."""
 
-from .ground import NOWHERE, cover, elements, merged, size, whole
+from .ground import NOWHERE, cover, elements, includes, merged, size, whole
 from .railway import BOTH, Spot
 from .reading import fold
-from .records import NOTHING, Length, Order, Train
+from .records import NOTHING, Length, Order, Train, total
 from .whereabouts import Whereabouts
 
 
@@ -23,6 +23,18 @@ def stood_there(order: Order, spot: Spot) -> bool:
 
 
 class Vehicles(Whereabouts):
+    def is_outside(self, order: Order, spot: Spot) -> bool:
+        return not any(includes(order.train.may_be, each) for each in self.railway.touching(spot))
+
+    def lose(self, order: Order, spot: Spot) -> None:
+        """Vehicles reported outside a shunt hold nothing. Track is closed for them, and the shunt names them."""
+        train = order.train
+        most = total([each.length for each in (train, *order.moves)]).most
+        stray = self.put(order, spot, Length(0, most), None)
+        stray.lies_on(NOWHERE)
+        self.close_track(stray, self.closing(train, spot))
+        order.assists, train.length = [*order.assists, stray], Length(1, train.length.most)
+
     def leave(
         self, order: Order, left: list[Spot], staying: list[Train], named: list[Train], everything: Length, stated: int
     ) -> Length:
@@ -46,14 +58,16 @@ class Vehicles(Whereabouts):
         for spot in left:
             for known in there[spot]:
                 self.put(order, spot, rest, known)
-            if not there[spot] and (stated < everything.most or not stood_there(order, spot)):
+            if there[spot] or self.is_outside(order, spot):
+                continue
+            if stated < everything.most or not stood_there(order, spot):
                 self.put(order, spot, rest, None)
         return Length(stated or 1, stated or everything.most, rest.part_of)
 
     def find(self, order: Order, left: list[Spot]) -> None:
         """The train has left nothing, so vehicles that are new to the desk could fill all that the shunt had."""
         for spot in left:
-            if not stood_there(order, spot):
+            if not (stood_there(order, spot) or self.is_outside(order, spot)):
                 self.put(order, spot, Length(int(len(left) == 1), size(order.train.may_be)), None)
 
     def scatter(self, order: Order, everything: Length, stated: int) -> Length:

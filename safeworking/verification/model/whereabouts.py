@@ -57,8 +57,10 @@ def own_roads(railway: Railway, order: Order, bodies: list[Train]) -> Track:
 def set_off(railway: Railway, order: Order) -> None:
     """From now on, the train and all that it could move may be wherever any of them could."""
     bodies, was = [order.train, *order.moves], order.train.may_be
+    # The roads are settled as the order comes into force. A body that an overrun adds brings only its own metres.
+    roads = NOTHING if order.before else own_roads(railway, order, bodies)
     order.before = {each: each.may_be for each in bodies} | order.before
-    reach = merged(order.route.pieces(), whole(own_roads(railway, order, bodies)), *(each.may_be for each in bodies))
+    reach = merged(order.route.pieces(), whole(roads), *(each.may_be for each in bodies))
     for each in bodies:
         each.may_be = reach
     if rear := order.train.rear:  # a road that an order starts from may be partly behind it
@@ -203,7 +205,8 @@ class Whereabouts(Register):
 
     def closing(self, body: Train, spot: Spot, stated: int = 0) -> Track:
         """The way to a spot, and all that the body could cover there, even on its own track."""
-        return self.railway.way_to(elements(body.may_be), spot.element) | self.under(body, spot, stated)
+        own = elements(body.may_be) or frozenset([body.head.element])  # stray vehicles hold nothing
+        return self.railway.way_to(own, spot.element) | self.under(body, spot, stated)
 
     def under(self, body: Train, spot: Spot, stated: int = 0) -> Track:
         """What a body could cover at a spot, with all that could be coupled to it or have it in tow."""
