@@ -41,17 +41,17 @@ def _withdraw(state: State, order: Order, train: Train, command: EndOrder) -> Ru
     reports = [(train, command.at)] if command.at else []
     reports += [(state.trains[number], said) for number, said in command.leaving]
     overruns = [found for body, said in reports if isinstance(found := locate(state, body, said), Overrun)]
-    yield require_told(order, command.told)
-    yield _require_nothing_new(state, order, train, command)
     if overruns:
         yield from (event for each in overruns for event in each.events)
         return
+    yield require_told(order, command.told)
+    yield _require_nothing_new(order, train, command)
     yield _require_no_next(state, order, train, command)
     yield Advanced(order.id, command.trigger)
     yield from _give_up(state, order, train, frees=not train.disabled)
 
 
-def _require_nothing_new(state: State, order: Order, train: Train, command: EndOrder) -> Refusal | None:
+def _require_nothing_new(order: Order, train: Train, command: EndOrder) -> Refusal | None:
     """Nothing would record the vehicles that a shorter train has shed, or hold the track under a longer one."""
     if not command.length or train.measure.least <= command.length <= train.measure.most:
         return None
@@ -65,11 +65,14 @@ def _end_in_force(state: State, order: Order, train: Train, command: EndOrder) -
     found = _place_given(state, order, train, command, command.at, account) if command.at else None
     # Nobody can say that a train which has overrun is within its limits, so its order ends with no place.
     adrift = command.trigger == "cancel" and found is None and state.overran(train.number)
+    overruns = [each for each in (found, *account.set_down.values()) if isinstance(each, Overrun)]
     yield from _require_evidence(state, order, train, command, account, adrift)
+    # A crew that has overrun may not yet be able to declare anything, and its place must not be lost for that.
+    yield from () if overruns else _require_declarations(order, train, command, adrift)
+    yield _require_left(order, command, adrift)
     yield from _require_accounted_for(state, order, train, command, account)
 
-    places = (found, *account.set_down.values())
-    if (overruns := [each for each in places if isinstance(each, Overrun)]) or account.stock.stray:
+    if overruns or account.stock.stray:
         yield from (event for each in overruns for event in each.events)
         yield from stray_vehicles(state, order, account.stock)
         yield evidence.longer_than_thought(state, train, command.length)
@@ -136,15 +139,22 @@ def _require_evidence(
     if command.at is None and (account.coupled or not adrift):
         cause = f"The place of train {train.number} has not been given."
         raise Refused(refuse(order, Rule.ENDING_PLACE, cause, "Ask the crew where it is, and add: at PLACE."))
+
+
+def _require_declarations(order: Order, train: Train, command: EndOrder, adrift: bool) -> Ruling:
     yield require_stationary(train, command.stationary, command.at)
     if not (adrift or (train.disabled and command.trigger == "cancel")):
         yield require_complete(train, command.complete, command.at)
     yield require_told(order, command.told)
     yield None if adrift else _require_movement(order, command)
-    if order.yard and command.left is None and not adrift:
-        cause = f"The crew has not said what is left standing in {order.limits}."
-        advice = "Ask where any vehicles are, whoever left them, and add: left none, or left PLACE for each."
-        yield refuse(order, Rule.LEFT_STANDING, cause, advice)
+
+
+def _require_left(order: Order, command: EndOrder, adrift: bool) -> Refusal | None:
+    if not order.yard or command.left is not None or adrift:
+        return None
+    cause = f"The crew has not said what is left standing in {order.limits}."
+    advice = "Ask where any vehicles are, whoever left them, and add: left none, or left PLACE for each."
+    return refuse(order, Rule.LEFT_STANDING, cause, advice)
 
 
 def _require_accounted_for(state: State, order: Order, train: Train, command: EndOrder, account: Account) -> Ruling:

@@ -66,8 +66,8 @@ class Train:
     trails_out: bool = False
     # How much longer it could be than a journal of format 1 has it.
     unmeasured: int = 0
-    # Vehicles that came off a train with nobody to secure them.
-    broke_away: bool = False
+    # Vehicles that came off a train where it stopped or broke, which may be on a grade.
+    may_roll: bool = False
 
     @property
     def measure(self) -> Length:

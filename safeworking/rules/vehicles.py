@@ -40,8 +40,7 @@ def divide(state: State, command: Divide) -> Ruling:
     front, rear = _portions(state, train, split, command.length)
     under = evidence.rear_portion(state, train, found, command.parted)
     track = together(elements_of(state.territory, under), () if order else state.track_of(train.number))
-    vehicles = evidence.left_somewhere(state, id, found.place if found else train.place, rear, under)
-    yield evidence.broken_away(vehicles) if command.parted else vehicles
+    yield evidence.come_off(evidence.left_somewhere(state, id, found.place if found else train.place, rear, under))
     yield ClaimAdmitted(Claim(id, Use.VEHICLES, track, id), _grounds(state, train, track))
     yield from astray_too(state, train, id, outcome if isinstance(outcome, Overrun) else None)
     if mover := order if order and order.two_way else state.rescuer_of(train.number):

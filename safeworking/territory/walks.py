@@ -80,6 +80,20 @@ def open_way(territory: Territory, leg: Leg, stops: Collection[Span]) -> Span | 
     return None
 
 
+def ways_round(territory: Territory, own: Collection[Span], targets: Collection[Span]) -> set[Span]:
+    """What lies on every way out of `own` that leads on to a target, with no reversal and without coming back."""
+    queue = [step for span in own for down in (True, False) for step in territory.onward(Leg(span, down))]
+    reached: set[Leg] = set()
+    while queue:
+        if (leg := queue.pop()) not in reached and leg.span not in own:
+            reached.add(leg)
+            queue += [] if leg.span in targets else territory.onward(leg)
+    on_the_way = {leg for leg in reached if leg.span in targets}
+    while more := {leg for leg in reached - on_the_way if not on_the_way.isdisjoint(territory.onward(leg))}:
+        on_the_way |= more
+    return {leg.span for leg in on_the_way}
+
+
 def way_between(territory: Territory, own: Collection[Span], target: Span) -> set[Span]:
     """The target, and what lies on the shortest way to it from `own`, with both roads of a loop."""
     order = count()

@@ -87,8 +87,8 @@ def drawn_on(vehicles: Train) -> TrainBounded:
 
 
 def as_found(state: State, body: Train, found: Found) -> Track:
-    """Vehicles that broke away may have rolled, so they also take any free track that they could reach from there."""
-    if not body.broke_away:
+    """Vehicles that came off a train may have rolled, so they also take any free track that they could cover."""
+    if not body.may_roll:
         return found.under
     territory, closed = state.territory, {span for each in state.closures for span in each.track}
     places = (found.place, *found.or_at)
@@ -176,8 +176,8 @@ def left_somewhere(state: State, id: str, near: Place, length: Length, under: Tr
     return left_standing(id, Found(near, under, is_exact=False), length)
 
 
-def broken_away(vehicles: TrainEntered) -> TrainEntered:
-    return TrainEntered(evolve(vehicles.train, broke_away=True))
+def come_off(vehicles: TrainEntered) -> TrainEntered:
+    return TrainEntered(evolve(vehicles.train, may_roll=True))
 
 
 def rear_portion(state: State, train: Train, found: Found | None, parted: bool) -> Track:

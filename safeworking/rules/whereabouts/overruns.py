@@ -16,7 +16,7 @@ from safeworking.territory.layout import Territory
 from safeworking.territory.places import Mention, Place, candidates, twins
 from safeworking.territory.stretches import elements_of
 from safeworking.territory.track import Leg, Span, Track, together
-from safeworking.territory.walks import lies_ahead, way_between
+from safeworking.territory.walks import lies_ahead, way_between, ways_round
 
 
 @frozen
@@ -63,7 +63,10 @@ def astray_too(state: State, train: Train, vehicles: str, report: Overrun | None
     numbers = {each.number for each in (train, *in_tow(state, train))}
     closures = [each for each in state.closures if each.train in numbers]
     closures += [report.closure] if report else []
-    yield from map(Overran, dict.fromkeys(Closure(vehicles, f"or short of {c.place}", c.track) for c in closures))
+    own = elements_of(state.territory, consist_could_be_on(state, train))
+    # On a ring, it may have gone the longer way round, and lost them on it.
+    tracks = ((c.place, together(c.track, ways_round(state.territory, own, set(c.track)))) for c in closures)
+    yield from map(Overran, dict.fromkeys(Closure(vehicles, f"or short of {at}", track) for at, track in tracks))
 
 
 def _consist(state: State, train: Train) -> Length:

@@ -30,7 +30,8 @@ def meanings(
     # What it has coupled to may have been found reaching beyond its order.
     on_record = merged(state.territory, consist_could_be_on(state, body), *(each.under for each in coupled))
     points = points_meant(state.territory, said)
-    found = [each for point in points if (each := _fitted(state, body, order, point, length, on_record))]
+    unmoved = [point for point in points if order or not _has_moved(state, body, point, length)]
+    found = [each for point in unmoved if (each := _fitted(state, body, order, point, length, on_record))]
     if not (found or order):
         found = [each for point in points if (each := _shifted(state, body, point, length))]
     return sorted(found, key=lambda each: _distance(body, order, each.place))
@@ -78,11 +79,31 @@ def is_on(place: Place, track: Track) -> bool:
     return any(place.metre is None or span.start <= place.metre <= span.end for span in parts)
 
 
+def _has_moved(state: State, train: Train, point: Point, length: Length) -> bool:
+    """Whether the km is neither end of a train that stood at a known km, whatever else could be made to fit."""
+    territory, was = state.territory, train.place
+    if (
+        not train.loco
+        or train.doubt is not None
+        or state.rescuer_of(train.number)
+        or None in (was.metre, point[0].metre)
+    ):
+        return False
+    if any(same_place(territory, was, each) or each.metre == was.metre for each in point):
+        return False
+    # With more track than its length needs, it has shed something, and either end of what is left may be anywhere.
+    if not within(train.under, anywhere(territory, was, train.measure.most)):
+        return False
+    too_near = anywhere(territory, was, min(length.least, train.measure.least) - 1)
+    return train.down is not None or any(is_on(each, too_near) for each in point)
+
+
 def _fitted(state: State, body: Train, order: Order | None, point: Point, length: Length, track: Track) -> Found | None:
     territory, facings = state.territory, dict(_facings(state, body, order, point, length))
     if facings:
         # Whatever it has lost since, a head that has only gone forward has room behind it for all that it had.
-        length = evolve(length, least=max(length.least, min(body.measure.least, length.most)))
+        needed = body.measure.most if order and _has_gone_back(body, order, facings) else body.measure.least
+        length = evolve(length, least=max(length.least, min(needed, length.most)))
     covers = {
         place: lying(territory, place, facings.get(place), length, track, None if facings else _room(order, place))
         for place in facings or point
@@ -98,6 +119,14 @@ def _fitted(state: State, body: Train, order: Order | None, point: Point, length
     passes = {order.limits.route.offset(place.span, place.metre) for place in fitting} if order else {0}
     place = _as_reached(territory, body, order, point if len(fitting) == len(facings) else fitting, track)
     return Found(place, under, facings.get(place) if len(passes) == 1 else None)
+
+
+def _has_gone_back(train: Train, order: Order, places: Iterable[Place]) -> bool:
+    """Its head is short of where it was last reported, so its tail may have gone back too."""
+    route, was = order.limits.route, train.place
+    before = None if train.down is None or was.metre is None else route.offset(was.span, was.metre)
+    now = [route.offset(each.span, each.metre) or 0 for each in places if each.metre is not None]
+    return before is not None and bool(now) and max(now) < before
 
 
 def _facings(

@@ -138,9 +138,7 @@ def _run_on(shift: Shift, crew: Crew, backward: bool, random: Random) -> None:
 def _draw_back_in_two(shift: Shift, crew: Crew, swept: Stretch, backward: bool, random: Random) -> None:
     """The part that ran furthest is left where it stopped."""
     consist = shift.consist_of(crew)
-    # Of two ways round a ring, the desk closes the shorter.
-    known = {*shift.desk.closed(), *shift.desk.held_for(crew.number)}
-    if consist.length < 2 or not {part.piece for part in swept} <= known:
+    if consist.length < 2:
         return
     if not backward:
         consist.turn()
