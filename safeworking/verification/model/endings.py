@@ -20,9 +20,9 @@ class Endings(Evidence):
         if authority.state == "in-force":
             self.end(authority, command, "cancelled")
             return
-        refuse(WRONG_STATE=command.word("length"), NOT_TOLD="told" not in command.flags)
         if isinstance(authority, Order) and self.contradicted(self.hear(authority, command, cancel=True)):
             return
+        refuse(WRONG_STATE=command.word("length"), NOT_TOLD="told" not in command.flags)
         if isinstance(authority, Order) and authority is authority.train.next:
             self.drop_next(authority.train, frees=not authority.train.disabled)
             return

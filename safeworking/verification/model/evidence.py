@@ -53,7 +53,7 @@ class Evidence(Vehicles):
                 parts = total([train.length, *(each.length for each in taken)])
                 leaves = command.places["left"] or (order.kind == "sh" and any(each.vehicles for each in leaving))
                 is_whole = "complete" in flags and ("unstarted" in flags or not leaves)
-                least = length or (parts.least if is_whole else 1)
+                least = length if length and "complete" in flags else parts.least if is_whole else 1
             spots = self.agreeing(train, place, least)
             if order.kind == "to":  # the place that is recorded is one at which the order may end as asked
                 spots.sort(key=lambda spot: self.at_limit(order, spot) == cancel)
@@ -74,9 +74,21 @@ class Evidence(Vehicles):
         spots = self.railway.touching(spot)
         return any(each.element in toa.track and toa.route.includes(each) for toa in order.joined for each in spots)
 
+    def lost(self, said: Ending) -> list[Spot]:
+        """The places outside a shunt at which it is said to have left vehicles that the desk does not know of."""
+        order = said.order
+        recorded = [each.head for each in order.assists if each.vehicles]
+        return [
+            spot for spot in said.left if running(order.train) and self.is_outside(order, spot) and spot not in recorded
+        ]
+
+    def agrees(self, said: Ending) -> bool:
+        placed = all(self.agreeing(each, at) for each, at in said.leaving.items())
+        return bool(said.spots or not said.place) and placed and not self.lost(said)
+
     def contradicted(self, said: Ending) -> bool:
         # All are measured first, since one overrun adds to what the order could be towing.
-        train, astray = said.order.train, {}
+        train, astray, lost = said.order.train, {}, self.lost(said)
         stated = said.length if running(train) else 0
         if said.place and not said.spots:
             astray[train] = self.strayed(train, said.place, 0 if "unstarted" in said.flags else stated)
@@ -85,10 +97,6 @@ class Evidence(Vehicles):
             self.overrun(body, track)
         if train in astray and (excess := stated - longest(train)) > 0:
             train.length = Length(1, train.length.most + excess)
-        recorded = [each.head for each in said.order.assists if each.vehicles]
-        lost = [
-            spot for spot in said.left if running(train) and self.is_outside(said.order, spot) and spot not in recorded
-        ]
         for spot in lost:
             self.lose(said.order, spot)
         return bool(astray or lost)
@@ -99,18 +107,19 @@ class Evidence(Vehicles):
         lost = cancel and train.overran and not (said.place or recovered or said.leaving)
         reached = [each for each in order.assists if each in order.moves or each.stood & order.route.track]
         parts = total([each.length for each in (train, *recovered, *said.collected)])
+        asked = self.agrees(said)  # an overrun is not thrown away for want of a declaration
         refuse(
             NOT_DISABLED=any(not can_assist(train, each) for each in recovered),
             OVERLAP=any(each.overran and not each.dragged for each in recovered),
             PLACE_MISSING=not said.place and not lost,
-            NOT_STATIONARY="stationary" not in flags,
-            NOT_COMPLETE="complete" not in flags and not (cancel and train.disabled) and not lost,
+            NOT_STATIONARY=asked and "stationary" not in flags,
+            NOT_COMPLETE=asked and "complete" not in flags and not (cancel and train.disabled) and not lost,
             LEFT_MISSING=order.kind == "sh" and "left" not in flags and not lost,
             LENGTH_MISSING=any(each.vehicles and not each.length.known for each in recovered) and not said.length,
             TOO_SHORT=0 < said.length < parts.least and not (said.left or said.shunted),
-            NOT_TOLD="told" not in flags,
-            NOT_FINISHED=two_way and not cancel and "finished" not in flags,
-            MOVEMENT_COMPLETE=two_way and cancel and not lost and not flags & {"unstarted", "unfinished"},
+            NOT_TOLD=asked and "told" not in flags,
+            NOT_FINISHED=asked and two_way and not cancel and "finished" not in flags,
+            MOVEMENT_COMPLETE=asked and two_way and cancel and not lost and not flags & {"unstarted", "unfinished"},
             WRONG_TRAIN=any(each not in reached for each in recovered)
             or any(each not in order.assists for each in (*said.unmoved, *said.leaving))
             or ("unstarted" in flags and (recovered or any(each.length.least for each in said.collected))),

@@ -122,9 +122,28 @@ class Whereabouts(Register):
         for spot in self.meanings(place):
             ways = self.facing(body, spot)
             room = least if len(ways) > 1 else max(least, body.length.least)  # a head does not go backward
+            if self.has_gone_back(body, spot, ways):
+                room = max(room, body.length.most)
             if includes(body.may_be, spot) and fits(self.railway, spot, room, ways, body.may_be):
                 found += self.railway.touching(spot)
-        return found
+        return [spot for spot in found if not self.has_moved(body, spot)]
+
+    def has_gone_back(self, body: Train, spot: Spot, ways: tuple[int, ...]) -> bool:
+        """Whether a km on a Train Order is short of the km at which the head was last recorded."""
+        if spot.x is None or body.head.x is None or not running(body) or len(ways) > 1:
+            return False
+        return ways[0] * (spot.x - body.head.x) < 0
+
+    def has_moved(self, body: Train, spot: Spot) -> bool:
+        """Whether a standing train that is recorded at one km cannot have an end at this other."""
+        if spot.x is None or body.head.x is None or spot.x == body.head.x:
+            return False
+        if body.vehicles or body.in_doubt or running(body) or self.assisted(body):
+            return False
+        ways = self.facing(body, body.head)
+        if cover(self.railway, body.head, body.length.most, ways, body.may_be) != body.may_be:
+            return False
+        return len(ways) == 1 or abs(spot.x - body.head.x) < body.length.least
 
     def elsewhere(self, body: Train, place: Place) -> list[Spot]:
         """The meanings at which a standing body fits on its own claim, if it has that to itself."""
