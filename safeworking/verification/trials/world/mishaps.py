@@ -97,11 +97,14 @@ def overrun_on_to(shift: Shift, crew: Crew, random: Random) -> bool:
     if not (choices and couple(shift, crew, papers[0], other, False)):
         consist.lies = before
         return False
-    shift.report(f"position {crew.number} at {random.choice(choices)}", "overrun", "overrun-in-tow")
-    swept = turned(joined(before, way))
-    slide(consist, between(swept, length_of(before), length_of(swept)), backward=True)
     for cut in consist.cuts:
         cut.moved_on |= {papers[0].id}
+    shift.report(f"position {crew.number} at {random.choice(choices)}", "overrun", "overrun-in-tow")
+    swept = turned(joined(before, way))
+    # Of two ways round a ring, the desk closes the shorter, and a crew that is told to stop does not use the other.
+    if not {part.piece for part in swept} <= {*shift.desk.closed(), *shift.desk.held_for(crew.number)}:
+        return True
+    slide(consist, between(swept, length_of(before), length_of(swept)), backward=True)
     shift.desk.tell("tow", f"Train {crew.number} draws back to where it was, with {' and '.join(other.names)}.")
     return True
 
