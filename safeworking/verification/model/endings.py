@@ -22,7 +22,9 @@ class Endings(Evidence):
             return
         if isinstance(authority, Order) and self.contradicted(self.hear(authority, command, cancel=True)):
             return
-        refuse(WRONG_STATE=command.word("length"), NOT_TOLD="told" not in command.flags)
+        stated = int(command.word("length") or 0)
+        was = authority.train.length if isinstance(authority, Order) else Length(0, 0)
+        refuse(WRONG_STATE=stated and not was.least <= stated <= was.most, NOT_TOLD="told" not in command.flags)
         if isinstance(authority, Order) and authority is authority.train.next:
             self.drop_next(authority.train, frees=not authority.train.disabled)
             return

@@ -100,10 +100,13 @@ class Whereabouts(Register):
         start = order.origin if order else body.head
         steps = railway.steps([start.element])
         route = order.route.track if order else own
+        way = order.route.way if order and order.kind == "to" else 0
+
+        def reached(spot: Spot) -> tuple[int, ...]:
+            return spot.element not in route, steps[spot.element], start.gap(spot.head(1)), way * spot.head(1)
+
         found: list[Spot] = []
-        for spot in sorted(
-            spots, key=lambda each: (each.element not in route, steps[each.element], start.gap(each.head(1)))
-        ):
+        for spot in sorted(spots, key=reached):
             if not any(set(railway.touching(spot)) & set(railway.touching(each)) for each in found):
                 found.append(railway.outermost(spot) if self.on_either_road(body, spot) else spot)
         return found
