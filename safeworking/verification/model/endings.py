@@ -109,6 +109,7 @@ class Endings(Evidence):
         if way * (rear.head(way) - end.head(way)) > 0:
             train.rear = Spot(end.element, end.head(way)), way
             train.may_be = merged(train.may_be, common(train.next.route.pieces(), ahead(self.railway, *train.rear)))
+            train.order.before[train] = train.may_be  # it is taken to have stood anywhere beyond that rear
 
     def drop_next(self, train: Train, *, frees: bool) -> None:
         assert train.order and train.next

@@ -1,6 +1,6 @@
 """Reports of where a body is, which end no order."""
 
-from .ground import Ground, ahead, common, cover, elements, fits, merged, whole
+from .ground import NOWHERE, Ground, ahead, common, cover, elements, fits, merged, whole
 from .railway import BOTH, Spot, Track
 from .reading import Command, Place
 from .records import NOTHING, Order, Toa, Train
@@ -126,7 +126,9 @@ class Reports(Whereabouts):
             return
         body.may_be = merged(body.may_be, under)
         if running(body):
-            body.order.before[body] = under
+            # Establishing frees nothing of a Train Order, so the train still counts as having stood where it did.
+            was = body.order.before[body] if body.order.kind == "to" else NOWHERE
+            body.order.before[body] = merged(was, under)
 
     def only_meaning(self, body: Train, place: Place, agreeing: list[Spot]) -> Spot:
         spot, *others = self.points(body, self.railway.spots(place, train=True))

@@ -205,6 +205,11 @@ class Whereabouts(Register):
         for naming in self.live(Order):  # it may now be anywhere, so an order that names it could reach it
             if naming.state == "in-force" and body in naming.assists and body not in naming.moves:
                 naming.moves = [*naming.moves, body]
+                for _ in naming.assists:  # and, by way of it, all that it could touch
+                    reach = merged(*(each.may_be for each in naming.moves))
+                    naming.moves = [
+                        each for each in naming.assists if each in naming.moves or touch(railway, reach, each.may_be)
+                    ]
                 set_off(railway, naming)
         others = [*in_tow(body), *self.coupled(body)]
         self.close_track(body, track)
