@@ -13,7 +13,7 @@ def as_one(first: Order, following: Order | None) -> Order:
         return first
     one, other = first.limits, following.limits
     route = Route((*one.route.legs, *other.route.legs[1:]), one.route.start, other.route.end)
-    return evolve(first, limits=Limits(one.start, other.end, route))
+    return evolve(first, limits=Limits(one.start, other.end, route, one.via), laps=following.laps)
 
 
 def running(state: State, train: str) -> Order | None:

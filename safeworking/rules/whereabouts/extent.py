@@ -11,7 +11,7 @@ from safeworking.territory.layout import Kind, Territory
 from safeworking.territory.places import Place, twins
 from safeworking.territory.routes import Route
 from safeworking.territory.stretches import WITHOUT_END, elements_of, merged, run, touches
-from safeworking.territory.track import Leg, Track, common, meets
+from safeworking.territory.track import Leg, Track, across_all_roads, common, meets
 
 
 def could_be_on(state: State, body: Train) -> Track:
@@ -32,8 +32,7 @@ def consist_could_be_on(state: State, train: Train) -> Track:
     own, order = could_be_on(state, train), running(state, train.number)
     if order is None or not order.assisting:
         return own
-    named = [state.trains[number] for number in order.assisting]
-    return merged(state.territory, own, _on_the_order(state, order, named))
+    return merged(state.territory, own, _on_the_order(state, order, movable(state, order)))
 
 
 def consist_length(state: State, train: Train) -> Length:
@@ -107,6 +106,8 @@ def starting_place(state: State, train: Train) -> Place:
 
 def comes_back(state: State, order: Order) -> bool:
     """Whether it leads round a ring to where its train stands, and so to anything that the train loses there."""
+    if not order.laps:
+        return False
     first, train = state.orders.get(order.after or ""), state.trains[order.train]
     route = (as_one(first, order) if first else order).limits.route
     ahead = route.between(passed_on(route, train), route.length).pieces
@@ -117,7 +118,9 @@ def comes_back(state: State, order: Order) -> bool:
 def is_a_lap(territory: Territory, route: Route, train: Train) -> bool:
     """Whether it enters an element that the train has already been in."""
     stood = elements_of(territory, train.under)
-    onward = tuple(dropwhile(lambda span: span in stood, route.elements))
+    # The route may be by the other road of a loop that the train stands right through.
+    alongside = across_all_roads(stood)
+    onward = tuple(dropwhile(lambda span: meets([span], alongside), route.elements))
     return len(set(route.elements)) < len(route.elements) or meets(onward, stood)
 
 
