@@ -223,6 +223,7 @@ USAGE: Mapping[str, Usage] = {
         "establish 8831 at km 363 loco 8147 stationary complete",
         (
             "PLACE is that of this train or these vehicles alone, not of anything that they are coupled to.",
+            "complete says that no part of it is left anywhere else. If any is, first enter: parted TRAIN at PLACE.",
             "If it is outside its order, cancel that first. So too any other order over that place.",
         ),
     ),

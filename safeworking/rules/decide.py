@@ -27,6 +27,7 @@ from safeworking.rules import commands as c
 from safeworking.rules.apply import post
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.events import ClaimAdmitted, ClaimPassed, Event, Ruling
+from safeworking.rules.heeding import heeded
 from safeworking.rules.ledger import Ledger, LedgerError
 from safeworking.rules.refusal import Refusal, Refused
 from safeworking.rules.state import State
@@ -81,11 +82,11 @@ _PLACE_RULES = {
 
 
 def decide(state: State, command: c.Command) -> Refusal | tuple[Event, ...]:
-    """The first refusal, or the events. If a rule raises, there are no events to apply."""
+    """The first refusal, unless it hides an overrun, or the events. If a rule raises, there are no events to apply."""
     events: list[Event] = []
     for finding in ruling(state, command):
         if isinstance(finding, Refusal):
-            return finding
+            return heeded(state, command, finding) or finding
         if finding is not None:
             events.append(finding)
     vet(state.ledger, events)

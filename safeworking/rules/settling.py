@@ -19,7 +19,7 @@ from safeworking.rules.whereabouts.overruns import Overrun
 from safeworking.rules.whereabouts.reading import locate, meanings
 from safeworking.rules.yard import Stock, restock, take_stock, unspoken
 from safeworking.territory.layout import Kind
-from safeworking.territory.stretches import elements_of
+from safeworking.territory.stretches import elements_of, touches
 from safeworking.territory.track import Track, meets, together
 
 
@@ -116,10 +116,11 @@ def keep_all(state: State, train: Train, orders: tuple[str, ...], coupled: tuple
 
 
 def _is_unstarted(state: State, train: Train, command: EndOrder) -> bool:
-    """The place outweighs the declaration, and so does a length that a shunt has changed."""
+    """The place outweighs the declaration, and so do vehicles that could have been cut off or added unmoved."""
     if command.movement is not Movement.UNSTARTED or command.at is None:
         return False
-    if command.left and command.length and command.length < train.measure.least:
+    left = (each for said in command.left or () for each in meanings(state, train, said, Length(1, 1)))
+    if any(touches(state.territory, each.under, train.under) for each in left):
         return False
     return any(meets(each.under, train.under) for each in meanings(state, train, command.at, Length(1, 1)))
 

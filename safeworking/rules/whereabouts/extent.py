@@ -74,8 +74,8 @@ def movable(state: State, order: Order) -> list[Train]:
     territory, named = state.territory, [state.trains[each] for each in order.assisting if each in state.trains]
     if state.overran(order.train):
         return named
-    # What is there to be fetched is known only roughly, so to reach its element is enough.
-    found = [each for each in named if each.disabled and meets(order.elements, each.under)]
+    # What is there to be fetched is known only roughly, so to reach its element, or the road beside that, is enough.
+    found = [each for each in named if each.disabled and meets(across_all_roads(order.elements), each.under)]
     # One for which track is still closed may have been coupled on out there, and drawn back in.
     found += [each for each in named if each not in found and state.overran(each.number)]
     train = state.trains[order.train]

@@ -46,8 +46,8 @@ def sort_out(shift: Shift, random: Random) -> bool:
         return False
     said = random.choice(choices)
     line = f"establish {name} at {said}{f' loco {crew.loco}' if crew else ''} stationary complete"
-    excuses = [*MUST_WAIT, "overrun-in-tow", *["applicable"] * (name not in shift.astray)]
-    if shift.report(line, *excuses, said=[said]).ok and crew and not papers:
+    excuses = [*MUST_WAIT, "overrun-in-tow", "overrun" if name in shift.astray else "applicable"]
+    if shift.report(line, *excuses, said=[said]).ok and crew and not papers and name not in shift.astray:
         established(shift, crew, said)
     return True
 

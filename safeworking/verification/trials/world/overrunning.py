@@ -114,7 +114,7 @@ def fail_and_roll(shift: Shift, crew: Crew, random: Random) -> bool:
 
 
 def _run_on(shift: Shift, crew: Crew, backward: bool, random: Random) -> None:
-    """It was still moving when it called. Its order is cancelled before it says where it came to rest."""
+    """It was still moving when it called. Its order may be cancelled before it says where it came to rest."""
     consist = shift.consist_of(crew)
     before = consist.lies
     if way := way_to_roll(shift, consist, backward, random):
@@ -127,12 +127,14 @@ def _run_on(shift: Shift, crew: Crew, backward: bool, random: Random) -> None:
         return
     said = random.choice(choices)
     shift.desk.tell("overrun", f"Train {crew.number} comes to rest with its head at {shift.place(head_of(own))}.")
-    abandon(shift, crew, random)
+    if random.random() < 0.7:
+        abandon(shift, crew, random)
     line = f"establish {crew.number} at {said} loco {crew.loco} stationary complete"
-    if random.random() < 0.7 and shift.report(line, *MUST_WAIT, "overrun-in-tow").ok:
+    shift.report(
+        random.choice([line, line, f"position {crew.number} at {said}"]), *MUST_WAIT, "overrun", "overrun-in-tow"
+    )
+    if crew.number not in shift.astray:
         established(shift, crew, said)
-    else:
-        shift.report(f"position {crew.number} at {said}", "overrun", "overrun-in-tow")
 
 
 def _draw_back_in_two(shift: Shift, crew: Crew, swept: Stretch, backward: bool, random: Random) -> None:

@@ -1,0 +1,44 @@
+"""A command that cannot be carried out may still say that a body is off its track. That is never thrown away."""
+
+from collections.abc import Iterator
+
+from safeworking.rules import commands as c
+from safeworking.rules.catalogue import Rule
+from safeworking.rules.ending import require_lead_loco, require_security_code
+from safeworking.rules.events import Event
+from safeworking.rules.lengths import Length
+from safeworking.rules.lifecycle import Status
+from safeworking.rules.refusal import Refusal
+from safeworking.rules.state import State, Train
+from safeworking.rules.whereabouts.extent import consist_length
+from safeworking.rules.whereabouts.guard import held_for
+from safeworking.rules.whereabouts.overruns import Overrun
+from safeworking.rules.whereabouts.reading import locate
+from safeworking.territory.places import Mention, PlaceError
+
+
+def heeded(state: State, command: c.Command, refusal: Refusal) -> tuple[Event, ...]:
+    """The overruns that go in place of the refusal. Once their track is closed, the same line is refused."""
+    events: list[Event] = []
+    for body, said in () if refusal.rule is Rule.EXACT_PLACE else _places(state, command):
+        try:
+            # The lengths that the command implies may be the very thing that is wrong with it.
+            found = locate(state, body, said, Length(1, consist_length(state, body).most))
+        except PlaceError:
+            continue
+        if isinstance(found, Overrun) and not {*found.closure.track} <= held_for(state, body.number):
+            events += found.events
+    return tuple(events)
+
+
+def _places(state: State, command: c.Command) -> Iterator[tuple[Train, Mention]]:
+    """Only from a caller who is known to be the one that the command names."""
+    match command:
+        case c.EndOrder() if (order := state.orders.get(command.id)) and order.status is Status.IN_FORCE:
+            if require_security_code(order, command.code) is None:
+                yield from [(state.trains[order.train], command.at)] if command.at else []
+                yield from ((state.trains[each], said) for each, said in command.leaving if each in order.assisting)
+        case c.Establish() if body := state.trains.get(command.train):
+            yield from [] if require_lead_loco(None, body, command.loco, command.at) else [(body, command.at)]
+        case c.Divide() if (body := state.trains.get(command.train)) and body.loco:
+            yield body, command.at
