@@ -2,10 +2,11 @@
 
 from .endings import Endings
 from .granting import Granting
+from .ground import includes
 from .orders import Orders
 from .railway import Metres
-from .reading import read
-from .records import Toa
+from .reading import Command, Place, fold, read
+from .records import Order, Toa, Train
 from .reports import Reports
 from .track_work import TrackWork
 from .trains import Trains
@@ -19,12 +20,43 @@ class Model(Trains, Reports, Orders, TrackWork, Granting, Endings):
         try:
             getattr(self, f"do_{command.verb}")(command)
         except Refused as refused:
-            return Verdict(frozenset(refused.args), frozenset(self.raised))
+            if "AMBIGUOUS_LIMIT" in refused.args or not self.overruns_instead(command):
+                return Verdict(frozenset(refused.args), frozenset(self.raised))
         for train in self.present():  # a joint lapses when the two stop sharing track
             train.ahead_of = {toa: way for toa, way in train.ahead_of.items() if toa.live and toa.track & train.held}
             if train.left_by and not train.left_by.held & train.held:
                 train.left_by = None
         return Verdict(alarms=frozenset(self.raised))
+
+    def overruns_instead(self, command: Command) -> bool:
+        """A refusal does not throw away word that a body is on track which is open to others."""
+        try:
+            astray = {
+                body: self.strayed(body, place)
+                for body, place in self.placed_by(command).items()
+                if not (
+                    self.agreeing(body, place, 1) or any(includes(body.may_be, each) for each in self.meanings(place))
+                )
+            }
+        except Refused:
+            return False
+        astray = {body: track for body, track in astray.items() if track - body.held - body.closed}
+        for body, track in astray.items():
+            self.overrun(body, track)
+        return bool(astray)
+
+    def placed_by(self, command: Command) -> dict[Train, Place]:
+        """Where an establishing or an ending puts each body, if it comes from the right crew."""
+        if command.verb == "establish":
+            body = self.train(command.name, or_vehicles=True)
+            return {body: command.places["at"][0]} if body.vehicles or command.word("loco") == body.loco else {}
+        if command.verb not in ("fulfil", "cancel"):
+            return {}
+        order = self.authority(command.name, Order, "in-force")
+        if command.word("code") != f"@{order.id}.security":
+            return {}
+        left = {each: at for each in order.assists if (at := command.leaving.get(fold(each.number)))}
+        return {order.train: command.places["at"][0]} | left if command.places["at"] else left
 
     def held(self) -> dict[str, set[Metres]]:
         trains = {train.number: {each.metres for each in train.held} for train in self.present()}

@@ -1,7 +1,7 @@
 """Fulfilling and cancelling, and what is held afterward."""
 
 from .evidence import Ending, Evidence
-from .ground import Ground, ahead, common, cover, elements, merged, whole
+from .ground import Ground, ahead, common, cover, elements, merged, touch, whole
 from .railway import BOTH, Spot
 from .reading import Command
 from .records import NOTHING, Authority, Length, Order, Toa, Train, total
@@ -121,13 +121,17 @@ class Endings(Evidence):
         """Settles all that the order could have moved. Returns the train's length, and what may still be coupled on."""
         order = said.order
         stayed = "unstarted" in said.flags and any(self.stood_at(order, spot) for spot in said.spots)
-        stayed &= not (said.left and 0 < said.length < order.train.length.most)  # it may uncouple without moving
+        # It may have cut off wagons without moving.
+        was = order.before[order.train]
+        stayed &= not any(
+            touch(self.railway, was, cover(self.railway, spot, 1, BOTH, order.train.may_be)) for spot in said.left
+        )
         taken = said.recovered + ([] if stayed else said.collected)
         staying = [each for each in said.in_yard if each not in taken]
         others = [each for each in order.moves if each not in (*taken, *staying, *said.unmoved, *said.leaving)]
         # Vehicles that reach beyond the yard stay where they are, but some of them may have been drawn in.
         drawn = [each for each in others if order.kind == "sh" and not stayed]
-        unaccounted = [] if stayed or order.kind == "sh" else others
+        unaccounted = [] if stayed or (order.kind == "sh" and "left" in said.flags) else others
         places = {each: self.agreeing(each, at) for each, at in said.leaving.items()}
         for each in order.assists:
             each.left_by, each.gone = None, each in taken
@@ -145,7 +149,8 @@ class Endings(Evidence):
             least = max(1, parts.least, said.length - total([each.length for each in unaccounted]).most)
             length = Length(least, said.length)
         for each, spots in places.items():
-            each.head = spots[0] if self.railway.names_no_road(spots[0]) else self.railway.outermost(spots[0])
+            same_road = self.railway.names_no_road(spots[0]) and spots[0].element is each.head.element
+            each.head = spots[0] if same_road else self.railway.outermost(spots[0])
             each.place(self.covered(each, spots, each.length.most, each.may_be))
         return length, unaccounted
 
@@ -168,6 +173,8 @@ class Endings(Evidence):
                 each.length = Length(1, min(each.length.most, spare), everything)
                 each.in_doubt = True
         if order.kind == "sh" and "left" not in said.flags:
+            for each in drawn:
+                each.length = Length(0, everything.most)
             return self.scatter(order, everything, said.length)
         if (said.left or shunted) and not stayed:
             return self.leave(order, said.left, staying, shunted, everything, said.length)

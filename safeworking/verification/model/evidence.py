@@ -91,7 +91,7 @@ class Evidence(Vehicles):
         train, astray, lost = said.order.train, {}, self.lost(said)
         stated = said.length if running(train) else 0
         if said.place and not said.spots:
-            astray[train] = self.strayed(train, said.place, 0 if "unstarted" in said.flags else stated)
+            astray[train] = self.strayed(train, said.place, stated)
         astray |= {each: self.strayed(each, at) for each, at in said.leaving.items() if not self.agreeing(each, at)}
         for body, track in astray.items():
             self.overrun(body, track)

@@ -33,7 +33,8 @@ class Reports(Whereabouts):
             if order is train.next:
                 assert train.order
                 train.order.state, train.order, train.next, train.came = "fulfilled", order, None, way
-            order.track &= route.track & railway.reach(rear.element, way) - {rear.element}
+            onward = route.track.intersection(railway.beyond[rear.element, way])  # not any other line out of the yard
+            order.track &= (route.track | train.stood) & NOTHING.union(*(railway.reach(each, way) for each in onward))
             train.stood &= order.track
             room = whole(train.held)
         train.may_be, journey.before[train] = common(train.may_be, room), common(journey.before[train], room)

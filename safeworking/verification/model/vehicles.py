@@ -49,7 +49,8 @@ class Vehicles(Whereabouts):
         for each in staying:
             each.gone = 0 < stated < train.length.most
         for each in named:
-            each.length = Length(1, each.length.most, each.length.part_of) if stated >= everything.most else rest
+            bounds = Length(1, each.length.most, each.length.part_of) if stated >= everything.most else rest
+            each.length = Length(max(1, bounds.least), bounds.most, bounds.part_of)  # the crew has seen them
         # A number stands for one place, so each further place gets a new one.
         first = {each: next(spot for spot in left if is_at(each, spot)) for each in staying if not each.gone}
         there = {spot: [each for each in first if first[each] == spot] for spot in left}

@@ -69,7 +69,8 @@ def set_off(railway: Railway, order: Order) -> None:
 
 class Whereabouts(Register):
     def could_move(self, train: Train, route: Route, named: list[Train]) -> list[Train]:
-        moved = [each for each in named if (each.disabled or each.vehicles) and each.stood & route.track]
+        entered = route.track.union(*map(self.railway.beside, route.track))
+        moved = [each for each in named if (each.disabled or each.vehicles) and each.stood & entered]
         for _ in named:
             reach = merged(route.pieces(), train.may_be, *(each.may_be for each in moved))
             moved = [each for each in named if each in moved or touch(self.railway, reach, each.may_be)]
