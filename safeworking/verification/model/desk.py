@@ -2,7 +2,6 @@
 
 from .endings import Endings
 from .granting import Granting
-from .ground import includes
 from .orders import Orders
 from .railway import Metres
 from .reading import Command, Place, fold, read
@@ -34,9 +33,7 @@ class Model(Trains, Reports, Orders, TrackWork, Granting, Endings):
             astray = {
                 body: self.strayed(body, place)
                 for body, place in self.placed_by(command).items()
-                if not (
-                    self.agreeing(body, place, 1) or any(includes(body.may_be, each) for each in self.meanings(place))
-                )
+                if not self.agreeing(body, place, 1)
             }
         except Refused:
             return False

@@ -1,7 +1,7 @@
 """Fulfilling and cancelling, and what is held afterward."""
 
 from .evidence import Ending, Evidence
-from .ground import Ground, ahead, common, cover, elements, merged, touch, whole
+from .ground import Ground, ahead, common, cover, elements, merged, whole
 from .railway import BOTH, Spot
 from .reading import Command
 from .records import NOTHING, Authority, Length, Order, Toa, Train, total
@@ -121,11 +121,7 @@ class Endings(Evidence):
         """Settles all that the order could have moved. Returns the train's length, and what may still be coupled on."""
         order = said.order
         stayed = "unstarted" in said.flags and any(self.stood_at(order, spot) for spot in said.spots)
-        # It may have cut off wagons without moving.
-        was = order.before[order.train]
-        stayed &= not any(
-            touch(self.railway, was, cover(self.railway, spot, 1, BOTH, order.train.may_be)) for spot in said.left
-        )
+        stayed &= not self.left_in_reach(order, said.left)
         taken = said.recovered + ([] if stayed else said.collected)
         staying = [each for each in said.in_yard if each not in taken]
         others = [each for each in order.moves if each not in (*taken, *staying, *said.unmoved, *said.leaving)]

@@ -45,14 +45,16 @@ class Evidence(Vehicles):
         recovered, unmoved = self.named(command, "recovered"), self.named(command, "unmoved")
         leaving = {self.train(name, or_vehicles=True): at for name, at in command.leaving.items()}
         length, flags, spots = int(command.word("length") or 0), command.flags, []
+        left = [self.railway.spots(at, train=True)[0] for at in dict.fromkeys(command.places["left"])]
         if place:
             least = train.length.least if "complete" in flags else 1
             if running(train):
                 named = (*unmoved, *leaving)
-                taken = recovered + [each for each in in_yard(order) if each not in named and "unstarted" not in flags]
+                unstarted = "unstarted" in flags and not (left and self.left_in_reach(order, left))
+                taken = recovered + [each for each in in_yard(order) if each not in named and not unstarted]
                 parts = total([train.length, *(each.length for each in taken)])
                 leaves = command.places["left"] or (order.kind == "sh" and any(each.vehicles for each in leaving))
-                is_whole = "complete" in flags and ("unstarted" in flags or not leaves)
+                is_whole = "complete" in flags and (unstarted or not leaves)
                 least = length if length and "complete" in flags else parts.least if is_whole else 1
             spots = self.agreeing(train, place, least)
             if order.kind == "to":  # the place that is recorded is one at which the order may end as asked
@@ -60,7 +62,6 @@ class Evidence(Vehicles):
             self.check_several(train, place, spots)
         for each, at in leaving.items():
             refuse(AMBIGUOUS_LIMIT=len(self.agreeing(each, at)) > 1)
-        left = [self.railway.spots(at, train=True)[0] for at in dict.fromkeys(command.places["left"])]
         return Ending(order, cancel, flags, place, spots, length, recovered, unmoved, leaving, left)
 
     def at_limit(self, order: Order, spot: Spot) -> bool:

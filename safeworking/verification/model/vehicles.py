@@ -1,6 +1,6 @@
 """What the end of a Shunt Order says of the vehicles in its yard, and of the length of its train."""
 
-from .ground import NOWHERE, cover, elements, includes, merged, size, whole
+from .ground import NOWHERE, cover, elements, includes, merged, size, touch, whole
 from .railway import BOTH, Spot
 from .reading import fold
 from .records import NOTHING, Length, Order, Train, total
@@ -25,6 +25,11 @@ def stood_there(order: Order, spot: Spot) -> bool:
 class Vehicles(Whereabouts):
     def is_outside(self, order: Order, spot: Spot) -> bool:
         return not any(includes(order.train.may_be, each) for each in self.railway.touching(spot))
+
+    def left_in_reach(self, order: Order, left: list[Spot]) -> bool:
+        """Whether vehicles are left where the train could have cut them off, or taken some, without moving."""
+        places = merged(*(cover(self.railway, spot, 1, BOTH, order.train.may_be) for spot in left))
+        return touch(self.railway, order.before[order.train], places)
 
     def lose(self, order: Order, spot: Spot) -> None:
         """Vehicles reported outside a shunt hold nothing. Track is closed for them, and the shunt names them."""

@@ -130,7 +130,7 @@ class Whereabouts(Register):
                 room = max(room, body.length.most)
             if includes(body.may_be, spot) and fits(self.railway, spot, room, ways, body.may_be):
                 found += self.railway.touching(spot)
-        return [spot for spot in found if not self.has_moved(body, spot)]
+        return [spot for spot in found if not self.has_moved(body, spot, least)]
 
     def has_gone_back(self, body: Train, spot: Spot, ways: tuple[int, ...]) -> bool:
         """Whether a km on a Train Order is short of the km at which the head was last recorded."""
@@ -138,7 +138,7 @@ class Whereabouts(Register):
             return False
         return ways[0] * (spot.x - body.head.x) < 0
 
-    def has_moved(self, body: Train, spot: Spot) -> bool:
+    def has_moved(self, body: Train, spot: Spot, least: int) -> bool:
         """Whether a standing train that is recorded at one km cannot have an end at this other."""
         if spot.x is None or body.head.x is None or spot.x == body.head.x:
             return False
@@ -147,7 +147,7 @@ class Whereabouts(Register):
         ways = self.facing(body, body.head)
         if cover(self.railway, body.head, body.length.most, ways, body.may_be) != body.may_be:
             return False
-        return len(ways) == 1 or abs(spot.x - body.head.x) < body.length.least
+        return len(ways) == 1 or abs(spot.x - body.head.x) < least
 
     def elsewhere(self, body: Train, place: Place) -> list[Spot]:
         """The meanings at which a standing body fits on its own claim, if it has that to itself."""
