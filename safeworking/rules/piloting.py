@@ -141,6 +141,10 @@ def _goals(state: State, order: Order, place: Place) -> list[int]:
     return ends or [offset - place.span.length, offset]
 
 
+def _is_passed_twice(route: Route, point: tuple[Place, ...]) -> bool:
+    return len({route.offset(each.span, each.metre) for each in point if each.metre is not None} - {None}) > 1
+
+
 def _rear_heading(state: State, order: Order, command: ReleasePilot) -> Rear | None:
     """A km alone would not do: a train with its rear there could be heading for the workers."""
     territory, route, length = state.territory, order.limits.route, state.trains[order.train].measure.least
@@ -150,7 +154,10 @@ def _rear_heading(state: State, order: Order, command: ReleasePilot) -> Rear | N
     ]
     if points[1:]:
         raise ambiguous(territory, command.rear, tuple(point[0] for point in points))
-    for place in points[0] if points else ():
+    # A route that comes back through a junction's board could be heard as going round either way.
+    if any(_is_passed_twice(route, twins(territory, each)) for each in (order.limits.start, order.limits.end)):
+        return None
+    for place in points[0] if points and not _is_passed_twice(route, points[0]) else ():
         offset = route.offset(place.span, place.metre)
         if offset is None or offset in goals or len({goal > offset for goal in goals}) != 1:
             continue

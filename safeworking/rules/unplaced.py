@@ -40,8 +40,10 @@ def _is_like(said: Mention, issued: Mention) -> bool:
 
 
 def _meanings(territory: Territory, issued: Place) -> Choices:
-    """A board's km is dictated, but only its name is read back."""
-    return (issued, *candidates(territory, issued.said)) if issued.is_board else (issued,)
+    """A board's km is dictated, but only its name is read back. At a junction's board, a km leads on to any line."""
+    if not (issued.is_board or isinstance(issued.said, Km)):
+        return (issued,)
+    return tuple(dict.fromkeys((issued, *candidates(territory, issued.said))))
 
 
 def _faces_inward(territory: Territory, authority: Order | Occupancy, limits: Limits) -> bool:

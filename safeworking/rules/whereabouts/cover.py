@@ -57,6 +57,19 @@ def anywhere(territory: Territory, place: Place, length: int, down: bool | None 
     return merged(territory, (place.span,), *(run(territory, leg, leg.exit, overhang).track for leg in legs))
 
 
+def could_span(territory: Territory, one: Place, others: tuple[Place, ...], length: Length) -> bool:
+    """Whether a body could have an end at each of two kms, by any way between them."""
+    queue = [(Leg(p.span, way), p.metre or 0, 0) for p in _sides(territory, one, None) for way in (True, False)]
+    while queue:
+        leg, metre, gone = queue.pop()
+        ahead = (leg.distance(metre, each.metre or 0) for each in others if each.span == leg.span)
+        if any(distance >= 0 and length.least <= gone + distance <= length.most for distance in ahead):
+            return True
+        if (gone := gone + leg.distance(metre, leg.exit)) <= length.most:
+            queue += [(step, step.entry, gone) for step in territory.onward(leg)]
+    return False
+
+
 def _sides(territory: Territory, place: Place, down: bool | None) -> set[Place]:
     """At a set of points, every road and line that meets there. A direction is on its own element's line."""
     around = {each for twin in twins(territory, place) for each in twins(territory, twin)}

@@ -67,6 +67,8 @@ def rear_past(state: State, train: Train, rear: Rear) -> Iterator[RearRecorded |
     stood = stands_on(state, train, order) if order else train.under
     if order and not order.two_way:
         under = ahead_of(state.territory, rear, stood)
+    elif order and order.assisting:
+        under = train.under  # what it could have taken in tow is judged from where it stood
     else:
         under = merged(state.territory, common(stood, could_be_on(state, evolve(train, rear=rear))))
     if under != train.under:

@@ -55,15 +55,15 @@ def towing(state: State, body: Train) -> Train | None:
 
 
 def coupled_to(state: State, body: Train) -> list[Train]:
-    """What could still be coupled to a body whose order has ended: it overran with it, or neither has been placed."""
-    if state.orders_of(body.number) or state.rescuer_of(body.number):
+    """What could still be coupled to a body that no order is moving: it overran with it, or neither has been placed."""
+    if running(state, body.number) or towing(state, body):
         return []
     own = [each for each in state.closures if each.train == body.number]
     pairs = ((one, other) for one in own for other in state.closures if one.place == other.place)
     numbers = [other.train for one, other in pairs if Cause.IN_TOW in (one.cause, other.cause)]
     if body.doubt is not None:
         beside = [state.trains[each] for each in state.ledger.sharing(body.number) if each in state.trains]
-        unplaced = [each for each in beside if each.doubt is not None and not state.orders_of(each.number)]
+        unplaced = [each for each in beside if each.doubt is not None and not running(state, each.number)]
         numbers += [each.number for each in unplaced if touches(state.territory, each.under, body.under)]
     return [state.trains[each] for each in dict.fromkeys(numbers) if each != body.number]
 

@@ -47,7 +47,8 @@ def overrun(
     closure = Closure(body.number, place, together(closed))
     # Beyond its limits, it could have come up to any that its order names.
     named = order.assisting if (order := running(state, body.number)) else ()
-    numbers = (*(number for number in named if number in state.trains), *(each.number for each in coupled))
+    with_it = (*coupled, *(each for each in (in_tow(state, mover) if mover else ()) if each != body))
+    numbers = (*(number for number in named if number in state.trains), *(each.number for each in with_it))
     others = (evolve(closure, train=number, cause=Cause.IN_TOW) for number in numbers)
     return Overrun(closure, tuple(others), tuple(_remade(state, body, mover)))
 

@@ -8,7 +8,7 @@ from attrs import evolve
 from safeworking.rules.journey import running
 from safeworking.rules.lengths import Length
 from safeworking.rules.state import Order, State, Train
-from safeworking.rules.whereabouts.cover import Found, anywhere, lying
+from safeworking.rules.whereabouts.cover import Found, anywhere, could_span, lying
 from safeworking.rules.whereabouts.extent import consist_could_be_on, consist_length
 from safeworking.rules.whereabouts.overruns import Overrun, overrun
 from safeworking.territory.layout import Territory
@@ -94,8 +94,8 @@ def _has_moved(state: State, train: Train, point: Point, length: Length) -> bool
     # With more track than its length needs, it has shed something, and either end of what is left may be anywhere.
     if not within(train.under, anywhere(territory, was, train.measure.most)):
         return False
-    too_near = anywhere(territory, was, min(length.least, train.measure.least) - 1)
-    return train.down is not None or any(is_on(each, too_near) for each in point)
+    least = min(length.least, train.measure.least)
+    return train.down is not None or not could_span(territory, was, point, Length(least, train.measure.most))
 
 
 def _fitted(state: State, body: Train, order: Order | None, point: Point, length: Length, track: Track) -> Found | None:
@@ -140,16 +140,16 @@ def _facings(
     route = order.limits.route
     on_route = [place for place in point if route.offset(place.span, place.metre) is not None]
     is_turning = order.turns or (body.down is None and body.rear is None)
-    is_near = is_turning and any(_is_near_the_start(state, body, order, each, length) for each in on_route)
+    # Within its own length of a reversal, or where it stood on either road, the place may be that of either end.
+    stood_there = any(is_on(each, body.under) for each in point) and not state.overran(body.number)
+    is_near = is_turning and (stood_there or any(_offset(order, each) < length.most for each in on_route))
     if not (order.two_way or is_near):
         yield from ((place, route.leg(place.span).down) for place in on_route)
 
 
-def _is_near_the_start(state: State, body: Train, order: Order, place: Place, length: Length) -> bool:
-    """Within its own length of a reversal, or where it stood, the place given may be that of either end."""
+def _offset(order: Order, place: Place) -> int:
     route = order.limits.route
-    offset = route.offset(place.span, route.leg(place.span).entry if place.metre is None else place.metre) or 0
-    return offset < length.most or (is_on(place, body.under) and not state.overran(body.number))
+    return route.offset(place.span, route.leg(place.span).entry if place.metre is None else place.metre) or 0
 
 
 def _room(order: Order | None, place: Place) -> int | None:

@@ -70,6 +70,8 @@ def end_order(shift: Shift, crew: Crew, random: Random) -> bool:
     if reply.rule in ("at-limit", "short-of-limit") and complete:
         reply = call(not fulfils)
     if reply.ok:
+        # The desk may number vehicles afresh, if they could have been cut off with no wheel turning.
+        paper.started |= "are collected" in reply.message
         _stand(shift, crew, paper, said, account, reply)
         settle(shift, crew, paper, account, random)
     return True

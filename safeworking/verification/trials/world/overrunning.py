@@ -4,7 +4,7 @@ from random import Random
 
 from safeworking.verification.trials.world.chart import Said
 from safeworking.verification.trials.world.mishaps import MUST_WAIT, abandon, established
-from safeworking.verification.trials.world.moving import advance, couple, first_in_the_way, may_couple
+from safeworking.verification.trials.world.moving import advance, couple, first_in_the_way
 from safeworking.verification.trials.world.parting import report_parting
 from safeworking.verification.trials.world.reporting import fail
 from safeworking.verification.trials.world.runaways import slide, way_to_roll
@@ -86,7 +86,7 @@ def overrun_on_to(shift: Shift, crew: Crew, random: Random) -> bool:
         consist.turn()
     before, way = consist.lies, shift.chart.wander(head_of(consist.lies), 4, random)
     gap, other = first_in_the_way(shift, way)
-    if not (gap and other and other is not consist and may_couple(crew, papers[0], other)):
+    if not (gap and other and other is not consist and {*other.names} <= {*papers[0].copy.movable}):
         return False
     advance(consist, way := between(way, 0, gap))
     own = shift.under(crew.number)

@@ -141,8 +141,9 @@ def _really(shift: Shift, crew: Crew, consist: Consist, random: Random) -> Stret
     change = random.choice([1, 10, random.randint(1, consist.length), random.randint(1, 900), -(consist.length // 3)])
     more = random.choice(list(chart.walks(tail_of(consist.lies), change)) or [()]) if change > 0 else ()
     lies = joined(turned(more), consist.lies) if change > 0 else between(consist.lies, -change, consist.length)
-    last_inside = next(chart.piece(part) for part in lies if not chart.piece(part).outside)
-    is_off_the_end = any(chart.piece(part).outside for part in more) and last_inside.location not in chart.boundaries
+    inside = [chart.piece(part) for part in lies if not chart.piece(part).outside]
+    is_out = any(chart.piece(part).outside for part in more)
+    is_off_the_end = not inside or (is_out and inside[0].location not in chart.boundaries)
     is_true = crew.said is not None and crew.said in wordings(chart, lies, crew.headed)
     is_free = not any(meet(more, each.lies) for each in shift.consists)
     return lies if is_true and is_free and not is_off_the_end else consist.lies
