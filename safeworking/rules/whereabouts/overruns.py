@@ -56,7 +56,9 @@ def overrun(
 def taken_along(state: State, body: Train, said: Mention) -> Iterator[Overran]:
     """A body is found away from its track. Whatever could still be coupled to it could be there too."""
     found = overrun(state, body, str(said), candidates(state.territory, said), body.measure.most)
-    return (Overran(each) for each in found.others if not {*each.track} <= held_for(state, each.train))
+    coupled = {each.number for each in coupled_to(state, body)}
+    closures = (each for each in found.others if each.train in coupled)
+    return (Overran(each) for each in closures if not {*each.track} <= held_for(state, each.train))
 
 
 def astray_too(state: State, train: Train, vehicles: str, report: Overrun | None) -> Iterator[Overran]:
