@@ -82,6 +82,10 @@ class Reports(Whereabouts):
         under = self.covered(train, spots, train.length.most, train.may_be)
         low, high = min(train.head.head(1), spots[0].head(1)), max(train.head.head(-1), spots[0].head(-1))
         crossed = low < high and any(start <= high and low <= end for _, start, end in work)
+        if crossed and train.in_doubt:  # if it could already have been beyond the work, it has not left it
+            way = 1 if spots[0].head(1) > train.head.head(1) else -1
+            recorded, working = ([way * x for _, *xs in each for x in xs] for each in (order.before[train], work))
+            crossed = max(recorded) <= max(working)
         if crossed and not (common(under, work) or order.may_depart or train.overran):
             self.close_track(train, elements(under))
 

@@ -205,6 +205,7 @@ class Whereabouts(Register):
             set_off(railway, order)
         for naming in self.live(Order):  # it may now be anywhere, so an order that names it could reach it
             if naming.state == "in-force" and body in naming.assists and body not in naming.moves:
+                already = {each: each.may_be for each in naming.moves}
                 naming.moves = [*naming.moves, body]
                 for _ in naming.assists:  # and, by way of it, all that it could touch
                     reach = merged(*(each.may_be for each in naming.moves))
@@ -212,7 +213,10 @@ class Whereabouts(Register):
                         each for each in naming.assists if each in naming.moves or touch(railway, reach, each.may_be)
                     ]
                 set_off(railway, naming)
-        others = [*in_tow(body), *self.coupled(body)]
+                for each, ground in already.items():  # the order takes these no further than it could before
+                    each.may_be = ground
+        mover = self.mover(body)
+        others = [each for each in mover.moves if each is not body] if mover else self.coupled(body)
         self.close_track(body, track)
         for each in others:
             self.close_track(each, track, dragged=each.dragged or not each.overran)
@@ -221,12 +225,12 @@ class Whereabouts(Register):
 
     def coupled(self, body: Train) -> list[Train]:
         """All that a body may still be coupled to, though no order says so."""
-        if body.order or self.assisted(body):
+        if self.mover(body):
             return []
         beside = [
             each
             for each in self.present()
-            if body.in_doubt and each.in_doubt and not each.order and each.held & body.held
+            if body.in_doubt and each.in_doubt and not running(each) and each.held & body.held
             if touch(self.railway, body.may_be, each.may_be)
         ]
         return [each for each in self.present() if each is not body and (each in body.ran_with or each in beside)]
