@@ -1,5 +1,6 @@
 """The read-back, compared field by field (CNSY 508)."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
@@ -68,9 +69,8 @@ def _differences(state: State, authority: Order | Occupancy, heard: ReadBack) ->
         return _same_place(state, issued, said, Part.MAIN if toa else _only_road(state, said))
 
     issued = correct_readback(state, authority)
-    if isinstance(authority, Order) and len(heard.speeds + heard.conditions) > len(issued.speeds + issued.conditions):
-        # What was advised before the order was dictated is on the form too.
-        issued = correct_readback(state, evolve(authority, speeds=authority.speeds + authority.advised, advised=()))
+    if isinstance(authority, Order):
+        issued = _with_what_was_advised(authority, issued, heard)
     comparisons: dict[str, tuple[str, Callable[[Any, Any], bool]]] = {
         "party": ("for", _same_word),
         "start": ("from", same_limit),
@@ -92,6 +92,15 @@ def _differences(state: State, authority: Order | Occupancy, heard: ReadBack) ->
         expected, got = _values(issued, name), _values(heard, name)
         if not _paired(expected, got, same):
             yield f"'{keyword}' is {_words(expected)}, but {_words(got)} was heard"
+
+
+def _with_what_was_advised(order: Order, issued: ReadBack, heard: ReadBack) -> ReadBack:
+    """What was advised before the order was dictated is on the form too, and what was advised since may not be."""
+    if order.relief:
+        return issued
+    speeds = (Counter(heard.speeds) - Counter(issued.speeds)) & Counter(each.speed or 0 for each in order.advised)
+    conditions = (each.id for each in order.advised if not each.speed and each.id in heard.conditions)
+    return evolve(issued, speeds=(*issued.speeds, *speeds.elements()), conditions=(*issued.conditions, *conditions))
 
 
 def _values(fields: ReadBack, name: str) -> tuple[object, ...]:
