@@ -1,3 +1,5 @@
+from importlib import import_module
+
 from safeworking.rules import occupancy
 from safeworking.territory.loading import load_survey
 from safeworking.verification.claims import SafetyClaim
@@ -16,6 +18,14 @@ def test_the_kernel_agrees_with_the_model_on_mostly_valid_commands():
 def test_a_seed_gives_the_same_sample():
     first, again, other = (sample(seed, 3).fired for seed in (1, 1, 2))
     assert first == again != other
+
+
+def test_a_seed_gives_the_same_sample_whatever_else_is_loaded(tmp_path, monkeypatch):
+    before = sample(1, 5).fired
+    (tmp_path / "many_numbers.py").write_text(f"NUMBERS = {list(range(900_000, 950_000, 7))}")
+    monkeypatch.syspath_prepend(tmp_path)
+    import_module("many_numbers")
+    assert sample(1, 5).fired == before
 
 
 def test_a_railway_with_a_ring_is_sampled_without_the_model():
