@@ -132,8 +132,10 @@ def _amended(was: Train, now: Train) -> Iterator[str]:
 
 
 def _is_news_to(before: State, after: State, id: str, vehicles: str) -> bool:
-    """Vehicles with no place yet have an alarm of their own."""
-    return before.orders[id].status is not Status.COMPILED and bool(after.trains[vehicles].under)
+    """Not to the crew that left them. Vehicles with no place yet have an alarm of their own."""
+    order = before.orders[id]
+    is_its_own = before.trains[order.train].measure != after.trains[order.train].measure
+    return order.status is not Status.COMPILED and bool(after.trains[vehicles].under) and not is_its_own
 
 
 def _what_would_free(before: State, after: State, events: Sequence[e.Event]) -> Iterator[str]:

@@ -11,7 +11,7 @@ from safeworking.rules.events import Overran
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.readback import correct_readback
 from safeworking.rules.state import Order, State, Train
-from safeworking.territory.places import Km, Named, Part, PlaceError, as_typed, km_of
+from safeworking.territory.places import Km, Named, Part, PlaceError, as_typed, candidates, km_of
 from safeworking.territory.planning import two_way
 from safeworking.territory.track import meets
 from safeworking.text import fold
@@ -63,7 +63,9 @@ class Clearer:
             for road in (Named(name, part) for name in self._exits for part in (Part.MAIN, Part.LOOP)):
                 for via in ((), *_ways_into(state, road.name)):
                     with suppress(PlaceError):
-                        yield _hauling_out(state, train, road, via)
+                        yield (
+                            _hauling_out(state, train, road, via) if train.loco else _fetching(state, train, road, via)
+                        )
 
 
 def _ways_into(state: State, name: str) -> Iterator[tuple[Km]]:
@@ -107,6 +109,25 @@ def _hauling_out(state: State, train: Train, road: Named, via: tuple[Km, ...]) -
         f"grant {id}",
         f"fulfil {id} code @{id}.security at {to} stationary complete told finished{coupled} length {length}",
         f"remove {train.number} complete",
+    ]
+
+
+def _fetching(state: State, vehicles: Train, road: Named, via: tuple[Km, ...]) -> Plan:
+    """A light engine comes in for vehicles that cannot be made into a train, because others share their track."""
+    to = as_typed(road)
+    [stands] = candidates(state.territory, road)
+    elements = two_way(state.territory, stands, road, vehicles.place.said, via).route.elements
+    met = [state.trains[c.train] for c in state.ledger.over(elements) if c.train]
+    assist = "".join(f" assist {each.number}" for each in met)
+    coupled = "".join(f" recovered {each.number}" for each in met if meets(elements, each.under))
+    id, way = state.next_id("SO"), "".join(f" via {as_typed(each)}" for each in via)
+    length = 1 + sum(each.measure.least for each in met)
+    return [
+        f"train R1 length 1 loco 1 at {to}",
+        f'special R1 from {to} to {as_typed(vehicles.place.said)}{way}{assist} reason "to clear the line"',
+        f"grant {id}",
+        f"fulfil {id} code @{id}.security at {to} stationary complete told finished{coupled} length {length}",
+        "remove R1 complete",
     ]
 
 

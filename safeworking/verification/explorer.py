@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from attrs import frozen
 
-from safeworking.verification.claims import ALL_CLAIMS, Breach, SafetyClaim, Sometimes
+from safeworking.verification.claims import ALL_CLAIMS, EVENT, Breach, SafetyClaim, Sometimes
 from safeworking.verification.clearing import Clearer
 from safeworking.verification.folded import Edge, FoldedDesk, Node, folded_key
 from safeworking.verification.ground import Ground, World
@@ -77,7 +77,9 @@ class Explorer:
                 tried += 1
                 edge = self._edge(node, line)
                 if edge.to or edge.breaches:
-                    yield line, edge, (edge.to, ground.called(world, index, changed)) if edge.to else None
+                    # An attempt to establish that only raises the alarm leaves its crew astray.
+                    now = pose if (EVENT, "Overran") in edge.taken and line.startswith("establish") else changed
+                    yield line, edge, (edge.to, ground.called(world, index, now)) if edge.to else None
         for text, after in ground.deeds(world):
             tried += 1
             yield text, None, (node, after)

@@ -86,7 +86,7 @@ def _endings(crew: Crew, body: Body, order: Copy, rails: Rails) -> Calls:
 def _declared(crew: Crew, body: Body, order: Copy, rails: Rails) -> Iterator[str]:
     shunting = order.kind == "SH"
     yield from ["stationary"] * (not crew.moving) + ["complete"] * (shunting or not crew.unreported) + ["told"]
-    yield from (f"recovered {name}" for name in crew.towing if not (shunting and name == PORTION))
+    yield from (f"recovered {name}" for name in crew.towing if not (shunting and name == PORTION and crew.unreported))
     untouched = (name for name in order.assist if name not in crew.towing and not crew.habits.terse)
     yield from (f"unmoved {name}" for name in untouched if not (name == PORTION and (shunting or crew.unreported)))
     if order.kind != "TO" and (crew.towing or crew.unreported):
@@ -94,7 +94,10 @@ def _declared(crew: Crew, body: Body, order: Copy, rails: Rails) -> Iterator[str
     if shunting:
         steps = crew.portion.steps if crew.portion else ()
         here = crew.unreported or rails.mask(steps) & rails.mask(order.route(rails))
-        yield f"left {_standing_at(rails, steps) if here else 'none'}"
+        # A portion that has a number goes by it, since a search has only the one number to give.
+        if here and not crew.unreported:
+            yield f"leaving {PORTION} at {_standing_at(rails, steps)}"
+        yield f"left {_standing_at(rails, steps) if crew.unreported else 'none'}"
 
 
 def _ended(crew: Crew, body: Body, order: Copy, verb: str, rails: Rails) -> Crew:
