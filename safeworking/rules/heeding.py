@@ -11,7 +11,6 @@ from safeworking.rules.lifecycle import Status
 from safeworking.rules.refusal import Refusal
 from safeworking.rules.state import State, Train
 from safeworking.rules.whereabouts.extent import consist_length
-from safeworking.rules.whereabouts.guard import held_for
 from safeworking.rules.whereabouts.overruns import Overrun
 from safeworking.rules.whereabouts.reading import locate
 from safeworking.territory.places import Mention, PlaceError
@@ -26,7 +25,8 @@ def heeded(state: State, command: c.Command, refusal: Refusal) -> tuple[Event, .
             found = locate(state, body, said, Length(1, consist_length(state, body).most))
         except PlaceError:
             continue
-        if isinstance(found, Overrun) and not {*found.closure.track} <= held_for(state, body.number):
+        closed = {span for each in state.closures if each.train == body.number for span in each.track}
+        if isinstance(found, Overrun) and not {*found.closure.track} <= closed:
             events += found.events
     return tuple(events)
 

@@ -10,4 +10,5 @@ toa PO-1 from km 14 to km 14.9 until 12:00 behind 101
 grant TOA1
 position 101 at km 32 => alarm OVERRUN
 cancel TO2 code @TO2.security stationary told
+establish 101 at km 15 loco 81 stationary complete => alarm OVERRUN
 establish 101 at km 15 loco 81 stationary complete => refused TRAIN_HAS_ORDER

@@ -104,7 +104,8 @@ def test_a_desk_that_turns_a_true_report_away_is_caught(monkeypatch):
 
     monkeypatch.setattr(deciding, "decide", deaf)
     found = run_trials(1, range(20)).counterexample
-    assert found.claim is SafetyClaim.TRUE_REPORT and len(found.moves) == 2
+    assert found.claim is SafetyClaim.TRUE_REPORT and len(found.moves) <= 15
+    assert found.moves[-1].text.split()[0] in ("position", "disabled")
 
 
 def test_a_desk_that_refuses_everything_establishes_nothing(monkeypatch):

@@ -28,7 +28,7 @@ class Model(Trains, Reports, Orders, TrackWork, Granting, Endings):
         return Verdict(alarms=frozenset(self.raised))
 
     def overruns_instead(self, command: Command) -> bool:
-        """A refusal does not throw away word that a body is on track which is open to others."""
+        """A refusal does not throw away word that a body is where it should not be."""
         try:
             astray = {
                 body: self.strayed(body, place)
@@ -37,7 +37,7 @@ class Model(Trains, Reports, Orders, TrackWork, Granting, Endings):
             }
         except Refused:
             return False
-        astray = {body: track for body, track in astray.items() if track - body.held - body.closed}
+        astray = {body: track for body, track in astray.items() if track - body.closed}
         for body, track in astray.items():
             self.overrun(body, track)
         return bool(astray)
