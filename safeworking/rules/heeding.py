@@ -13,7 +13,7 @@ from safeworking.rules.state import State, Train
 from safeworking.rules.whereabouts.extent import consist_length
 from safeworking.rules.whereabouts.overruns import Overrun
 from safeworking.rules.whereabouts.reading import locate
-from safeworking.territory.places import Mention, PlaceError
+from safeworking.territory.places import Km, Mention, PlaceError
 
 
 def heeded(state: State, command: c.Command, refusal: Refusal) -> tuple[Event, ...]:
@@ -38,7 +38,11 @@ def _places(state: State, command: c.Command) -> Iterator[tuple[Train, Mention]]
             if require_security_code(order, command.code) is None:
                 yield from [(state.trains[order.train], command.at)] if command.at else []
                 yield from ((state.trains[each], said) for each, said in command.leaving if each in order.assisting)
-        case c.Establish() if body := state.trains.get(command.train):
-            yield from [] if require_lead_loco(None, body, command.loco, command.at) else [(body, command.at)]
-        case c.Divide() if (body := state.trains.get(command.train)) and body.loco:
-            yield body, command.at
+        case c.ReportClear(id, Km() as km) if (order := state.orders.get(id)) and order.two_way:
+            body = state.trains[order.train]
+            is_heard = order.status is Status.IN_FORCE and require_lead_loco(order, body, command.loco, km) is None
+            yield from [(body, km)] * is_heard
+        case c.Establish() if named := state.trains.get(command.train):
+            yield from [] if require_lead_loco(None, named, command.loco, command.at) else [(named, command.at)]
+        case c.Divide() if (named := state.trains.get(command.train)) and named.loco:
+            yield named, command.at

@@ -68,7 +68,7 @@ def _end_in_force(state: State, order: Order, train: Train, command: EndOrder) -
     overruns = [each for each in (found, *account.set_down.values()) if isinstance(each, Overrun)]
     yield from _require_evidence(state, order, train, command, account, adrift)
     # A crew that has overrun may not yet be able to declare anything, and its place must not be lost for that.
-    yield from () if overruns else _require_declarations(order, train, command, adrift)
+    yield from () if overruns or account.stock.stray else _require_declarations(order, train, command, adrift)
     yield _require_left(order, command, adrift)
     yield from _require_accounted_for(state, order, train, command, account)
 

@@ -11,7 +11,7 @@ from safeworking.rules.ledger import Claim, Use
 from safeworking.rules.lengths import Length, Split, total
 from safeworking.rules.lifecycle import Condition
 from safeworking.rules.lookup import find_train
-from safeworking.rules.state import Order, State, Train
+from safeworking.rules.state import Cause, Order, State, Train
 from safeworking.rules.whereabouts import evidence
 from safeworking.rules.whereabouts.cover import Found
 from safeworking.rules.whereabouts.extent import could_be_on, movable
@@ -144,7 +144,7 @@ def _leave_the_rest(state: State, order: Order, command: EndOrder, account: Acco
     if length != train.measure or account.coupled or account.stock.collected:
         yield evidence.lengthened(train, length)
     for body in (*account.unmoved, *account.stock.beyond):
-        yield Reopened(body.number) if body in account.unmoved and _is_only_in_tow(state, body) else None
+        yield Reopened(body.number) if body in account.unmoved and _is_only_in_tow(state, order, body) else None
         yield evidence.unmoved(body) if body in account.unmoved else evidence.drawn_on(body)
         yield from _stand(state, order, body, together(state.track_of(body.number), _elements(state, body.under)))
     for body, found in ((state.trains[n], each) for n, each in account.set_down.items() if isinstance(each, Found)):
@@ -178,8 +178,11 @@ def _stand(state: State, order: Order, body: Train, track: Track, has_moved: boo
         yield from hold(state, body, track, grounds)
 
 
-def _is_only_in_tow(state: State, body: Train) -> bool:
-    return state.overran(body.number) and not state.is_astray(body.number)
+def _is_only_in_tow(state: State, order: Order, body: Train) -> bool:
+    """Of this order's train. Its crew cannot speak for what another body may have rolled away with."""
+    places = {each.place for each in state.closures if each.train == body.number}
+    others = (each for each in state.closures if each.train != order.train and each.cause is not Cause.IN_TOW)
+    return bool(places) and not state.is_astray(body.number) and places.isdisjoint(each.place for each in others)
 
 
 def _elements(state: State, track: Track) -> Track:

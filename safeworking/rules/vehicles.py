@@ -46,6 +46,7 @@ def divide(state: State, command: Divide) -> Ruling:
     if mover := order if order and order.two_way else state.rescuer_of(train.number):
         yield MayCollect(mover.id, id)
     yield evidence.lengthened(train, front)
+    yield evidence.front_portion(state, train, found) if found and order is None else None
     for other in in_tow(state, train):
         yield evidence.lengthened(other, other.measure.within(split, min(1, other.measure.least)))
 

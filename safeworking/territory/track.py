@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 from enum import StrEnum
 
-from attrs import evolve, frozen
+from attrs import frozen
 
 MAX_KM = 20_000
 
@@ -73,7 +73,7 @@ def within(inner: Iterable[Span], outer: Track) -> bool:
 def common(one: Iterable[Span], other: Track) -> Track:
     """The parts of `one` that `other` also covers."""
     return tuple(
-        evolve(a, start=max(a.start, b.start), end=min(a.end, b.end)) for a in one for b in other if overlaps(a, b)
+        Span(a.line, max(a.start, b.start), min(a.end, b.end), a.road) for a in one for b in other if overlaps(a, b)
     )
 
 
@@ -88,9 +88,9 @@ def across_all_roads(spans: Iterable[Span]) -> Track:
     for span in together(span for span in spans if span.length):
         last = joined[-1] if joined else None
         if last and last.line == span.line and span.start <= last.end:
-            joined[-1] = evolve(last, end=max(last.end, span.end))
+            joined[-1] = Span(last.line, last.start, max(last.end, span.end))
         else:
-            joined.append(evolve(span, road=Road.ALL))
+            joined.append(Span(span.line, span.start, span.end))
     return tuple(joined)
 
 

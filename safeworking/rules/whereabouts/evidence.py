@@ -182,6 +182,13 @@ def come_off(vehicles: TrainEntered) -> TrainEntered:
     return TrainEntered(evolve(vehicles.train, may_roll=True))
 
 
+def front_portion(state: State, train: Train, found: Found) -> TrainBounded | None:
+    """With no head, the place given may be that of the end which has come off."""
+    if found.down is not None:
+        return None
+    return TrainBounded(train.number, merged(state.territory, train.under, found.under), None, train.doubt or ())
+
+
 def rear_portion(state: State, train: Train, found: Found | None, parted: bool) -> Track:
     """A portion that was divided off is where the whole train was. One that parted is anywhere that it has been."""
     territory, order, within = state.territory, running(state, train.number), consist_could_be_on(state, train)

@@ -61,10 +61,11 @@ def coupled_to(state: State, body: Train) -> list[Train]:
     own = [each for each in state.closures if each.train == body.number]
     pairs = ((one, other) for one in own for other in state.closures if one.place == other.place)
     numbers = [other.train for one, other in pairs if Cause.IN_TOW in (one.cause, other.cause)]
-    if body.doubt is not None:
-        beside = [state.trains[each] for each in state.ledger.sharing(body.number) if each in state.trains]
-        unplaced = [each for each in beside if each.doubt is not None and not running(state, each.number)]
-        numbers += [each.number for each in unplaced if touches(state.territory, each.under, body.under)]
+    beside = [state.trains[each] for each in state.ledger.sharing(body.number) if each in state.trains]
+    # It could also push a portion that it stands against.
+    unplaced = [each for each in beside if each.doubt is not None and (body.doubt is not None or each.may_roll)]
+    standing = [each for each in unplaced if not running(state, each.number)]
+    numbers += [each.number for each in standing if touches(state.territory, each.under, body.under)]
     return [state.trains[each] for each in dict.fromkeys(numbers) if each != body.number]
 
 
@@ -75,7 +76,7 @@ def movable(state: State, order: Order) -> list[Train]:
     if state.overran(order.train):
         return named
     # What is there to be fetched is known only roughly, so to reach its element, or the road beside that, is enough.
-    found = [each for each in named if each.disabled and meets(across_all_roads(order.elements), each.under)]
+    found = [each for each in named if each.disabled and meets(_on_both_roads(order.elements), each.under)]
     # One for which track is still closed may have been coupled on out there, and drawn back in.
     found += [each for each in named if each not in found and state.overran(each.number)]
     train = state.trains[order.train]
@@ -158,6 +159,11 @@ def _under_way(
     # Some of it may still be where it stood, which may be on the other road or line from its route.
     within = merged(territory, under, ahead.pieces) if two_way else under
     return merged(territory, ahead.pieces, ahead_of(territory, rear, within))
+
+
+@lru_cache(maxsize=4096)
+def _on_both_roads(track: Track) -> Track:
+    return across_all_roads(track)
 
 
 def _on_the_order(state: State, order: Order, bodies: list[Train]) -> Track:
