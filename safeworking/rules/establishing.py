@@ -65,6 +65,7 @@ def _within_its_order(state: State, train: Train, order: Order, command: Establi
         raise Refused(refuse(order, Rule.ONE_ORDER, cause, f"First, with no place, enter: cancel {last.id}{how}."))
     yield require_lead_loco(order, train, command.loco, found.place)
     yield from _require_at_rest(train, command)
+    yield from taken_along(state, train, command.at)
     yield Reopened(train.number)
     yield evidence.found_on_its_order(state, train, found, cover)
 
