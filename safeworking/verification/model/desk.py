@@ -43,10 +43,14 @@ class Model(Trains, Reports, Orders, TrackWork, Granting, Endings):
         return bool(astray)
 
     def placed_by(self, command: Command) -> dict[Train, Place]:
-        """Where an establishing or an ending puts each body, if it comes from the right crew."""
+        """Where an establishing, a rear or an ending puts each body, if it comes from the right crew."""
         if command.verb == "establish":
             body = self.train(command.name, or_vehicles=True)
             return {body: command.places["at"][0]} if body.vehicles or command.word("loco") == body.loco else {}
+        if command.verb == "report":
+            order, [rear] = self.authority(command.name, Order, "in-force"), command.places["clear"]
+            is_heard = order.kind != "to" and rear.metre is not None and command.word("loco") == order.train.loco
+            return {order.train: rear} if is_heard else {}
         if command.verb not in ("fulfil", "cancel"):
             return {}
         order = self.authority(command.name, Order, "in-force")
