@@ -38,10 +38,10 @@ def _places(state: State, command: c.Command) -> Iterator[tuple[Train, Mention]]
             if require_security_code(order, command.code) is None:
                 yield from [(state.trains[order.train], command.at)] if command.at else []
                 yield from ((state.trains[each], said) for each, said in command.leaving if each in order.assisting)
-        case c.ReportClear(id, Km() as km) if (order := state.orders.get(id)) and order.two_way:
-            body = state.trains[order.train]
-            is_heard = order.status is Status.IN_FORCE and require_lead_loco(order, body, command.loco, km) is None
-            yield from [(body, km)] * is_heard
+        case c.ReportClear(id=id, of=Km() as km) | c.ReleasePilot(id=id, rear=km):
+            if (order := state.orders.get(id)) and order.two_way and order.status is Status.IN_FORCE:
+                body = state.trains[order.train]
+                yield from [] if require_lead_loco(order, body, command.loco, km) else [(body, km)]
         case c.Establish() if named := state.trains.get(command.train):
             yield from [] if require_lead_loco(None, named, command.loco, command.at) else [(named, command.at)]
         case c.Divide() if (named := state.trains.get(command.train)) and named.loco:

@@ -14,7 +14,7 @@ from safeworking.rules.lifecycle import Status
 from safeworking.rules.lookup import find_order, refuse, require_status
 from safeworking.rules.refusal import Refusal, Refused
 from safeworking.rules.state import Cause, Closure, Order, Rear, State, Train
-from safeworking.rules.whereabouts import evidence
+from safeworking.rules.whereabouts import evidence, rears
 from safeworking.rules.whereabouts.cover import Found
 from safeworking.rules.whereabouts.extent import could_be_on
 from safeworking.rules.whereabouts.reading import points_meant
@@ -43,6 +43,9 @@ def release(state: State, command: ReleasePilot) -> Ruling:
         raise Refused(refuse(order, Rule.APPLICABLE, cause, "Fulfil it when its movement is finished."))
     train, rear = state.trains[order.train], _rear_heading(state, order, command)
     yield require_lead_loco(order, train, command.loco, command.rear)
+    if rear and (overran := rears.head_beyond_limit(state, order, train, rear)):
+        yield from overran.events
+        return
     if others := [id for id in order.joined if state.occupancies[id].use is not Use.TOA]:
         cause = f"Train {train.number} is piloted throughout {listed(others)}. Only within a TOA may it go on alone."
         yield refuse(order, Rule.PILOT_STAYS, cause, "Keep the pilot until the order ends.", *others)
@@ -147,7 +150,7 @@ def _is_passed_twice(route: Route, point: tuple[Place, ...]) -> bool:
 
 def _rear_heading(state: State, order: Order, command: ReleasePilot) -> Rear | None:
     """A km alone would not do: a train with its rear there could be heading for the workers."""
-    territory, route, length = state.territory, order.limits.route, state.trains[order.train].measure.least
+    territory, route = state.territory, order.limits.route
     goals = {at for place in candidates(territory, command.toward) for at in _goals(state, order, place)}
     points = [
         each for each in points_meant(territory, command.rear) if offset_on(territory, route, each[0]) is not None
@@ -162,6 +165,5 @@ def _rear_heading(state: State, order: Order, command: ReleasePilot) -> Rear | N
         if offset is None or offset in goals or len({goal > offset for goal in goals}) != 1:
             continue
         leg, onward = route.leg(place.span), max(goals) > offset
-        if (route.length - offset if onward else offset) >= length:
-            return Rear(leg if onward else leg.reverse(), place.metre or 0)
+        return Rear(leg if onward else leg.reverse(), place.metre or 0)
     return None

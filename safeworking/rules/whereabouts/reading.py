@@ -25,12 +25,11 @@ def meanings(
 ) -> list[Found]:
     """Each place that the words fit and that the record allows, in the order that the body would reach them."""
     length = length or consist_length(state, body)
+    order, points = running(state, body.number), points_meant(state.territory, said)
+    unmoved = [point for point in points if order or not _has_moved(state, body, point, length)]
     length = length if body.loco else length.or_less(1)  # vehicles may be in pieces, and named by any part
-    order = running(state, body.number)
     # What it has coupled to may have been found reaching beyond its order.
     on_record = merged(state.territory, consist_could_be_on(state, body), *(each.under for each in coupled))
-    points = points_meant(state.territory, said)
-    unmoved = [point for point in points if order or not _has_moved(state, body, point, length)]
     found = [each for point in unmoved if (each := _fitted(state, body, order, point, length, on_record))]
     if not (found or order):
         found = [each for point in points if (each := _shifted(state, body, point, length))]
@@ -79,22 +78,24 @@ def is_on(place: Place, track: Track) -> bool:
     return any(place.metre is None or span.start <= place.metre <= span.end for span in parts)
 
 
-def _has_moved(state: State, train: Train, point: Point, length: Length) -> bool:
-    """Whether the km is neither end of a train that stood at a known km, whatever else could be made to fit."""
-    territory, was = state.territory, train.place
-    if (
-        not train.loco
-        or train.doubt is not None
-        or state.rescuer_of(train.number)
-        or None in (was.metre, point[0].metre)
-    ):
+def _has_moved(state: State, body: Train, point: Point, length: Length) -> bool:
+    """Whether the words cannot be true of a body that stood at a known km, whatever else could be made to fit."""
+    if body.place.metre is None or body.doubt is not None or state.rescuer_of(body.number):
         return False
+    least = min(length.least, body.measure.least)
+    if point[0].metre is None:
+        road = point[0].span
+        return sum(span.length for span in body.under if contains(road, span)) < min(least, road.length)
+    return bool(body.loco) and _is_neither_end(state.territory, body, point, least)
+
+
+def _is_neither_end(territory: Territory, train: Train, point: Point, least: int) -> bool:
+    was = train.place
     if any(same_place(territory, was, each) or each.metre == was.metre for each in point):
         return False
     # With more track than its length needs, it has shed something, and either end of what is left may be anywhere.
     if not within(train.under, anywhere(territory, was, train.measure.most)):
         return False
-    least = min(length.least, train.measure.least)
     return train.down is not None or not could_span(territory, was, point, Length(least, train.measure.most))
 
 

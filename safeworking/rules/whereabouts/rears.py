@@ -55,12 +55,16 @@ def off_the_route(state: State, order: Order, train: Train, said: Km) -> Overrun
 def head_beyond_limit(state: State, order: Order, train: Train, rear: Rear) -> Overrun | None:
     """With its rear there, a train this long cannot be within its limit."""
     route, length = order.limits.route, train.measure
-    room = route.length - (route.offset(rear.leg.span, rear.metre) or 0)
+    offset = route.offset(rear.leg.span, rear.metre) or 0
+    if rear.leg == route.leg(rear.leg.span):
+        limit, last, metre, room = order.limits.end, route.legs[-1], route.end, route.length - offset
+    else:
+        limit, last, metre, room = order.limits.start, route.legs[0].reverse(), route.start, offset
     if length.least <= room:
         return None
-    beyond = run(state.territory, route.legs[-1], route.end, length.most - room).track
-    closed = (route.elements[-1], *elements_of(state.territory, beyond))
-    return overrun(state, train, f"{length.least - room} m beyond {order.limits.end}", (), length.most, closed)
+    beyond = run(state.territory, last, metre, length.most - room).track
+    closed = (last.span, *elements_of(state.territory, beyond))
+    return overrun(state, train, f"{length.least - room} m beyond {limit}", (), length.most, closed)
 
 
 def _way_to(order: Order, train: Train, offset: int) -> Track:

@@ -139,10 +139,13 @@ class Whereabouts(Register):
         return ways[0] * (spot.x - body.head.x) < 0
 
     def has_moved(self, body: Train, spot: Spot, least: int) -> bool:
-        """Whether a standing train that is recorded at one km cannot have an end at this other."""
-        if spot.x is None or body.head.x is None or spot.x == body.head.x:
+        """Whether a standing body that is recorded at one km cannot be on this road, or have an end at this other."""
+        if body.head.x is None or body.in_doubt or running(body) or self.assisted(body):
             return False
-        if body.vehicles or body.in_doubt or running(body) or self.assisted(body):
+        if spot.x is None:
+            road = whole([spot.element])
+            return size(common(road, body.may_be)) < min(least, body.length.least, size(road))
+        if body.vehicles or spot.x == body.head.x:
             return False
         ways = self.facing(body, body.head)
         if cover(self.railway, body.head, body.length.most, ways, body.may_be) != body.may_be:

@@ -15,6 +15,8 @@ from safeworking.verification.trials.world.stretches import (
     head_of,
     joined,
     length_of,
+    offset_of,
+    tail_of,
     turned,
 )
 from safeworking.verification.trials.world.wording import placements, wordings
@@ -103,6 +105,33 @@ def overrun_on_to(shift: Shift, crew: Crew, random: Random) -> bool:
         return True
     slide(consist, between(swept, length_of(before), length_of(swept)), backward=True)
     shift.desk.tell("tow", f"Train {crew.number} draws back to where it was, with {' and '.join(other.names)}.")
+    return True
+
+
+def overrun_with_a_pilot(shift: Shift, crew: Crew, random: Random) -> bool:
+    """Its head slides past a limit unnoticed, and it gives its rear only so as to give up its pilot."""
+    paper, consist = next(iter(shift.in_force(crew.number)), None), shift.consist_of(crew)
+    if not (paper and paper.copy.joined and paper.copy.start and paper.copy.end) or paper.kind == "TO":
+        return False
+    if paper.unpiloted or paper.copy.comes_back or shift.is_in_doubt(crew) or paper.copy.movable or not crew.measured:
+        return False
+    route, limit = random.choice([(paper.route, paper.copy.end), (turned(paper.route), paper.copy.start)])
+    before, backward = consist.lies, random.random() < 0.5
+    is_at_the_limit = offset_of(route, head_of(turned(before) if backward else before)) == length_of(route)
+    if not (is_at_the_limit and 1 < consist.length < length_of(route)):
+        return False
+    if not (way := between(way_to_roll(shift, consist, backward, random), 0, consist.length - 1)):
+        return False
+    slide(consist, way, backward)
+    tail = tail_of(turned(consist.lies) if backward else consist.lies).turned()
+    rear, toward = shift.chart.kms(tail)[0], limit.name
+    if offset_of(route, tail) is None or shift.chart.is_loose(rear) or shift.chart.is_loose(toward):
+        consist.lies = before
+        return False
+    shift.desk.tell("overrun", f"Train {crew.number} slides {length_of(way)} m past {toward}.")
+    shift.report(f"release {paper.id} rear {rear} toward {toward} loco {crew.loco} complete not-returning", "overrun")
+    if crew.number not in shift.astray:
+        raise Hazard("held", f"Train {crew.number} has given a rear that puts it past its limit, with no alarm.")
     return True
 
 
