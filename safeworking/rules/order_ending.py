@@ -2,6 +2,7 @@
 
 from attrs import evolve
 
+from safeworking.rules.apply import apply_all
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import EndOrder, Movement
 from safeworking.rules.ending import require_complete, require_security_code, require_stationary, require_told
@@ -73,9 +74,10 @@ def _end_in_force(state: State, order: Order, train: Train, command: EndOrder) -
     yield from _require_accounted_for(state, order, train, command, account)
 
     if overruns or account.stock.stray:
-        yield from (event for each in overruns for event in each.events)
         yield from stray_vehicles(state, order, account.stock)
-        yield evidence.longer_than_thought(state, train, command.length)
+        yield from (event for each in overruns for event in each.events)
+        state = apply_all(state, [event for each in overruns for event in each.lengths])
+        yield evidence.longer_than_thought(state, state.trains[train.number], command.length)
         return
     yield _require_no_next(state, order, train, command)
     if isinstance(found, Found):

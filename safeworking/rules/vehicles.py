@@ -1,5 +1,6 @@
 """Vehicles left behind. They are recorded like a train with no crew, and hold their track until collected."""
 
+from safeworking.rules.apply import apply_all
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import Divide
 from safeworking.rules.events import ClaimAdmitted, MayCollect, Ruling
@@ -35,6 +36,9 @@ def divide(state: State, command: Divide) -> Ruling:
     # Vehicles are never lost to a doubtful report: they take all the track that they could be on.
     found = outcome if isinstance(outcome, Found) else None
     yield from outcome.events if isinstance(outcome, Overrun) else [evidence.sighted(state, train, outcome)]
+    if isinstance(outcome, Overrun):
+        state = apply_all(state, outcome.lengths)
+        train = state.trains[train.number]
     id = state.next_id(VEHICLES)
     split = Split(id, whole.most)
     front, rear = _portions(state, train, split, command.length)

@@ -47,16 +47,19 @@ def overrun(
     closure = Closure(body.number, place, together(closed))
     # Beyond its limits, it could have come up to any that its order names.
     named = order.assisting if (order := running(state, body.number)) else ()
-    with_it = (*coupled, *(each for each in (in_tow(state, mover) if mover else ()) if each != body))
-    numbers = (*(number for number in named if number in state.trains), *(each.number for each in with_it))
-    others = (evolve(closure, train=number, cause=Cause.IN_TOW) for number in numbers)
-    return Overrun(closure, tuple(others), tuple(_remade(state, body, mover)))
+    could_reach = in_tow(state, mover) if mover else [state.trains[each] for each in named if each in state.trains]
+    others = (
+        evolve(closure, train=each.number, cause=Cause.IN_TOW) for each in (*could_reach, *coupled) if each != body
+    )
+    return Overrun(closure, tuple(others), tuple(_remade(state, mover or body, could_reach)))
 
 
 def taken_along(state: State, body: Train, said: Mention) -> Iterator[Overran]:
     """A body is found away from its track. Whatever could still be coupled to it could be there too."""
     found = overrun(state, body, str(said), candidates(state.territory, said), body.measure.most)
     coupled = {each.number for each in coupled_to(state, body)}
+    if mover := towing(state, body):
+        coupled |= {each.number for each in in_tow(state, mover) if state.overran(each.number)}
     closures = (each for each in found.others if each.train in coupled)
     return (Overran(each) for each in closures if not {*each.track} <= held_for(state, each.train))
 
@@ -76,15 +79,13 @@ def _consist(state: State, train: Train) -> Length:
     return total(each.measure for each in (train, *in_tow(state, train)))
 
 
-def _remade(state: State, rake: Train, mover: Train | None) -> Iterator[TrainAmended]:
-    """A rake that gets away from a shunt may have been given any of the wagons, or have lost any."""
-    order = running(state, mover.number) if mover else None
-    if mover and order and order.yard and not rake.loco:
-        most = _consist(state, mover).most
-        split = Split(f"{order.id} {rake.number}", most)
-        yield lengthened(rake, Length(0, most, split))
-        for each in (mover, *(each for each in in_tow(state, mover) if not each.loco and each != rake)):
-            yield lengthened(each, each.measure.within(split, 1 if each.loco else 0))
+def _remade(state: State, train: Train, could_reach: list[Train]) -> Iterator[TrainAmended]:
+    """A shunt may have given any wagon to any rake, and those that have overrun may now be found one by one."""
+    order, rakes = running(state, train.number), [each for each in could_reach if not each.loco]
+    if order and order.yard and rakes:
+        most = total(each.measure for each in (train, *could_reach)).most
+        split = Split(f"{order.id} {rakes[0].number}", most)
+        yield from (lengthened(each, Length(1 if each.loco else 0, most, split)) for each in (train, *rakes))
 
 
 def _within_a_run(territory: Territory, own: Track, places: tuple[Place, ...]) -> tuple[Place, ...]:

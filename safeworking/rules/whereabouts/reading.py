@@ -170,7 +170,7 @@ def _shifted(state: State, body: Train, point: Point, length: Length) -> Found |
     down = body.down if place.span.line == body.place.span.line else None
     # It is not where the record has it, so the record cannot cut its cover short.
     cover = anywhere(territory, place, length.most, down)
-    return Found(place, cover, down) if within(cover, held) else None
+    return Found(place, cover, down) if cover and within(cover, held) else None
 
 
 def _as_reached(territory: Territory, body: Train, order: Order | None, point: Point, track: Track) -> Place:

@@ -121,7 +121,9 @@ class Reports(Whereabouts):
             return
         body.head = spot
         track = self.closing(body, spot)
-        for each in self.coupled(body) if body.overran else []:
+        mover = self.mover(body)
+        astray = [each for each in mover.moves if each.overran and each is not body] if mover else []
+        for each in (*self.coupled(body), *(() if body.order else astray)) if body.overran else []:
             if not track <= each.held | each.closed:
                 self.close_track(each, track, dragged=each.dragged or not each.overran)
         self.reopen(body)

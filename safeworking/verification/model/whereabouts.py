@@ -29,13 +29,12 @@ def longest(train: Train, *coupled: Train) -> int:
     return total([each.length for each in (train, *in_tow(train), *coupled)]).most
 
 
-def remarshal(shunt: Order, vehicles: Train) -> None:
-    """Vehicles that get away from a shunt may have any of its wagons with them."""
-    bodies = [shunt.train, *shunt.moves]
-    everything = total([each.length for each in bodies])
-    for each in bodies:
-        most = everything.most if each is vehicles else each.length.most
-        each.length = Length(int(each in (vehicles, shunt.train)), most, everything)
+def remarshal(shunt: Order, reached: list[Train]) -> None:
+    """After an overrun, any of a shunt's wagons may be on its train or in any rake."""
+    everything = total([each.length for each in (shunt.train, *reached)])
+    rakes = [each for each in reached if each.vehicles]
+    for each in (shunt.train, *rakes) if rakes else ():
+        each.length = Length(int(each is shunt.train), everything.most, everything)
 
 
 def can_assist(train: Train, other: Train) -> bool:
@@ -201,8 +200,8 @@ class Whereabouts(Register):
 
     def overrun(self, body: Train, track: Track) -> None:
         railway = self.railway
-        if body.vehicles and (shunt := self.mover(body)) and shunt.kind == "sh":
-            remarshal(shunt, body)
+        if (shunt := self.mover(body)) and shunt.kind == "sh":
+            remarshal(shunt, shunt.assists if body is shunt.train else shunt.moves)
         if (order := running(body)) and order.moves != order.assists:
             order.moves = order.assists  # it could now have reached all that it names
             set_off(railway, order)

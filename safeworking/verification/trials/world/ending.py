@@ -111,7 +111,9 @@ def settle(shift: Shift, crew: Crew, paper: Paper, account: Account, random: Ran
         cut.rename(crew.number)
     consist.crews = {crew.number}
     for cut in (each for each in shift.lost_by(crew) if each.name != crew.number):
-        cut.lost_by = ""
+        # A train that has been left in two knows it, and must say so before it calls itself complete.
+        is_apart = cut.name in shift.crews and cut not in shift.consist_of(shift.crews[cut.name]).cuts
+        cut.lost_by = cut.name if is_apart else ""
     _name_what_is_left(shift, paper, account, random)
     for other in (shift.crews[name] for name in paper.copy.movable if name in shift.crews):
         if account.placed.get(other.number, paper.started):

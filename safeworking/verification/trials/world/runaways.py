@@ -3,6 +3,7 @@
 from random import Random
 
 from safeworking.verification.trials.world.chart import Said
+from safeworking.verification.trials.world.mishaps import MUST_WAIT
 from safeworking.verification.trials.world.moving import advance, first_in_the_way
 from safeworking.verification.trials.world.reporting import whereabouts
 from safeworking.verification.trials.world.shift import Crew, Hazard, Shift
@@ -29,13 +30,13 @@ def slide(consist: Consist, way: Stretch, backward: bool) -> None:
 
 def roll_away(shift: Shift, random: Random) -> bool:
     name = random.choice(shift.vehicles() or [""])
-    rakes = shift.consists_with(name)
-    if len(rakes) != 1 or rakes[0].crews or name in shift.astray:
-        return False
-    # A shunt may have added its own wagons, and they go by the rake's name.
+    # A shunt may have added its own wagons, which go by the rake's name, or have taken some, which go by its own.
     naming = [paper for paper in shift.papers.values() if name in paper.copy.movable]
     shunting = [paper.holder for paper in naming if paper.copy.yard and paper.stage == "in-force"]
-    if len(naming) > len(shunting) or not {*rakes[0].names} <= {name, *shunting} or shift.astray.intersection(shunting):
+    rakes = [each for each in shift.consists_with(name) if each.crews.isdisjoint(shunting)]
+    if len(rakes) != 1 or rakes[0].crews or (name in shift.astray and not shunting):
+        return False
+    if len(naming) > len(shunting) or not {*rakes[0].names} <= {name, *shunting}:
         return False
     before = rakes[0].lies
     choices = [each for each in _rolled(shift, rakes[0], random) if _is_ruled_out(shift, name, each)]
@@ -43,12 +44,15 @@ def roll_away(shift: Shift, random: Random) -> bool:
         rakes[0].lies = before
         return False
     said = random.choice(choices)
-    for cut in rakes[0].cuts:
-        cut.rename(name)
+    for cut in [*shift.cuts_of(name), *rakes[0].cuts]:
+        cut.rename(name if cut in rakes[0].cuts else shunting[0])
     shift.desk.tell(
         "roll", f"Vehicles {name} roll away, and stop with an end at {shift.place(head_of(rakes[0].lies))}."
     )
-    shift.report(f"position {name} at {said}", "overrun", "overrun-in-tow")
+    # If track is already closed for them, the first that the desk hears may be where they have come to rest.
+    line = f"establish {name} at {said} stationary complete"
+    if not (name in shift.astray and shift.report(line, *MUST_WAIT, "overrun", "overrun-in-tow").ok):
+        shift.report(f"position {name} at {said}", "overrun", "overrun-in-tow")
     return True
 
 
