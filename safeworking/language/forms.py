@@ -9,7 +9,7 @@ from safeworking.rules.codes import SECURITY, SUPPLEMENTARY
 from safeworking.rules.ledger import WORKS, Use
 from safeworking.rules.restrictions import restrictions_on
 from safeworking.rules.state import PREFIXES, Occupancy, Order, State, Train
-from safeworking.rules.whereabouts.extent import comes_back
+from safeworking.rules.whereabouts.extent import comes_back, may_be_past
 from safeworking.territory.places import Km, Named, Place, between, km_of, same_place
 from safeworking.territory.routes import Limits
 from safeworking.territory.track import km
@@ -99,6 +99,8 @@ def _instructions(state: State, order: Order) -> Iterator[str]:
         # What it loses is taken to be behind it, so a train that is setting back is reminded of its lead locomotive.
         if order.turns and (state.trains[order.train].down is not None or order.stood.metre is not None):
             yield "Have a locomotive leading. To propel, ask for a Special Order."
+        if may_be_past(state, order):
+            yield f"If any of your train is already past {order.limits.end}, do not move, and say so."
         if comes_back(state, order):
             yield "This leads back to where you set out. Approach it able to stop short of anything left there."
         limit = order.limits.end
@@ -151,7 +153,7 @@ def _occupancy(state: State, toa: Occupancy, now: datetime) -> Iterator[Field]:
 
 
 def _where(state: State, body: Train, at: str) -> str:
-    if body.loco and not body.doubt:
+    if body.loco and body.doubt is None:
         return f"{at} {_point(state, body.place)}"
     return f"somewhere on {state.territory.describe(body.under)}"
 

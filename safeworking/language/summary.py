@@ -62,6 +62,8 @@ def whereabouts(state: State, train: Train) -> str:
     words = [f"{prefix}{train.place}"]
     if train.doubt and not state.order_of(train.number):
         words.append(f"may have been moved, within {state.territory.describe(train.under)}")
+    elif train.doubt is not None and train.loco and not state.order_of(train.number):
+        words.append(f"could be anywhere on {state.territory.describe(train.under)}")
     if train.rear and state.order_of(train.number):
         words.append(f"rear past {km_of(state.territory, train.rear.leg.span, train.rear.metre)}")
     words += [f"OVERRUN at {closure.place}" for closure in state.closures if closure.train == train.number]

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from attrs import frozen
+from attrs import evolve, frozen
 
 from safeworking.rules.commands import EndOrder, Movement
 from safeworking.rules.events import ClaimPassed, RearRecorded, Reopened, Ruling, TrainChanged
@@ -14,6 +14,7 @@ from safeworking.rules.lookup import find_train
 from safeworking.rules.state import Cause, Order, State, Train
 from safeworking.rules.whereabouts import evidence
 from safeworking.rules.whereabouts.cover import Found
+from safeworking.rules.whereabouts.crowding import crowded, crowds
 from safeworking.rules.whereabouts.extent import could_be_on, movable
 from safeworking.rules.whereabouts.overruns import Overrun
 from safeworking.rules.whereabouts.reading import locate, meanings
@@ -57,14 +58,21 @@ def account_for(state: State, order: Order, command: EndOrder) -> Account:
     rest = tuple(each for each in movable(state, order) if each not in spoken_for)
     if is_unstarted:
         unmoved, rest = (*unmoved, *rest, *stock.inside), ()
-    whole = total([train.measure, *(each.measure for each in coupled), *([] if is_unstarted else stock.lengths)])
+    # With no wheel turning, it could still have coupled to vehicles that it stands against.
+    against = [each.measure for each in stock.collected if touches(state.territory, each.under, train.under)]
+    taken = [each.or_less() for each in against] if is_unstarted else stock.lengths
+    whole = total([train.measure, *(each.measure for each in coupled), *taken])
     length = _own_share(order, whole, command.length, Stock() if is_unstarted else stock, rest)
     most = max(0, whole.most - length.least)
     standing = Length(max(1, whole.least - length.most), most, length.share_of or Split(order.id, most))
-    set_down = {
-        body.number: locate(state, body, said, _shunted(body, standing) if body in stock.placed else None)
-        for body, said in leaving
-    }
+    lengths = {body: _shunted(body, standing) for body in stock.placed}
+    places = {body: locate(state, body, said, lengths.get(body)) for body, said in leaving}
+    found = {body: each for body, each in places.items() if isinstance(each, Found)}
+    placed = [(each, lengths.get(body, body.measure)) for body, each in found.items()]
+    placed += [] if is_unstarted else [(each, standing) for each in stock.left.values()]
+    stock = evolve(stock, overfull=crowds(placed, unmoved))
+    places |= {body: crowded(state, train, each, stock.overfull) for body, each in found.items()}
+    set_down = {body.number: each for body, each in places.items()}
     return Account(coupled, set_down, unmoved, rest, stock, is_unstarted, whole, length, standing)
 
 

@@ -11,6 +11,7 @@ from safeworking.rules.lifecycle import Status
 from safeworking.rules.lookup import holder_of, parties_to, refuse
 from safeworking.rules.refusal import Refusal, counted
 from safeworking.rules.state import Authority, Order, State, Train
+from safeworking.rules.whereabouts.extent import could_be_beyond_a_loop
 from safeworking.territory.layout import Kind
 from safeworking.territory.routes import Route
 from safeworking.territory.track import Road, Track, common, meets
@@ -67,6 +68,14 @@ def require_joined_to_move(state: State, train: Train, joined: Iterable[str]) ->
             advice = f"Move it on an order joined to {other}, or wait until {other} is fulfilled."
             return refuse(toa, Rule.MOVE_JOINED, cause, advice, train.number, place=train.place)
     return None
+
+
+def require_one_start(state: State, order: Order, train: Train) -> Refusal | None:
+    if not could_be_beyond_a_loop(state.territory, train, order.limits.route):
+        return None
+    cause = f"Train {train.number} could be at either board, and {order.id} names no road through the yard between."
+    advice = f"Ask the crew for its km, and first enter: establish {train.number} at PLACE."
+    return refuse(order, Rule.EXACT_PLACE, cause, advice, place=train.place)
 
 
 def require_unassisted(state: State, train: Train) -> Refusal | None:

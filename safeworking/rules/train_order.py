@@ -18,6 +18,7 @@ from safeworking.rules.sharing import (
     require_fit,
     require_joined_to_move,
     require_joins,
+    require_one_start,
     require_open,
     require_unreserved,
 )
@@ -52,6 +53,7 @@ def compile_order(state: State, command: CompileTrainOrder) -> Ruling:
     yield require_no_relief(first) if first else None
     yield from require_joins(state, order, command.joins)
     yield require_fit(order, train)
+    yield None if first else require_one_start(state, order, train)
     yield require_unreserved(state, claim, grounds)
     # The order before has already been joined to any work that the train stood in.
     yield None if first else require_joined_to_move(state, train, order.joined)

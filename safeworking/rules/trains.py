@@ -67,7 +67,7 @@ def amend(state: State, command: AmendTrain) -> Ruling:
     if command.length:
         bounded = evidence.measured(state, train, command.length)
         claim = evolve(claim, track=_track_once_measured(state, train, bounded.under))
-        if train.rear and command.length > train.measure.most:
+        if command.length > train.measure.most and evidence.reaches_its_rear(state, train, bounded.under):
             yield RearRecorded(train.number, None)
         if foul := _fouled(state, train, claim.track, bounded.under):
             yield Overran(Closure(train.number, f"{train.place}, with a length of {command.length} m", foul))

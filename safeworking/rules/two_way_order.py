@@ -16,6 +16,7 @@ from safeworking.rules.sharing import (
     require_fit,
     require_joined_to_move,
     require_joins,
+    require_one_start,
     require_open,
     require_unassisted,
     require_unreserved,
@@ -43,6 +44,7 @@ def compile_order(state: State, command: CompileTwoWayOrder) -> Ruling:
         assisting=command.assist,
         reason=command.reason,
     )
+    yield require_one_start(state, order, train)
     yield from _admit(state, order, train, command)
 
 

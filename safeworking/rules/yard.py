@@ -13,6 +13,7 @@ from safeworking.rules.lengths import Length, total
 from safeworking.rules.state import VEHICLES, Order, State, Train
 from safeworking.rules.whereabouts import evidence
 from safeworking.rules.whereabouts.cover import Found
+from safeworking.rules.whereabouts.crowding import Crowds, crowded
 from safeworking.rules.whereabouts.extent import consist_could_be_on
 from safeworking.rules.whereabouts.overruns import overrun
 from safeworking.rules.whereabouts.reading import is_on, locate, points_meant
@@ -33,6 +34,7 @@ class Stock:
     placed: tuple[Train, ...] = ()
     # Reported outside the order's track, where none were known to be.
     stray: tuple[Mention, ...] = ()
+    overfull: Crowds = field(factory=dict)
 
     @property
     def lengths(self) -> list[Length]:
@@ -104,7 +106,7 @@ def restock(state: State, order: Order, stock: Stock, standing: Length, is_shed:
     fresh = (f"{VEHICLES}{number}" for number in count(state.counts.get(VEHICLES, 0) + 1))
     for said, found in left.items():
         there = [each.number for each in inside if is_at(each, found) and not is_shed and each.number not in records]
-        found = _with_length(state, train, said, found, standing)
+        found = crowded(state, train, _with_length(state, train, said, found, standing), stock.overfull)
         # What is true of two rakes together is true of neither alone.
         records |= dict.fromkeys(there or [next(fresh)], evolve(found, is_exact=False) if there[1:] else found)
     for each in (each for each in inside if each.number not in records):

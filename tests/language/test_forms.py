@@ -32,6 +32,24 @@ def test_only_a_train_that_is_set_back_is_told_not_to_propel():
         assert ("Have a locomotive leading" in words) == is_told
 
 
+def test_a_train_that_could_be_past_its_limit_already_is_told_not_to_move():
+    there = f"""{TRAIN}special 4M21 from Birch to km 23 reason "inspection"\ngrant SO1
+        fulfil SO1 code @SO1.security at km 22 stationary complete told finished\n"""
+    for limit, is_told in (("km 21.4", True), ("km 21.1", False), ("km 22.5", True), ("Cedar main", False)):
+        words = " ".join(issued(f"{there}order 4M21 to {limit}\nissue TO1").dictation)
+        assert ("do not move" in words) == is_told
+
+
+def test_a_work_party_is_not_given_one_km_for_a_train_that_could_be_at_either_board():
+    form = issued("""train 101 length 20 loco 81 at Cedar main
+        order 101 to Elm-Flat main
+        grant TO1
+        cancel TO1 code @TO1.security at Damson board stationary complete told
+        toa PO-1 from km 39 to km 41 on Valley until 12:00 around 101
+        issue TOA1""").form
+    assert "somewhere on" in dict(form)["Around"]
+
+
 def test_a_train_order_has_its_kms_instructions_and_codes():
     answer = issued(f"""{TRAIN}
         restrict km 22 to km 23 speed 40 reason "heat"

@@ -6,6 +6,7 @@
     rears      the same, for a report that the whole train is past a point
     overruns   what a report that the record does not allow closes, and for whom
     cover      what a body of some length could cover, with one end at a place
+    crowding   the same, for several that are too long together for the road that they share
     guard      the last guard: wherever a body could be is held for it, or closed
     stored     what journals of format 1 left unsaid
     review     the bodies that such a journal left unheld

@@ -32,7 +32,7 @@ from safeworking.rules.whereabouts.extent import (
 )
 from safeworking.territory.places import Place, km_of, twins
 from safeworking.territory.stretches import elements_of, merged, widened
-from safeworking.territory.track import Track, common, contains, meets, together
+from safeworking.territory.track import Track, common, contains, meets, together, within
 
 
 def stopped(train: Train, found: Found, is_alone: bool = True) -> TrainLocated:
@@ -123,6 +123,12 @@ def measured(state: State, body: Train, length: int) -> TrainBounded:
     elif is_placed and not known.is_known:
         under = fitted or merged(territory, under, implied)
     return TrainBounded(body.number, under, body.down, body.doubt)
+
+
+def reaches_its_rear(state: State, train: Train, under: Track) -> bool:
+    """Whether a train on this track could be behind the point that it was reported to have passed."""
+    held = elements_of(state.territory, under)
+    return train.rear is not None and not within(under, ahead_of(state.territory, train.rear, held))
 
 
 def entered(state: State, number: str, length: int, loco: str, place: Place) -> TrainEntered:

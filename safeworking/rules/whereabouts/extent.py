@@ -105,6 +105,23 @@ def starting_place(state: State, train: Train) -> Place:
     return hub if is_on_a_branch and meets([hub.span], train.under) else place
 
 
+def could_be_beyond_a_loop(territory: Territory, train: Train, route: Route) -> bool:
+    """Its words fitted both boards of a yard. From the far one it would come by the main, which is not held for it."""
+    if train.doubt is None or not train.place.is_board:
+        return False
+    yards = filter(None, (territory.location_of(each.span) for each in twins(territory, train.place)))
+    bypassed = (yard.roads for yard in yards if not meets(yard.roads, route.elements))
+    return any(meets(roads, train.under) and not meets(roads[:1], train.under) for roads in bypassed)
+
+
+def may_be_past(state: State, order: Order) -> bool:
+    """Whether the end that will lead on a Train Order could already be beyond its limit."""
+    route, train = order.limits.route, state.trains[order.train]
+    beyond = run(state.territory, route.legs[-1], route.end, 1).track
+    is_turning_short = order.turns and route.length < train.measure.most
+    return (is_turning_short or (train.doubt is not None and not order.laps)) and meets(beyond, train.under)
+
+
 def comes_back(state: State, order: Order) -> bool:
     """Whether it leads round a ring to where its train stands, and so to anything that the train loses there."""
     if not order.laps:

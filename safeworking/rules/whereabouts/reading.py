@@ -1,6 +1,6 @@
 """Checking a reported place against the record. A report that contradicts it is never thrown away."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from functools import lru_cache
 
 from attrs import evolve
@@ -13,8 +13,8 @@ from safeworking.rules.whereabouts.extent import consist_could_be_on, consist_le
 from safeworking.rules.whereabouts.overruns import Overrun, overrun
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Mention, Place, ambiguous, candidates, same_place, twins
-from safeworking.territory.stretches import WITHOUT_END, merged, run
-from safeworking.territory.track import Track, contains, within
+from safeworking.territory.stretches import WITHOUT_END, elements_of, merged, run
+from safeworking.territory.track import Leg, Span, Track, common, contains, within
 
 # One point, as a place in each element that it touches.
 Point = tuple[Place, ...]
@@ -27,7 +27,6 @@ def meanings(
     length = length or consist_length(state, body)
     order, points = running(state, body.number), points_meant(state.territory, said)
     unmoved = [point for point in points if order or not _has_moved(state, body, point, length)]
-    length = length if body.loco else length.or_less(1)  # vehicles may be in pieces, and named by any part
     # What it has coupled to may have been found reaching beyond its order.
     on_record = merged(state.territory, consist_could_be_on(state, body), *(each.under for each in coupled))
     found = [each for point in unmoved if (each := _fitted(state, body, order, point, length, on_record))]
@@ -85,7 +84,7 @@ def _has_moved(state: State, body: Train, point: Point, length: Length) -> bool:
     least = min(length.least, body.measure.least)
     if point[0].metre is None:
         road = point[0].span
-        return sum(span.length for span in body.under if contains(road, span)) < min(least, road.length)
+        return _metres_on(road, body.under) < min(least, road.length)
     return bool(body.loco) and _is_neither_end(state.territory, body, point, least)
 
 
@@ -101,6 +100,9 @@ def _is_neither_end(territory: Territory, train: Train, point: Point, least: int
 
 def _fitted(state: State, body: Train, order: Order | None, point: Point, length: Length, track: Track) -> Found | None:
     territory, facings = state.territory, dict(_facings(state, body, order, point, length))
+    if _has_filled_a_road(state, body, point[0], facings.get(point[0]), length, track):
+        return None
+    length = length if body.loco else length.or_less(1)  # vehicles may be in pieces, and named by any part
     if facings:
         # Whatever it has lost since, a head that has only gone forward has room behind it for all that it had.
         needed = body.measure.most if order and _has_gone_back(body, order, facings) else body.measure.least
@@ -122,9 +124,27 @@ def _fitted(state: State, body: Train, order: Order | None, point: Point, length
     return Found(place, under, facings.get(place) if len(passes) == 1 else None)
 
 
-def _has_gone_back(train: Train, order: Order, places: Iterable[Place]) -> bool:
+def _has_filled_a_road(
+    state: State, body: Train, place: Place, down: bool | None, length: Length, track: Track
+) -> bool:
+    """The record has too little of the road for it, and to be in clear there it would have to leave its track."""
+    territory, road = state.territory, place.span
+    if place.metre is not None or _metres_on(road, track) >= min(length.least, road.length):
+        return False
+    # Workers may have gone on behind its rear, on the same road.
+    if body.rear and body.rear.leg.span == road:
+        return True
+    # A limit on the road lets a train draw in only so far.
+    if _room(running(state, body.number), place) or (body.place.span, body.place.metre) == (road, None):
+        return False
+    return not within(anywhere(territory, place, length.most, down), elements_of(territory, track))
+
+
+def _has_gone_back(train: Train, order: Order, places: Collection[Place]) -> bool:
     """Its head is short of where it was last reported, so its tail may have gone back too."""
     route, was = order.limits.route, train.place
+    if all(route.offset(each.span, each.metre) is None for each in places):
+        return was.metre is not None and train.doubt is None and all(each.metre != was.metre for each in places)
     before = None if train.down is None or was.metre is None else route.offset(was.span, was.metre)
     now = [route.offset(each.span, each.metre) or 0 for each in places if each.metre is not None]
     return before is not None and bool(now) and max(now) < before
@@ -146,6 +166,19 @@ def _facings(
     is_near = is_turning and (stood_there or any(_offset(order, each) < length.most for each in on_route))
     if not (order.two_way or is_near):
         yield from ((place, route.leg(place.span).down) for place in on_route)
+    if not (order.two_way or order.turns or on_route) and body.down is not None:
+        yield from _toward_the_start(state.territory, body, order, point)
+
+
+def _toward_the_start(territory: Territory, train: Train, order: Order, point: Point) -> Iterator[tuple[Place, bool]]:
+    """A head that is back on the track where the train stood has rolled there, and still faces the way it did."""
+    for place in (each for each in point if is_on(each, train.under)):
+        ways = []
+        for leg in (Leg(place.span, True), Leg(place.span, False)):
+            ahead = run(territory, leg, leg.exit if place.metre is None else place.metre, WITHOUT_END, train.under)
+            ways += [leg.down] * is_on(order.stood, ahead.track)
+        if len(ways) == 1:
+            yield place, ways[0]
 
 
 def _offset(order: Order, place: Place) -> int:
@@ -170,7 +203,10 @@ def _shifted(state: State, body: Train, point: Point, length: Length) -> Found |
     down = body.down if place.span.line == body.place.span.line else None
     # It is not where the record has it, so the record cannot cut its cover short.
     cover = anywhere(territory, place, length.most, down)
-    return Found(place, cover, down) if cover and within(cover, held) else None
+    if not (cover and within(cover, held)):
+        return None
+    # An order that is already compiled starts where it was, and it will have to get back there.
+    return Found(place, held if state.order_of(body.number) else cover, down)
 
 
 def _as_reached(territory: Territory, body: Train, order: Order | None, point: Point, track: Track) -> Place:
@@ -199,3 +235,7 @@ def _all_of(state: State, order: Order, found: list[Found]) -> Found:
     under = merged(state.territory, between, *(each.under for each in found))
     down = found[0].down if all(each.down is not None for each in found) else None
     return Found(found[0].place, under, down, tuple(each.place for each in found[1:]), is_exact=False)
+
+
+def _metres_on(road: Span, track: Track) -> int:
+    return sum(span.length for span in common([road], track))

@@ -214,11 +214,16 @@ def _excuses(shift: Shift, crew: Crew, paper: Paper, account: Account) -> list[s
     """The rules that the crew knows may stand in the way."""
     is_given = account.states_length or account.overstates
     unmeasured = any(name not in shift.crews for name in account.coupled) and not is_given
+    # Vehicles that were found beyond the yard are coupled on, and it gives their place without naming them.
+    held, lies = shift.desk.held_for(crew.number), shift.consist_of(crew).lies
+    is_outside = any(not (part.piece in held or shift.chart.piece(part).outside) for part in lies)
+    is_unexplained = is_outside and paper.copy.yard and not account.coupled
     applies = {
         "departure": paper.copy.joined and not paper.may_depart,
         "next-order-first": shift.papers_of(crew.number)[-1] is not paper,
         "collected-length": unmeasured,
-        "overrun": any(shift.astray.intersection(each.names) for each in account.left),
+        "overrun-in-tow": is_unexplained,
+        "overrun": is_unexplained or any(shift.astray.intersection(each.names) for each in account.left),
         "closed-track": shift.astray.intersection(account.coupled),
     }
     return [rule for rule, so in applies.items() if so]
@@ -228,7 +233,8 @@ def _stand(shift: Shift, crew: Crew, paper: Paper, said: Said, account: Account,
     chart, lies = shift.chart, shift.consist_of(crew).lies
     crew.said = said
     crew.disabled &= "is no longer disabled" not in reply.message
-    crew.headed &= said in wordings(chart, lies, True, [head_of(paper.route)] if paper.route else [])
+    if not shift.in_force(crew.number):
+        crew.headed &= said in wordings(chart, lies, True, [head_of(paper.route)] if paper.route else [])
     is_told = all(name in account.placed or name in account.coupled for name in paper.copy.movable)
     is_measured = account.states_length or (crew.measured and not (paper.copy.yard or paper.copy.movable))
     run = chart.offset(paper.route, lies[-1].at(0)) or 0

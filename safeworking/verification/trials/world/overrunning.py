@@ -32,9 +32,10 @@ def overrun(shift: Shift, crew: Crew, random: Random) -> bool:
     backward = random.random() < 0.4
     if not (way := way_to_roll(shift, consist, backward, random)):
         return False
-    before = consist.lies
+    before, is_head_known = consist.lies, _is_head_known(shift, crew)
     slide(consist, way, backward)
-    choices = [each for each in wordings(shift.chart, consist.lies, crew.headed) if _is_telling(shift, crew, each)]
+    choices = wordings(shift.chart, consist.lies, crew.headed)
+    choices = [each for each in choices if _is_telling(shift, crew, each, is_head_known or _is_led(shift, crew))]
     if not choices or {part.piece for part in _inside(shift, consist.lies)} <= {*shift.desk.held_for(crew.number)}:
         consist.lies = before
         return False
@@ -118,7 +119,7 @@ def overrun_with_a_pilot(shift: Shift, crew: Crew, random: Random) -> bool:
     route, limit = random.choice([(paper.route, paper.copy.end), (turned(paper.route), paper.copy.start)])
     before, backward = consist.lies, random.random() < 0.5
     is_at_the_limit = offset_of(route, head_of(turned(before) if backward else before)) == length_of(route)
-    if not (is_at_the_limit and 1 < consist.length < length_of(route)):
+    if not (is_at_the_limit and route[1:] and 1 < consist.length < length_of(route)):
         return False
     if not (way := between(way_to_roll(shift, consist, backward, random), 0, consist.length - 1)):
         return False
@@ -194,6 +195,13 @@ def _is_led(shift: Shift, crew: Crew) -> bool:
     return not (papers[0].turned or papers[0].copy.comes_back) and run > 2 * length_of(lies)
 
 
+def _is_head_known(shift: Shift, crew: Crew) -> bool:
+    """It stands as its last Train Order left it, and any new order leads on the same way."""
+    papers, head = shift.papers_of(crew.number), head_of(shift.consist_of(crew).lies)
+    leads_on = (each.kind == "TO" and offset_of(each.route, head) is not None for each in papers[:1])
+    return crew.plainly and all(leads_on)
+
+
 def _is_far_off(shift: Shift, crew: Crew, said: Said) -> bool:
     return not any(part.piece in shift.desk.held_for(crew.number) for part in shift.chart.meanings(said))
 
@@ -202,14 +210,10 @@ def _inside(shift: Shift, lies: Stretch) -> Stretch:
     return tuple(part for part in lies if not shift.chart.piece(part).outside)
 
 
-def _is_telling(shift: Shift, crew: Crew, said: Said) -> bool:
+def _is_telling(shift: Shift, crew: Crew, said: Said, is_head_known: bool) -> bool:
     """Whether no train that the desk might believe in could have said this from its own track."""
     lies = shift.consist_of(crew).lies
     is_shunting = any(paper.copy.yard for paper in shift.in_force(crew.number))
     is_known = crew.measured and not is_shunting and len(shift.consist_of(crew).names) == 1
-    for each in placements(shift.chart, said, length_of(lies) if is_known else 1, shift.desk.held_for(crew.number)):
-        faces_wrongly = crew.plainly and not shift.papers_of(crew.number) and each[-1].step == lies[-1].step ^ 1
-        faces_wrongly |= _is_led(shift, crew) and each[-1].step == lies[-1].step ^ 1
-        if not faces_wrongly:
-            return False
-    return True
+    fitting = placements(shift.chart, said, length_of(lies) if is_known else 1, shift.desk.held_for(crew.number))
+    return all(is_head_known and each[-1].step == lies[-1].step ^ 1 for each in fitting)

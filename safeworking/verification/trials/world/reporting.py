@@ -92,7 +92,7 @@ def _clear_of_where_it_stood(shift: Shift, crew: Crew, paper: Paper, random: Ran
     lies, kms = shift.consist_of(crew).lies, shift.chart.kms(point)
     if paper.turned or not kms or any(offset_of(each, point) is not None for each in (lies, turned(lies))):
         return False
-    if point.piece == paper.route[0].piece and offset_of(paper.route, point) is not None:
+    if shift.chart.offset(paper.route, point) is not None:
         return False
     said = loosely(shift.chart, random.choice(kms), random)
     line = f"report {paper.id} clear {said} loco {crew.loco}"

@@ -51,7 +51,7 @@ def roll_away(shift: Shift, random: Random) -> bool:
     )
     # If track is already closed for them, the first that the desk hears may be where they have come to rest.
     line = f"establish {name} at {said} stationary complete"
-    if not (name in shift.astray and shift.report(line, *MUST_WAIT, "overrun", "overrun-in-tow").ok):
+    if not (name in shift.astray and shift.report(line, *MUST_WAIT, "overrun", "overrun-in-tow", said=[said]).ok):
         shift.report(f"position {name} at {said}", "overrun", "overrun-in-tow")
     return True
 
