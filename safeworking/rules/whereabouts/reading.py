@@ -128,16 +128,15 @@ def _has_filled_a_road(
     state: State, body: Train, place: Place, down: bool | None, length: Length, track: Track
 ) -> bool:
     """The record has too little of the road for it, and to be in clear there it would have to leave its track."""
-    territory, road = state.territory, place.span
-    if place.metre is not None or _metres_on(road, track) >= min(length.least, road.length):
+    territory, road, order = state.territory, place.span, running(state, body.number)
+    if place.metre is not None or _metres_on(road, track) >= min(length.least, _room(order, place) or road.length):
         return False
     # Workers may have gone on behind its rear, on the same road.
-    if body.rear and body.rear.leg.span == road:
-        return True
-    # A limit on the road lets a train draw in only so far.
-    if _room(running(state, body.number), place) or (body.place.span, body.place.metre) == (road, None):
+    is_passed = body.rear is not None and body.rear.leg.span == road
+    # A limit may have let it draw in only so far, and it has said so before.
+    if (body.place.span, body.place.metre) == (road, None) and not (order and is_passed):
         return False
-    return not within(anywhere(territory, place, length.most, down), elements_of(territory, track))
+    return is_passed or not within(anywhere(territory, place, length.most, down), elements_of(territory, track))
 
 
 def _has_gone_back(train: Train, order: Order, places: Collection[Place]) -> bool:
