@@ -46,22 +46,25 @@ class Account:
         """What the crew's place may be that of, since those that it leaves out may still be coupled on."""
         return total([self.length, *(each.measure.or_less() for each in self.unaccounted)])
 
+    @property
+    def any_part(self) -> Length:
+        """Of all that a shunt had, however little the train is said to have kept."""
+        had = total([self.whole, *(each.measure for each in self.unaccounted)])
+        return Length(0, max(had.most, self.consist.most))
+
 
 def account_for(state: State, order: Order, command: EndOrder) -> Account:
     train = state.trains[order.train]
     coupled = tuple(find_train(state, number) for number in dict.fromkeys(command.recovered))
     unmoved = tuple(find_train(state, number) for number in dict.fromkeys(command.unmoved))
     leaving = [(find_train(state, number), said) for number, said in command.leaving]
-    is_unstarted = _is_unstarted(state, train, command)
+    is_unstarted = _is_unstarted(state, order, command)
     stock = take_stock(state, order, command, is_unstarted)
     spoken_for = {*coupled, *unmoved, *stock.inside, *stock.beyond, *dict(leaving)}
     rest = tuple(each for each in movable(state, order) if each not in spoken_for)
     if is_unstarted:
         unmoved, rest = (*unmoved, *rest, *stock.inside), ()
-    # With no wheel turning, it could still have coupled to vehicles that it stands against.
-    against = [each.measure for each in stock.collected if touches(state.territory, each.under, train.under)]
-    taken = [each.or_less() for each in against] if is_unstarted else stock.lengths
-    whole = total([train.measure, *(each.measure for each in coupled), *taken])
+    whole = total([train.measure, *(each.measure for each in coupled), *([] if is_unstarted else stock.lengths)])
     length = _own_share(order, whole, command.length, Stock() if is_unstarted else stock, rest)
     most = max(0, whole.most - length.least)
     standing = Length(max(1, whole.least - length.most), most, length.share_of or Split(order.id, most))
@@ -69,6 +72,8 @@ def account_for(state: State, order: Order, command: EndOrder) -> Account:
     places = {body: locate(state, body, said, lengths.get(body)) for body, said in leaving}
     found = {body: each for body, each in places.items() if isinstance(each, Found)}
     placed = [(each, lengths.get(body, body.measure)) for body, each in found.items()]
+    own = meanings(state, train, command.at, Length(1, 1)) if command.at and placed else []
+    placed += [(each, length) for each in own if any(each.place == other.place for other in found.values())]
     placed += [] if is_unstarted else [(each, standing) for each in stock.left.values()]
     stock = evolve(stock, overfull=crowds(placed, unmoved))
     places |= {body: crowded(state, train, each, stock.overfull) for body, each in found.items()}
@@ -95,6 +100,8 @@ def settle(state: State, ending: tuple[Order, ...], command: EndOrder, found: Fo
     ids, others = tuple(each.id for each in ending), tuple(each.number for each in account.coupled)
     found = evidence.with_a_failed_train(state, ending[0], found, account.coupled, account.length)
     found = evidence.after_a_lap(state, ending, found)
+    if any(isinstance(each, Found) and each.place == found.place for each in account.set_down.values()):
+        found = crowded(state, train, found, account.stock.overfull)
     yield evidence.stopped(train, found, is_alone=not account.unaccounted)
     if train.disabled and command.trigger == "cancel":
         yield from keep_all(state, train, ids, others)
@@ -123,12 +130,15 @@ def keep_all(state: State, train: Train, orders: tuple[str, ...], coupled: tuple
         yield TrainChanged(train.number, "reserve")
 
 
-def _is_unstarted(state: State, train: Train, command: EndOrder) -> bool:
+def _is_unstarted(state: State, order: Order, command: EndOrder) -> bool:
     """The place outweighs the declaration, and so do vehicles that could have been cut off or added unmoved."""
     if command.movement is not Movement.UNSTARTED or command.at is None:
         return False
-    left = (each for said in command.left or () for each in meanings(state, train, said, Length(1, 1)))
-    if any(touches(state.territory, each.under, train.under) for each in left):
+    train = state.trains[order.train]
+    near = [each.under for said in command.left or () for each in meanings(state, train, said, Length(1, 1))]
+    rakes = (state.trains[number] for number in order.assisting if order.yard and number not in command.unmoved)
+    near += [each.under for each in rakes if not each.loco]
+    if any(touches(state.territory, each, train.under) for each in near):
         return False
     return any(meets(each.under, train.under) for each in meanings(state, train, command.at, Length(1, 1)))
 
@@ -164,12 +174,12 @@ def _leave_the_rest(state: State, order: Order, command: EndOrder, account: Acco
         track = together(state.track_of(body.number), _elements(state, could_be_on(state, body)))
         yield from _stand(state, order, body, track, has_moved=True)
         if order.yard and not body.loco:
-            yield evidence.lengthened(body, Length(0, account.consist.most))
+            yield evidence.lengthened(body, account.any_part)
         elif length.most > whole.most:
             # The length that was given takes in some of it.
             yield evidence.lengthened(body, body.measure.or_less(bool(body.loco)))
     if order.yard and command.left is None:
-        yield from unspoken(state, order, Length(0, account.consist.most))
+        yield from unspoken(state, order, account.any_part)
         yield evidence.lengthened(train, Length(1, account.consist.most))
     elif order.yard:
         kept = train.length + sum(each.length for each in (*account.coupled, *account.stock.collected))

@@ -50,8 +50,10 @@ class Stock:
 
 
 def take_stock(state: State, order: Order, command: EndOrder, is_unstarted: bool) -> Stock:
+    placed = [state.trains[number] for number in order.assisting if number in dict(command.leaving)]
+    placed = [each for each in placed if order.yard and not (each.loco or is_unstarted)]
     if command.left is None:
-        return Stock()
+        return Stock(placed=tuple(placed))
     train, spoken_for = state.trains[order.train], {*command.recovered, *command.unmoved, *dict(command.leaving)}
     named = [state.trains[number] for number in order.assisting if number not in spoken_for]
     vehicles = [each for each in named if not each.loco]
@@ -63,8 +65,6 @@ def take_stock(state: State, order: Order, command: EndOrder, is_unstarted: bool
         elif not _is_known_of(state, order, said):
             stray.append(said)
     beyond = [each for each in vehicles if each not in inside and not is_unstarted]
-    placed = [state.trains[number] for number in order.assisting if number in dict(command.leaving)]
-    placed = [each for each in placed if not (each.loco or is_unstarted)]
     return Stock(tuple(inside), tuple(beyond), left, tuple(placed), tuple(stray))
 
 

@@ -14,7 +14,7 @@ fulfil TO2 code @TO2.security at km 30.4 stationary complete told
 shunt 202 at Cedar
 grant SH2
 cancel SH2 code @SH2.security at km 30.5 stationary complete told unstarted left km 29.35
-special 202 from km 30.5 to km 32 assist VEH1 assist VEH2 reason "draw clear"
+special 202 from km 30.5 to km 32 assist VEH2 reason "draw clear"
 grant SO1
-fulfil SO1 code @SO1.security at km 31 stationary complete told finished unmoved VEH1 unmoved VEH2
+fulfil SO1 code @SO1.security at km 31 stationary complete told finished unmoved VEH2
 toa PO-1 from km 30.55 to km 30.68 until 12:00 => refused OVERLAP

@@ -56,13 +56,15 @@ def head_beyond_limit(state: State, order: Order, train: Train, rear: Rear) -> O
     """With its rear there, a train this long cannot be within its limit."""
     route, length = order.limits.route, train.measure
     offset = route.offset(rear.leg.span, rear.metre) or 0
+    # A limit at a set of points may be recorded on one road beyond them, and the train could have taken any.
+    legs = [(leg, piece) for leg, piece in zip(route.legs, route.pieces, strict=True) if piece.length]
     if rear.leg == route.leg(rear.leg.span):
-        limit, last, metre, room = order.limits.end, route.legs[-1], route.end, route.length - offset
+        limit, (last, piece), room = order.limits.end, legs[-1], route.length - offset
     else:
-        limit, last, metre, room = order.limits.start, route.legs[0].reverse(), route.start, offset
+        limit, last, piece, room = order.limits.start, legs[0][0].reverse(), legs[0][1], offset
     if length.least <= room:
         return None
-    beyond = run(state.territory, last, metre, length.most - room).track
+    beyond = run(state.territory, last, piece.end if last.down else piece.start, length.most - room).track
     closed = (last.span, *elements_of(state.territory, beyond))
     return overrun(state, train, f"{length.least - room} m beyond {limit}", (), length.most, closed)
 

@@ -139,16 +139,24 @@ def _hand_down_a_name(shift: Shift, crew: Crew, paper: Paper, random: Random) ->
 
 def _name_what_is_left(shift: Shift, paper: Paper, account: Account, random: Random) -> None:
     """A rake keeps the names of its parts if the desk has them all there, and otherwise takes one that it does have."""
-    left = {each: said for each, said in account.left.items() if paper.started and not {*each.names} <= shift.astray}
+    left = {each: said for each, said in account.left.items() if paper.started and _has_a_number(shift, each, said)}
     choices = {standing: _numbers_for(shift, paper, account, standing) for standing in left}
     if len({id for ids in choices.values() for id in ids}) < len(set(filter(None, left.values()))):
         raise Hazard("held", "Rakes at two places have one number, so whoever takes either will free both.")
     for standing, ids in choices.items():
         if not {*standing.names} <= {*ids}:
-            id = random.choice(ids)
+            # An old number may stand for a rake beyond the yard, which is known to be shorter than this one.
+            id = random.choice([each for each in ids if each not in paper.copy.movable] or ids)
             for cut in standing.cuts:
                 cut.rename(id)
         separate(shift, standing, ())
+
+
+def _has_a_number(shift: Shift, standing: Consist, said: Said | None) -> bool:
+    """One that is astray is not recorded afresh, unless the desk has taken it for new vehicles."""
+    return not {*standing.names} <= shift.astray or bool(
+        {*shift.desk.vehicles_over(standing.lies, said)} - shift.astray
+    )
 
 
 def _numbers_for(shift: Shift, paper: Paper, account: Account, standing: Consist) -> list[str]:
