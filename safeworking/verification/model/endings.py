@@ -1,7 +1,7 @@
 """Fulfilling and cancelling, and what is held afterward."""
 
 from .evidence import Ending, Evidence
-from .ground import Ground, ahead, common, cover, elements, merged, whole
+from .ground import Ground, ahead, common, cover, elements, merged, touch, whole
 from .railway import BOTH, Spot
 from .reading import Command
 from .records import NOTHING, Authority, Length, Order, Toa, Train, total
@@ -84,8 +84,13 @@ class Endings(Evidence):
             if each.reserved:  # nobody has said where on its reservation it stood
                 others = [other.held for other in self.present() if other not in (train, each)]
                 train.may_be = merged(train.may_be, whole(order.track | each.reserved.difference(*others)))
-        length, unaccounted = self.account(said)
+        known, within, stayed = self.present(), train.may_be, self.has_stayed(said)
+        length, unaccounted = self.account(said, stayed=stayed)
+        put = [each for each in self.present() if each not in known or each in said.leaving]
+        put += [each for each in said.in_yard if not (stayed or each.gone)]
         self.stand(said, length, unaccounted, reach)
+        unmoved = [each for each in order.assists if each in said.unmoved or stayed]
+        self.crowd([train, *put] if said.spots else put, [each for each in unmoved if not each.gone], within)
 
     def ends_alone(self, said: Ending) -> bool:
         """A next order does, unless any of the train is said to be beyond the limit of the first."""
@@ -117,11 +122,14 @@ class Endings(Evidence):
             train.order.track |= train.next.track
         train.next.state, train.next = "cancelled", None
 
-    def account(self, said: Ending) -> tuple[Length, list[Train]]:
+    def has_stayed(self, said: Ending) -> bool:
+        """Whether `unstarted` is believed, so that all which the order names is where it was."""
+        stayed = "unstarted" in said.flags and any(self.stood_at(said.order, spot) for spot in said.spots)
+        return stayed and not self.left_in_reach(said.order, said.left)
+
+    def account(self, said: Ending, *, stayed: bool) -> tuple[Length, list[Train]]:
         """Settles all that the order could have moved. Returns the train's length, and what may still be coupled on."""
         order = said.order
-        stayed = "unstarted" in said.flags and any(self.stood_at(order, spot) for spot in said.spots)
-        stayed &= not self.left_in_reach(order, said.left)
         taken = said.recovered + ([] if stayed else said.collected)
         staying = [each for each in said.in_yard if each not in taken]
         others = [each for each in order.moves if each not in (*taken, *staying, *said.unmoved, *said.leaving)]
@@ -141,6 +149,10 @@ class Endings(Evidence):
                 self.reopen(each)
         parts = total([each.length for each in (order.train, *taken)])
         length = self.measure(said, taken, staying, drawn, stayed=stayed)
+        if stayed and not said.length:  # it could have coupled on to these without moving
+            beside = [each for each in said.collected if touch(self.railway, order.before[order.train], each.may_be)]
+            if beside:
+                length = Length(length.least, total([length, *(each.length for each in beside)]).most)
         if said.length and unaccounted:  # the length that is stated may take them in
             least = max(1, parts.least, said.length - total([each.length for each in unaccounted]).most)
             length = Length(least, said.length)
@@ -193,6 +205,9 @@ class Endings(Evidence):
             alone = self.covered(train, spots, length.most, train.may_be)
             train.may_be = merged(alone, self.covered(train, spots, most, reach))
             train.head, train.stood, train.doubted = spots[0], elements(train.may_be), NOTHING
+            loops = [each for each in train.stood if each.road == "loop" and self.railway.beside(each) - train.stood]
+            xs = [spot.head(1) for spot in spots]
+            train.astride = frozenset(each for each in loops if min(xs) < each.low and each.high < max(xs))
         else:  # it has overrun and may be anywhere, so nothing is freed
             if not train.disabled:  # should it fail later, only the track under it is reserved for good
                 beside = NOTHING.union(*(elements(order.before[each]) for each in order.moves)) - journey.route.track

@@ -76,6 +76,9 @@ class Orders(Whereabouts):
         assists, joined, blocks = self.named(command, "assist"), self.quoted(command), self.unnamed_blocks(command)
         refuse(WRONG_STATE=(kind == "to" and joined) or (train in assists and train.disabled))
         route = self.limits(kind, command, train, first)
+        # From the far board it would run back through the yard, by a road that the order does not hold.
+        passes = first or all(self.railway.beside(loop) & route.track for loop in train.astride)
+        refuse(AMBIGUOUS_LIMIT=train.in_doubt and not passes)
         refuse(REASON_MISSING=kind == "so" and not command.word("reason"), NO_TOA=kind == "wto" and not joined)
         self.check_joins(command, joined)
         if kind == "sh":

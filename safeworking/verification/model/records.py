@@ -47,6 +47,7 @@ class Train:
     disabled: bool = False
     vehicles: bool = False  # left by a shunt, with no locomotive
     in_doubt: bool = False  # it could be in many places, so it may be established with no overrun
+    astride: Track = NOTHING  # the loop by which it came, while it could be at either board of that yard
     doubted: Track = NOTHING  # held only because it could have been taken there
     left_by: "Train | None" = None  # while they share track with the train that shunted them there
     closed: Track = NOTHING  # by its overruns
@@ -63,7 +64,7 @@ class Train:
     def place(self, ground: Ground) -> None:
         """It is known to be here, though not which way it faces. What was reserved only in doubt is freed."""
         self.reserved, self.doubted = self.reserved - self.doubted, NOTHING
-        self.came, self.rear, self.in_doubt = 0, None, False
+        self.came, self.rear, self.in_doubt, self.astride = 0, None, False, NOTHING
         self.lies_on(ground)
 
     @property

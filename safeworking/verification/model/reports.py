@@ -26,7 +26,7 @@ class Reports(Whereabouts):
         if way * (route.end.head(way) - x) < least or not fits(railway, rear, least, [-way], train.may_be):
             under = elements(cover(railway, rear, train.length.most, [-way], whole(railway.elements)))
             beyond = railway.reach(route.end.element if rear.element in route.track else rear.element, way)
-            self.close_track(train, (under & beyond | railway.way_to(train.held, rear.element)) - train.held)
+            self.close_track(train, under & beyond | railway.way_to(train.held, rear.element) - train.held)
             return
         train.rear, room = (rear, way), ahead(railway, rear, way)
         if command.places["clear"][0].metre is None:
@@ -69,7 +69,9 @@ class Reports(Whereabouts):
         elif order:  # even if it is later said to be unmoved, it has been seen here
             order.before[train] = merged(order.before[train], self.covered(train, spots, most, train.may_be))
         elif not self.recorded(train, place, train.length.least):
-            under = self.covered(train, spots, most, whole(train.stood | train.reserved))
+            claim = whole(train.stood | train.reserved)
+            # An order that is already compiled starts from the old place, so the train must cover the gap.
+            under = claim if train.order else self.covered(train, spots, most, claim)
             train.may_be, train.stood = merged(train.may_be, under), train.stood | elements(under)
         if (spots[1:] or not running(train)) and any(len(self.facing(train, spot)) > 1 for spot in spots):
             train.came = 0  # it is in tow, or one of the places that it could be at is off its route

@@ -1,6 +1,6 @@
 """What the end of a Shunt Order says of the vehicles in its yard, and of the length of its train."""
 
-from .ground import NOWHERE, cover, elements, includes, merged, size, touch, whole
+from .ground import NOWHERE, Ground, cover, elements, includes, merged, size, touch, whole
 from .railway import BOTH, Spot
 from .reading import fold
 from .records import NOTHING, Length, Order, Train, total
@@ -69,6 +69,19 @@ class Vehicles(Whereabouts):
             if stated < everything.most or not stood_there(order, spot):
                 self.put(order, spot, rest, None)
         return Length(stated or 1, stated or everything.most, rest.part_of)
+
+    def crowd(self, put: list[Train], unmoved: list[Train], within: Ground) -> None:
+        """Bodies that could be too long for one road together could each be anywhere on what they all cover."""
+        for road in {each.head for each in put if each.head.x is None}:
+            there = [each for each in dict.fromkeys((*put, *unmoved)) if each.head == road]
+            length = total([each.length for each in there]).most
+            if len(there) == 1 or length <= size(whole([road.element])):
+                continue
+            under = cover(self.railway, road, length, BOTH, within)
+            for each in there:
+                if each in put:
+                    each.lies_on(merged(each.may_be, under))
+                    each.in_doubt = True
 
     def find(self, order: Order, left: list[Spot]) -> None:
         """The train has left nothing, so vehicles that are new to the desk could fill all that the shunt had."""

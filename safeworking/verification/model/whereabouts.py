@@ -92,7 +92,8 @@ class Whereabouts(Register):
         near |= self.stood_at(order, spot) and not body.overran
         on_route = any(map(order.route.includes, self.railway.touching(spot)))
         follows_on = body.came == way or (order.asked.word("after") and body.rear)  # a rear shows which end led
-        return (way,) if order.kind == "to" and on_route and (follows_on or not near) else BOTH
+        leads = (on_route or self.stood_at(order, spot)) if follows_on else on_route and not near
+        return (way,) if order.kind == "to" and leads else BOTH
 
     def points(self, body: Train, spots: list[Spot]) -> list[Spot]:
         """One spot for each point. A point on the edge of two elements is in the one that the body reaches first."""
@@ -128,14 +129,35 @@ class Whereabouts(Register):
             if self.has_gone_back(body, spot, ways):
                 room = max(room, body.length.most)
             if includes(body.may_be, spot) and fits(self.railway, spot, room, ways, body.may_be):
-                found += self.railway.touching(spot)
-        return [spot for spot in found if not self.has_moved(body, spot, least)]
+                found += self.railway.touching(spot) if self.is_on_railway(spot, ways) else []
+        return [spot for spot in found if not self.has_moved(body, spot, least) and self.has_room(body, spot, least)]
+
+    def is_on_railway(self, spot: Spot, ways: tuple[int, ...]) -> bool:
+        """Whether any of a body with its head here would be within the territory."""
+        return bool(cover(self.railway, spot, 1, ways, whole(self.railway.elements)))
+
+    def has_room(self, body: Train, spot: Spot, least: int) -> bool:
+        """Whether it can be said to be on a road, though it could be on only a little of that."""
+        if spot.x is not None:
+            return True
+        order, road = running(body), whole([spot.element])
+        room = (order and common(road, order.route.pieces())) or road
+        if size(common(road, body.may_be)) >= min(least, body.length.least, size(room)):
+            return True
+        is_recorded = body.head == spot
+        if body.rear and body.rear[0].element is spot.element:
+            return is_recorded and not order
+        filled = cover(self.railway, spot, body.length.most, self.facing(body, spot), whole(self.railway.elements))
+        return is_recorded or elements(filled) <= elements(body.may_be)
 
     def has_gone_back(self, body: Train, spot: Spot, ways: tuple[int, ...]) -> bool:
-        """Whether a km on a Train Order is short of the km at which the head was last recorded."""
-        if spot.x is None or body.head.x is None or not running(body) or len(ways) > 1:
+        """Whether a place on a Train Order is behind its start, or short of the km last recorded for the head."""
+        if not (order := running(body)) or len(ways) > 1:
             return False
-        return ways[0] * (spot.x - body.head.x) < 0
+        [way] = ways
+        if way * (spot.head(way) - order.route.start.head(-way)) < 0:
+            return True
+        return spot.x is not None and body.head.x is not None and way * (spot.x - body.head.x) < 0
 
     def has_moved(self, body: Train, spot: Spot, least: int) -> bool:
         """Whether a standing body that is recorded at one km cannot be on this road, or have an end at this other."""
@@ -164,7 +186,7 @@ class Whereabouts(Register):
             for spot in self.meanings(place)
             if spot.element in own
         }
-        return [spot for spot, under in covers.items() if common(under, claim) == under]
+        return [spot for spot, under in covers.items() if under and common(under, claim) == under]
 
     def agreeing(self, body: Train, place: Place, least: int = 0) -> list[Spot]:
         """The meanings that agree with the record. Unless `least` says otherwise, a shunt may be of any length."""
@@ -205,6 +227,9 @@ class Whereabouts(Register):
         if (order := running(body)) and order.moves != order.assists:
             order.moves = order.assists  # it could now have reached all that it names
             set_off(railway, order)
+        # An order that can reach it only because of this report did not have it in tow.
+        mover = self.mover(body)
+        others = [each for each in mover.moves if each is not body] if mover else self.coupled(body)
         for naming in self.live(Order):  # it may now be anywhere, so an order that names it could reach it
             if naming.state == "in-force" and body in naming.assists and body not in naming.moves:
                 already = {each: each.may_be for each in naming.moves}
@@ -217,8 +242,6 @@ class Whereabouts(Register):
                 set_off(railway, naming)
                 for each, ground in already.items():  # the order takes these no further than it could before
                     each.may_be = ground
-        mover = self.mover(body)
-        others = [each for each in mover.moves if each is not body] if mover else self.coupled(body)
         self.close_track(body, track)
         for each in others:
             self.close_track(each, track, dragged=each.dragged or not each.overran)
