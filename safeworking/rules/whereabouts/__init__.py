@@ -3,7 +3,8 @@
     extent     where a body could be now: it grows with each order that could move it
     evidence   the few things that shrink it, and the only source of the events that record it
     reading    what the words of a report could mean, and whether the record allows any of it
-    rears      the same, for a report that the whole train is past a point
+    rolling    signs in those words that a body has rolled, though it could still be on its track
+    rears      what is meant by a report that the whole train is past a point
     overruns   what a report that the record does not allow closes, and for whom
     cover      what a body of some length could cover, with one end at a place
     crowding   the same, for several that are too long together for the road that they share

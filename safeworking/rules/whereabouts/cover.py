@@ -5,6 +5,7 @@ from functools import lru_cache
 from attrs import frozen
 
 from safeworking.rules.lengths import Length
+from safeworking.rules.state import Order
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Place, twins
 from safeworking.territory.stretches import leaves_the_territory, merged, run
@@ -74,6 +75,17 @@ def _sides(territory: Territory, place: Place, down: bool | None) -> set[Place]:
     """At a set of points, every road and line that meets there. A direction is on its own element's line."""
     around = {each for twin in twins(territory, place) for each in twins(territory, twin)}
     return {each for each in around if down is None or each.span.line == place.span.line}
+
+
+def is_on(place: Place, track: Track) -> bool:
+    parts = (span for span in track if contains(place.span, span))
+    return any(place.metre is None or span.start <= place.metre <= span.end for span in parts)
+
+
+def room_on(order: Order | None, place: Place) -> int | None:
+    """On a road that a limit cuts short, a train has only the part within its limits."""
+    pieces = order.pieces if order and place.metre is None else ()
+    return next((each.length for each in pieces if contains(place.span, each) and each != place.span), None) or None
 
 
 def way_out(territory: Territory, place: Place) -> Leg | None:

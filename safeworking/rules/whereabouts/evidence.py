@@ -149,7 +149,7 @@ def sighted(state: State, body: Train, found: Found) -> TrainLocated:
 
 
 def found_on_its_order(state: State, train: Train, found: Found, cover: Track) -> TrainLocated:
-    return evolve(sighted(state, train, found), under=merged(state.territory, train.under, cover))
+    return evolve(sighted(state, train, found), under=merged(state.territory, train.under, found.under, cover))
 
 
 def unaccounted(state: State, body: Train) -> TrainBounded:

@@ -118,8 +118,7 @@ def may_be_past(state: State, order: Order) -> bool:
     """Whether the end that will lead on a Train Order could already be beyond its limit."""
     route, train = order.limits.route, state.trains[order.train]
     beyond = run(state.territory, route.legs[-1], route.end, 1).track
-    is_turning_short = order.turns and route.length < train.measure.most
-    return (is_turning_short or (train.doubt is not None and not order.laps)) and meets(beyond, train.under)
+    return (order.turns or train.doubt is not None) and not order.laps and meets(beyond, train.under)
 
 
 def comes_back(state: State, order: Order) -> bool:

@@ -1,6 +1,6 @@
 """Checking a reported place against the record. A report that contradicts it is never thrown away."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 
 from attrs import evolve
@@ -8,13 +8,14 @@ from attrs import evolve
 from safeworking.rules.journey import running
 from safeworking.rules.lengths import Length
 from safeworking.rules.state import Order, State, Train
-from safeworking.rules.whereabouts.cover import Found, anywhere, could_span, lying
+from safeworking.rules.whereabouts.cover import Found, anywhere, is_on, lying, room_on
 from safeworking.rules.whereabouts.extent import consist_could_be_on, consist_length
 from safeworking.rules.whereabouts.overruns import Overrun, overrun
+from safeworking.rules.whereabouts.rolling import has_filled_a_road, has_gone_back, has_moved
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Mention, Place, ambiguous, candidates, same_place, twins
-from safeworking.territory.stretches import WITHOUT_END, elements_of, merged, run
-from safeworking.territory.track import Leg, Span, Track, common, contains, within
+from safeworking.territory.stretches import WITHOUT_END, merged, run
+from safeworking.territory.track import Leg, Track, within
 
 # One point, as a place in each element that it touches.
 Point = tuple[Place, ...]
@@ -26,7 +27,7 @@ def meanings(
     """Each place that the words fit and that the record allows, in the order that the body would reach them."""
     length = length or consist_length(state, body)
     order, points = running(state, body.number), points_meant(state.territory, said)
-    unmoved = [point for point in points if order or not _has_moved(state, body, point, length)]
+    unmoved = [point for point in points if order or not has_moved(state, body, point, length)]
     # What it has coupled to may have been found reaching beyond its order.
     on_record = merged(state.territory, consist_could_be_on(state, body), *(each.under for each in coupled))
     found = [each for point in unmoved if (each := _fitted(state, body, order, point, length, on_record))]
@@ -72,47 +73,23 @@ def is_either_road(territory: Territory, points: tuple[Point, ...]) -> bool:
     return len(points) > 1 and len(kms) == len(yards) == 1 and None not in yards
 
 
-def is_on(place: Place, track: Track) -> bool:
-    parts = (span for span in track if contains(place.span, span))
-    return any(place.metre is None or span.start <= place.metre <= span.end for span in parts)
-
-
-def _has_moved(state: State, body: Train, point: Point, length: Length) -> bool:
-    """Whether the words cannot be true of a body that stood at a known km, whatever else could be made to fit."""
-    if body.place.metre is None or body.doubt is not None or state.rescuer_of(body.number):
-        return False
-    least = min(length.least, body.measure.least)
-    if point[0].metre is None:
-        road = point[0].span
-        return _metres_on(road, body.under) < min(least, road.length)
-    return bool(body.loco) and _is_neither_end(state.territory, body, point, least)
-
-
-def _is_neither_end(territory: Territory, train: Train, point: Point, least: int) -> bool:
-    was = train.place
-    if any(same_place(territory, was, each) or each.metre == was.metre for each in point):
-        return False
-    # With more track than its length needs, it has shed something, and either end of what is left may be anywhere.
-    if not within(train.under, anywhere(territory, was, train.measure.most)):
-        return False
-    return train.down is not None or not could_span(territory, was, point, Length(least, train.measure.most))
-
-
 def _fitted(state: State, body: Train, order: Order | None, point: Point, length: Length, track: Track) -> Found | None:
     territory, facings = state.territory, dict(_facings(state, body, order, point, length))
-    if _has_filled_a_road(state, body, point[0], facings.get(point[0]), length, track):
+    if has_filled_a_road(state, body, point[0], facings.get(point[0]), length, track):
         return None
     length = length if body.loco else length.or_less(1)  # vehicles may be in pieces, and named by any part
     if facings:
         # Whatever it has lost since, a head that has only gone forward has room behind it for all that it had.
-        needed = body.measure.most if order and _has_gone_back(body, order, facings) else body.measure.least
+        needed = body.measure.most if order and has_gone_back(body, order, facings) else body.measure.least
         length = evolve(length, least=max(length.least, min(needed, length.most)))
     covers = {
-        place: lying(territory, place, facings.get(place), length, track, None if facings else _room(order, place))
+        place: lying(territory, place, facings.get(place), length, track, None if facings else room_on(order, place))
         for place in facings or point
     }
     if not (under := merged(territory, *covers.values())):
         return None
+    if short := _at_the_first_limit(state, body, point[0], length, track):
+        return Found(point[0], merged(territory, under, short), facings.get(point[0]), is_exact=False)
     if not facings:
         place = _as_reached(territory, body, order, point, track)
         is_exact = place.metre is not None or under == lying(territory, place, None, length, track)
@@ -124,29 +101,11 @@ def _fitted(state: State, body: Train, order: Order | None, point: Point, length
     return Found(place, under, facings.get(place) if len(passes) == 1 else None)
 
 
-def _has_filled_a_road(
-    state: State, body: Train, place: Place, down: bool | None, length: Length, track: Track
-) -> bool:
-    """The record has too little of the road for it, and to be in clear there it would have to leave its track."""
-    territory, road, order = state.territory, place.span, running(state, body.number)
-    if place.metre is not None or _metres_on(road, track) >= min(length.least, _room(order, place) or road.length):
-        return False
-    # Workers may have gone on behind its rear, on the same road.
-    is_passed = body.rear is not None and body.rear.leg.span == road
-    # A limit may have let it draw in only so far, and it has said so before.
-    if (body.place.span, body.place.metre) == (road, None) and not (order and is_passed):
-        return False
-    return is_passed or not within(anywhere(territory, place, length.most, down), elements_of(territory, track))
-
-
-def _has_gone_back(train: Train, order: Order, places: Collection[Place]) -> bool:
-    """Its head is short of where it was last reported, so its tail may have gone back too."""
-    route, was = order.limits.route, train.place
-    if all(route.offset(each.span, each.metre) is None for each in places):
-        return was.metre is not None and train.doubt is None and all(each.metre != was.metre for each in places)
-    before = None if train.down is None or was.metre is None else route.offset(was.span, was.metre)
-    now = [route.offset(each.span, each.metre) or 0 for each in places if each.metre is not None]
-    return before is not None and bool(now) and max(now) < before
+def _at_the_first_limit(state: State, train: Train, place: Place, length: Length, track: Track) -> Track:
+    """With a next order in hand, it may still have drawn into a road only as far as the first allowed."""
+    limits = (each.limits.end for each in state.orders_of(train.number)[:-1])
+    limit = next((each for each in limits if each.span == place.span and each.metre is not None), None)
+    return lying(state.territory, limit, None, length.or_less(1), track) if limit and place.metre is None else ()
 
 
 def _facings(
@@ -183,12 +142,6 @@ def _toward_the_start(territory: Territory, train: Train, order: Order, point: P
 def _offset(order: Order, place: Place) -> int:
     route = order.limits.route
     return route.offset(place.span, route.leg(place.span).entry if place.metre is None else place.metre) or 0
-
-
-def _room(order: Order | None, place: Place) -> int | None:
-    """On a road that a limit cuts short, a train has only the part within its limits."""
-    pieces = order.pieces if order and place.metre is None else ()
-    return next((each.length for each in pieces if contains(place.span, each) and each != place.span), None) or None
 
 
 def _shifted(state: State, body: Train, point: Point, length: Length) -> Found | None:
@@ -234,7 +187,3 @@ def _all_of(state: State, order: Order, found: list[Found]) -> Found:
     under = merged(state.territory, between, *(each.under for each in found))
     down = found[0].down if all(each.down is not None for each in found) else None
     return Found(found[0].place, under, down, tuple(each.place for each in found[1:]), is_exact=False)
-
-
-def _metres_on(road: Span, track: Track) -> int:
-    return sum(span.length for span in common([road], track))

@@ -1,9 +1,10 @@
 """What a report that the whole train is past somewhere could mean. Of two passes, it may be the earlier."""
 
 from safeworking.rules.state import Order, Rear, State, Train
+from safeworking.rules.whereabouts.cover import is_on
 from safeworking.rules.whereabouts.extent import comes_back, passed_on
 from safeworking.rules.whereabouts.overruns import Overrun, overrun
-from safeworking.rules.whereabouts.reading import Point, is_either_road, is_on, points_meant
+from safeworking.rules.whereabouts.reading import Point, is_either_road, points_meant
 from safeworking.territory.layout import Location
 from safeworking.territory.places import Km, Place, ambiguous, candidates
 from safeworking.territory.stretches import elements_of, run

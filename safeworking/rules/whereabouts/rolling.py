@@ -1,0 +1,68 @@
+"""Signs that a body has rolled, in words that could otherwise be made to fit the track that it could be on."""
+
+from collections.abc import Collection
+
+from safeworking.rules.journey import running
+from safeworking.rules.lengths import Length
+from safeworking.rules.state import Order, State, Train
+from safeworking.rules.whereabouts.cover import anywhere, could_span, room_on
+from safeworking.territory.layout import Territory
+from safeworking.territory.places import Place, same_place
+from safeworking.territory.routes import Route
+from safeworking.territory.stretches import elements_of
+from safeworking.territory.track import Span, Track, common, within
+
+
+def has_moved(state: State, body: Train, point: tuple[Place, ...], length: Length) -> bool:
+    """Whether the words cannot be true of a body that stands at a known place."""
+    was, place = body.place, point[0]
+    if body.doubt is not None or state.rescuer_of(body.number):
+        return False
+    least = min(length.least, body.measure.least)
+    if was.metre is None:
+        return body.down is not None and all(each.span != was.span for each in point)
+    if place.metre is None:
+        return _metres_on(place.span, body.under) < min(least, place.span.length)
+    return bool(body.loco) and _is_neither_end(state.territory, body, point, least)
+
+
+def has_filled_a_road(state: State, body: Train, place: Place, down: bool | None, length: Length, track: Track) -> bool:
+    """The record has too little of the road for it, and to be in clear there it would have to leave its track."""
+    territory, road, order = state.territory, place.span, running(state, body.number)
+    if place.metre is not None or _metres_on(road, track) >= min(length.least, room_on(order, place) or road.length):
+        return False
+    # Workers may have gone on behind its rear, on the same road.
+    is_passed = body.rear is not None and body.rear.leg.span == road
+    # A limit may have let it draw in only so far, and it has said so before.
+    if (body.place.span, body.place.metre) == (road, None) and not (order and is_passed):
+        return False
+    return is_passed or not within(anywhere(territory, place, length.most, down), elements_of(territory, track))
+
+
+def has_gone_back(train: Train, order: Order, places: Collection[Place]) -> bool:
+    """Its head is short of where it was last reported, so its tail may have gone back too."""
+    route, was = order.limits.route, train.place
+    now = [at for each in places if (at := _along(route, each, furthest=True)) is not None]
+    if not now:
+        return train.doubt is None and all((each.span, each.metre) != (was.span, was.metre) for each in places)
+    before = None if train.down is None else _along(route, was, furthest=False)
+    return before is not None and max(now) < before
+
+
+def _along(route: Route, place: Place, furthest: bool) -> int | None:
+    """A head on a road may be anywhere on it."""
+    if place.metre is not None or place.span not in route.elements:
+        return route.offset(place.span, place.metre)
+    index = route.elements.index(place.span)
+    return sum(piece.length for piece in route.pieces[: index + furthest])
+
+
+def _is_neither_end(territory: Territory, train: Train, point: tuple[Place, ...], least: int) -> bool:
+    was = train.place
+    if any(same_place(territory, was, each) or each.metre == was.metre for each in point):
+        return False
+    return train.down is not None or not could_span(territory, was, point, Length(least, train.measure.most))
+
+
+def _metres_on(road: Span, track: Track) -> int:
+    return sum(span.length for span in common([road], track))
