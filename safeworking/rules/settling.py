@@ -72,9 +72,9 @@ def account_for(state: State, order: Order, command: EndOrder) -> Account:
     places = {body: locate(state, body, said, lengths.get(body)) for body, said in leaving}
     found = {body: each for body, each in places.items() if isinstance(each, Found)}
     placed = [(each, lengths.get(body, body.measure)) for body, each in found.items()]
-    own = meanings(state, train, command.at, Length(1, 1)) if command.at and placed else []
-    placed += [(each, length) for each in own if any(each.place == other.place for other in found.values())]
     placed += [] if is_unstarted else [(each, standing) for each in stock.left.values()]
+    if command.at and (placed or unmoved):
+        placed += [(each, length) for each in meanings(state, train, command.at, Length(1, 1))]
     stock = evolve(stock, overfull=crowds(placed, unmoved))
     places |= {body: crowded(state, train, each, stock.overfull) for body, each in found.items()}
     set_down = {body.number: each for body, each in places.items()}
@@ -100,8 +100,7 @@ def settle(state: State, ending: tuple[Order, ...], command: EndOrder, found: Fo
     ids, others = tuple(each.id for each in ending), tuple(each.number for each in account.coupled)
     found = evidence.with_a_failed_train(state, ending[0], found, account.coupled, account.length)
     found = evidence.after_a_lap(state, ending, found)
-    if any(isinstance(each, Found) and each.place == found.place for each in account.set_down.values()):
-        found = crowded(state, train, found, account.stock.overfull)
+    found = crowded(state, train, found, account.stock.overfull)
     yield evidence.stopped(train, found, is_alone=not account.unaccounted)
     if train.disabled and command.trigger == "cancel":
         yield from keep_all(state, train, ids, others)

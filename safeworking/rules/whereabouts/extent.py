@@ -54,6 +54,12 @@ def towing(state: State, body: Train) -> Train | None:
     return state.trains[order.train] if order and body in in_tow(state, state.trains[order.train]) else None
 
 
+def is_being_assisted(state: State, body: Train) -> bool:
+    """An order that is not yet in force has moved nothing."""
+    order = state.rescuer_of(body.number)
+    return order is not None and order.status is Status.IN_FORCE
+
+
 def coupled_to(state: State, body: Train) -> list[Train]:
     """What could still be coupled to a body that no order is moving: it overran with it, or neither has been placed."""
     if running(state, body.number) or towing(state, body):

@@ -9,7 +9,7 @@ from safeworking.rules.journey import running
 from safeworking.rules.lengths import Length
 from safeworking.rules.state import Order, State, Train
 from safeworking.rules.whereabouts.cover import Found, anywhere, is_on, lying, room_on
-from safeworking.rules.whereabouts.extent import consist_could_be_on, consist_length
+from safeworking.rules.whereabouts.extent import consist_could_be_on, consist_length, is_being_assisted
 from safeworking.rules.whereabouts.overruns import Overrun, overrun
 from safeworking.rules.whereabouts.rolling import has_filled_a_road, has_gone_back, has_moved
 from safeworking.territory.layout import Territory
@@ -113,7 +113,7 @@ def _facings(
 ) -> Iterator[tuple[Place, bool]]:
     """Nothing, unless it is certain which end the crew would call the head."""
     if order is None:
-        if body.down is not None and not state.rescuer_of(body.number):
+        if body.down is not None and not is_being_assisted(state, body):
             yield from ((place, body.down) for place in point if place.span.line == body.place.span.line)
         return
     route = order.limits.route

@@ -6,6 +6,7 @@ from safeworking.rules.journey import running
 from safeworking.rules.lengths import Length
 from safeworking.rules.state import Order, State, Train
 from safeworking.rules.whereabouts.cover import anywhere, could_span, room_on
+from safeworking.rules.whereabouts.extent import is_being_assisted
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Place, same_place
 from safeworking.territory.routes import Route
@@ -16,7 +17,7 @@ from safeworking.territory.track import Span, Track, common, within
 def has_moved(state: State, body: Train, point: tuple[Place, ...], length: Length) -> bool:
     """Whether the words cannot be true of a body that stands at a known place."""
     was, place = body.place, point[0]
-    if body.doubt is not None or state.rescuer_of(body.number):
+    if body.doubt is not None or is_being_assisted(state, body):
         return False
     least = min(length.least, body.measure.least)
     if was.metre is None:

@@ -247,6 +247,7 @@ def _stand(shift: Shift, crew: Crew, paper: Paper, said: Said, account: Account,
     is_measured = account.states_length or (crew.measured and not (paper.copy.yard or paper.copy.movable))
     run = chart.offset(paper.route, lies[-1].at(0)) or 0
     crew.plainly = crew.headed and is_measured and run > 2 * length_of(lies) and not chart.is_loose(said)
+    crew.plainly &= not paper.paused
     if crew.disabled or shift.papers_of(crew.number) or not (is_told and is_measured):
         return
     yard = [chart.whole(2 * piece) for piece in chart.yards.get(paper.copy.yard, ())]

@@ -76,7 +76,8 @@ def report_parting(shift: Shift, crew: Crew, lost: list[Cut], random: Random, ex
     said = whereabouts(shift, crew, consist.lies, random) if lost else random.choice(_plain_words(shift, consist.lies))
     if not said:
         return False
-    length = f" length {consist.length}" * (random.random() < 0.5)
+    # A crew that is being towed does not answer for the length of its rescuer.
+    length = f" length {consist.length}" * (random.random() < 0.5 and bool(papers or consist.names == [crew.number]))
     reply = shift.report(f"parted {crew.number} at {said}{length}", *_excuses(shift, papers), *excuses, said=[said])
     if reply.ok:
         _left_behind(shift, crew, lost, reply)

@@ -81,6 +81,8 @@ class Paper:
     stood: Stretch = ()
     started: bool = False
     turned: bool = False
+    # It has been established on the way, so the desk counts it as having stood there.
+    paused: bool = False
     entered_work: bool = False
     may_depart: bool = False
     unpiloted: bool = False
@@ -145,7 +147,10 @@ class Shift:
         if reply.ok:
             for id in re.findall(r"(\w+) is (?:fulfilled|cancelled)", reply.message):
                 del self.papers[id]
-            self.astray.difference_update(re.findall(r"closed for (\w+) is open", reply.message))
+            for name in re.findall(r"closed for (\w+) is open", reply.message):
+                self.astray.discard(name)
+                for paper in self.papers_of(name):
+                    paper.paused = True
             self.unaccounted.update(re.findall(r"enter: establish (\w+)", reply.message))
             if reply.id in self.papers and reply.state:
                 self.papers[reply.id].stage = reply.state
