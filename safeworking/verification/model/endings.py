@@ -1,12 +1,12 @@
 """Fulfilling and cancelling, and what is held afterward."""
 
 from .evidence import Ending, Evidence
-from .ground import Ground, ahead, common, cover, elements, merged, touch, whole
+from .ground import Ground, ahead, common, cover, elements, merged, whole
 from .railway import BOTH, Spot
 from .reading import Command
 from .records import NOTHING, Authority, Length, Order, Toa, Train, total
 from .verdict import refuse
-from .whereabouts import running, set_off
+from .whereabouts import first_limit, running, set_off
 
 LIVE = ("compiled", "issued", "read-back", "in-force")
 
@@ -125,7 +125,7 @@ class Endings(Evidence):
     def has_stayed(self, said: Ending) -> bool:
         """Whether `unstarted` is believed, so that all which the order names is where it was."""
         stayed = "unstarted" in said.flags and any(self.stood_at(said.order, spot) for spot in said.spots)
-        return stayed and not self.left_in_reach(said.order, said.left)
+        return stayed and not self.could_exchange(said.order, said.left, said.unmoved)
 
     def account(self, said: Ending, *, stayed: bool) -> tuple[Length, list[Train]]:
         """Settles all that the order could have moved. Returns the train's length, and what may still be coupled on."""
@@ -149,11 +149,7 @@ class Endings(Evidence):
                 self.reopen(each)
         parts = total([each.length for each in (order.train, *taken)])
         length = self.measure(said, taken, staying, drawn, stayed=stayed)
-        if stayed and not said.length:  # it could have coupled on to these without moving
-            beside = [each for each in said.collected if touch(self.railway, order.before[order.train], each.may_be)]
-            if beside:
-                length = Length(length.least, total([length, *(each.length for each in beside)]).most)
-        if said.length and unaccounted:  # the length that is stated may take them in
+        if said.length and unaccounted and order.kind != "sh":  # the length that is stated may take them in
             least = max(1, parts.least, said.length - total([each.length for each in unaccounted]).most)
             length = Length(least, said.length)
         for each, spots in places.items():
@@ -173,6 +169,7 @@ class Endings(Evidence):
         everything = Length(
             everything.least - sum(each.length.least for each in drawn), everything.most, everything.part_of
         )
+        unnamed = total([each.length for each in drawn]).most
         if drawn:
             both = total([each.length for each in (order.train, *taken, *drawn)])
             length = Length(length.least, both.most, everything)
@@ -183,7 +180,10 @@ class Endings(Evidence):
         if order.kind == "sh" and "left" not in said.flags:
             for each in drawn:
                 each.length = Length(0, everything.most)
-            return self.scatter(order, everything, said.length)
+            for each in shunted:
+                each.length = Length(1, max(1, everything.most - 1))
+            self.scatter(order, everything)
+            return Length(1, said.length + unnamed if said.length else everything.most)
         if (said.left or shunted) and not stayed:
             return self.leave(order, said.left, staying, shunted, everything, said.length)
         self.find(order, said.left)
@@ -214,7 +214,8 @@ class Endings(Evidence):
                 train.doubted |= elements(train.may_be) - train.stood - train.reserved - beside
             train.stood = track
         plainly = cover(self.railway, train.head, length.most, [came] if came else BOTH, train.may_be)
-        train.length, train.came, train.in_doubt = length, came, bool(unaccounted) or train.may_be != plainly
+        train.length, train.came = length, came
+        train.in_doubt = bool(unaccounted or first_limit(train, spots)) or train.may_be != plainly
         train.order.state = "fulfilled"
         order.state = "cancelled" if said.cancel else "fulfilled"
         train.order, train.next = None if order is train.next else train.next, None

@@ -50,7 +50,9 @@ class Evidence(Vehicles):
             least = train.length.least if "complete" in flags else 1
             if running(train):
                 named = (*unmoved, *leaving)
-                unstarted = "unstarted" in flags and not (left and self.left_in_reach(order, left))
+                unstarted = "unstarted" in flags and not (
+                    order.kind == "sh" and self.could_exchange(order, left, unmoved)
+                )
                 taken = recovered + [each for each in in_yard(order) if each not in named and not unstarted]
                 parts = total([train.length, *(each.length for each in taken)])
                 leaves = command.places["left"] or (order.kind == "sh" and any(each.vehicles for each in leaving))
@@ -105,9 +107,10 @@ class Evidence(Vehicles):
     def check_evidence(self, said: Ending) -> None:
         order, train, flags, cancel = said.order, said.order.train, said.flags, said.cancel
         two_way, recovered = order.kind != "to", said.recovered
-        lost = cancel and train.overran and not (said.place or recovered or said.leaving)
+        lost = cancel and train.overran and not (said.place or recovered)
         reached = [each for each in order.assists if each in order.moves or each.stood & order.route.track]
         parts = total([each.length for each in (train, *recovered, *said.collected)])
+        may_leave = said.left or said.shunted or (order.kind == "sh" and "left" not in flags)
         asked = self.agrees(said)  # an overrun is not thrown away for want of a declaration
         refuse(
             NOT_DISABLED=any(not can_assist(train, each) for each in recovered),
@@ -117,7 +120,7 @@ class Evidence(Vehicles):
             NOT_COMPLETE=asked and "complete" not in flags and not (cancel and train.disabled) and not lost,
             LEFT_MISSING=order.kind == "sh" and "left" not in flags and not lost,
             LENGTH_MISSING=any(each.vehicles and not each.length.known for each in recovered) and not said.length,
-            TOO_SHORT=0 < said.length < parts.least and not (said.left or said.shunted),
+            TOO_SHORT=0 < said.length < parts.least and not may_leave,
             NOT_TOLD=asked and "told" not in flags,
             NOT_FINISHED=asked and two_way and not cancel and "finished" not in flags,
             MOVEMENT_COMPLETE=asked and two_way and cancel and not lost and not flags & {"unstarted", "unfinished"},

@@ -23,10 +23,12 @@ class Reports(Whereabouts):
             WRONG_STATE=train.disabled and way * (x - train.head.head(way)) > 0,
         )
         least = train.length.least
-        if way * (route.end.head(way) - x) < least or not fits(railway, rear, least, [-way], train.may_be):
+        past_limit = way * (route.end.head(way) - x) < least
+        if past_limit or not fits(railway, rear, least, [-way], train.may_be):
             under = elements(cover(railway, rear, train.length.most, [-way], whole(railway.elements)))
             beyond = railway.reach(route.end.element if rear.element in route.track else rear.element, way)
-            self.close_track(train, under & beyond | railway.way_to(train.held, rear.element) - train.held)
+            last = {route.end.element} if past_limit else NOTHING
+            self.close_track(train, under & beyond | last | railway.way_to(train.held, rear.element) - train.held)
             return
         train.rear, room = (rear, way), ahead(railway, rear, way)
         if command.places["clear"][0].metre is None:
@@ -133,6 +135,8 @@ class Reports(Whereabouts):
             self.settle(body, under)
             body.in_doubt = len(roads) > 1
             return
+        if not running(body) and not self.recorded(body, place, body.length.least):
+            under = whole(body.stood | body.reserved)  # its order starts from the old place, so it must cover the gap
         body.may_be = merged(body.may_be, under)
         if running(body):
             # Establishing frees nothing of a Train Order, so the train still counts as having stood where it did.

@@ -26,10 +26,11 @@ class Vehicles(Whereabouts):
     def is_outside(self, order: Order, spot: Spot) -> bool:
         return not any(includes(order.train.may_be, each) for each in self.railway.touching(spot))
 
-    def left_in_reach(self, order: Order, left: list[Spot]) -> bool:
-        """Whether vehicles are left where the train could have cut them off, or taken some, without moving."""
-        places = merged(*(cover(self.railway, spot, 1, BOTH, order.train.may_be) for spot in left))
-        return touch(self.railway, order.before[order.train], places)
+    def could_exchange(self, order: Order, left: list[Spot], unmoved: list[Train]) -> bool:
+        """Whether the train could have cut off vehicles, or taken some, without moving."""
+        places = [cover(self.railway, spot, 1, BOTH, order.train.may_be) for spot in left]
+        rakes = [each for each in order.moves if order.kind == "sh" and each.vehicles and each not in unmoved]
+        return touch(self.railway, order.before[order.train], merged(*places, *(order.before[each] for each in rakes)))
 
     def lose(self, order: Order, spot: Spot) -> None:
         """Vehicles reported outside a shunt hold nothing. Track is closed for them, and the shunt names them."""
@@ -89,12 +90,11 @@ class Vehicles(Whereabouts):
             if not (stood_there(order, spot) or self.is_outside(order, spot)):
                 self.put(order, spot, Length(int(len(left) == 1), size(order.train.may_be)), None)
 
-    def scatter(self, order: Order, everything: Length, stated: int) -> Length:
+    def scatter(self, order: Order, everything: Length) -> None:
         """A shunt that ends with no word of what is left may have left anything anywhere."""
         vehicles = self.put(order, order.train.head, Length(0, everything.most), None)
         vehicles.lies_on(whole(order.track))
         vehicles.in_doubt = True
-        return Length(stated, stated) if stated else Length(1, everything.most)
 
     def put(self, order: Order, spot: Spot, length: Length, known: Train | None) -> Train:
         name = known.number if known else f"VEH{1 + sum(each.vehicles for each in self.trains.values())}"

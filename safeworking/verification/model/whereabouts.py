@@ -21,6 +21,14 @@ def running(train: Train) -> Order | None:
     return evolve(first, route=route, track=first.track | second.track)
 
 
+def first_limit(train: Train, spots: list[Spot]) -> list[Spot]:
+    """A road with the limit of the first order on it also means that limit, since the crew may have stopped there."""
+    if not (train.order and train.next and train.next.state == "in-force"):
+        return []
+    end = train.order.route.end
+    return [end] if end.x is not None and Spot(end.element) in spots else []
+
+
 def in_tow(train: Train) -> list[Train]:
     return order.moves if (order := running(train)) else []
 
@@ -151,27 +159,27 @@ class Whereabouts(Register):
         return is_recorded or elements(filled) <= elements(body.may_be)
 
     def has_gone_back(self, body: Train, spot: Spot, ways: tuple[int, ...]) -> bool:
-        """Whether a place on a Train Order is behind its start, or short of the km last recorded for the head."""
+        """Whether a place on a Train Order is behind its start, or wholly short of where the head was last recorded."""
         if not (order := running(body)) or len(ways) > 1:
             return False
         [way] = ways
-        if way * (spot.head(way) - order.route.start.head(-way)) < 0:
-            return True
-        return spot.x is not None and body.head.x is not None and way * (spot.x - body.head.x) < 0
+        return any(way * (spot.head(way) - mark.head(-way)) < 0 for mark in (order.route.start, body.head))
 
     def has_moved(self, body: Train, spot: Spot, least: int) -> bool:
-        """Whether a standing body that is recorded at one km cannot be on this road, or have an end at this other."""
-        if body.head.x is None or body.in_doubt or running(body) or self.assisted(body):
+        """Whether a standing body cannot be both at this spot and where it is recorded."""
+        named = any(body in order.assists for order in self.live(Order) if order.state == "in-force")
+        if body.in_doubt or running(body) or named:
             return False
+        if body.head.x is None:
+            return bool(body.came) and all(
+                each.element is not body.head.element for each in self.railway.touching(spot)
+            )
         if spot.x is None:
             road = whole([spot.element])
             return size(common(road, body.may_be)) < min(least, body.length.least, size(road))
         if body.vehicles or spot.x == body.head.x:
             return False
-        ways = self.facing(body, body.head)
-        if cover(self.railway, body.head, body.length.most, ways, body.may_be) != body.may_be:
-            return False
-        return len(ways) == 1 or abs(spot.x - body.head.x) < least
+        return bool(body.came) or abs(spot.x - body.head.x) < least
 
     def elsewhere(self, body: Train, place: Place) -> list[Spot]:
         """The meanings at which a standing body fits on its own claim, if it has that to itself."""
@@ -202,7 +210,7 @@ class Whereabouts(Register):
     def covered(self, body: Train, spots: list[Spot], length: int, within: Ground) -> Ground:
         """What it could cover at any of these spots, and the route between them."""
         under, order = NOWHERE, running(body)
-        for spot in spots:
+        for spot in (*spots, *first_limit(body, spots)):
             ways, road, cut = self.facing(body, spot), spot.element, NOWHERE
             if order and spot.x is None and len(ways) > 1 and road in order.route.touched():
                 # A road that a limit cuts short has only the room within that limit.
