@@ -74,7 +74,8 @@ class Vehicles(Whereabouts):
     def crowd(self, put: list[Train], unmoved: list[Train], within: Ground) -> None:
         """Bodies that could be too long for one road together could each be anywhere on what they all cover."""
         for road in {each.head for each in put if each.head.x is None}:
-            there = [each for each in dict.fromkeys((*put, *unmoved)) if each.head == road]
+            there = [each for each in dict.fromkeys(put) if each.head == road]
+            there += [each for each in unmoved if each not in put and road.element in elements(each.may_be)]
             length = total([each.length for each in there]).most
             if len(there) == 1 or length <= size(whole([road.element])):
                 continue
