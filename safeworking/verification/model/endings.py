@@ -181,7 +181,7 @@ class Endings(Evidence):
             for each in drawn:
                 each.length = Length(0, everything.most)
             for each in shunted:
-                each.length = Length(1, max(1, everything.most - 1))
+                each.length = Length(1, everything.most)  # the crew has seen them
             self.scatter(order, everything)
             return Length(1, said.length + unnamed if said.length else everything.most)
         if (said.left or shunted) and not stayed:

@@ -27,7 +27,8 @@ class Reports(Whereabouts):
         if past_limit or not fits(railway, rear, least, [-way], train.may_be):
             under = elements(cover(railway, rear, train.length.most, [-way], whole(railway.elements)))
             beyond = railway.reach(route.end.element if rear.element in route.track else rear.element, way)
-            last = {route.end.element} if past_limit else NOTHING
+            # A rear that is off the route was not passed under this order, so it is an overrun like any other.
+            last = {route.end.element} if past_limit and rear.element in route.track else NOTHING
             self.close_track(train, under & beyond | last | railway.way_to(train.held, rear.element) - train.held)
             return
         train.rear, room = (rear, way), ahead(railway, rear, way)
