@@ -9,7 +9,7 @@ from safeworking.rules.codes import SECURITY, SUPPLEMENTARY
 from safeworking.rules.ledger import WORKS, Use
 from safeworking.rules.restrictions import restrictions_on
 from safeworking.rules.state import PREFIXES, Occupancy, Order, State, Train
-from safeworking.rules.whereabouts.extent import comes_back, may_be_past
+from safeworking.rules.whereabouts.extent import comes_back, line_out, may_be_past, standing_against
 from safeworking.territory.places import Km, Named, Place, between, km_of, same_place
 from safeworking.territory.routes import Limits
 from safeworking.territory.track import km
@@ -94,6 +94,8 @@ def _instructions(state: State, order: Order) -> Iterator[str]:
         # Where the limits fit two routes, it is the train's own place that decides.
         if not any(same_place(state.territory, order.stood, end) for end in (order.limits.start, order.limits.end)):
             yield f"The limits take in {_point(state, order.stood)}, where you stand."
+        elif point := line_out(state.territory, order):
+            yield f"The limits take in {point}, by the line that you are to use."
     else:
         yield f"Travel in one direction only, and stop at {order.limits.end}."
         # What it loses is taken to be behind it, so a train that is setting back is reminded of its lead locomotive.
@@ -108,6 +110,9 @@ def _instructions(state: State, order: Order) -> Iterator[str]:
             is_known = state.trains[order.train].measure.least > limit.span.length
             verb, outcome = ("is", "will") if is_known else ("may be", "may")
             yield f"Your train {verb} longer than the {limit.span.length} m of {limit}, and {outcome} not be in clear."
+    for other in standing_against(state, state.trains[order.train]):
+        if other.number not in (*order.assisting, *order.foul) and not order.after:
+            yield f"Make sure that you are not coupled to {other.called}."
     for number in order.assisting:
         yield f"Travel at restricted speed, able to stop short of {state.trains[number].called}."
     for number in (each for each in order.assisting if order.yard and state.trains[each].loco):

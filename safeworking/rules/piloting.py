@@ -17,8 +17,7 @@ from safeworking.rules.state import Cause, Closure, Order, Rear, State, Train
 from safeworking.rules.whereabouts import evidence, rears
 from safeworking.rules.whereabouts.cover import Found
 from safeworking.rules.whereabouts.extent import could_be_on
-from safeworking.rules.whereabouts.reading import points_meant
-from safeworking.territory.places import Place, ambiguous, candidates, same_place, twins
+from safeworking.territory.places import Place, candidates, same_place, twins
 from safeworking.territory.planning import offset_on
 from safeworking.territory.routes import Route
 from safeworking.territory.stretches import elements_of
@@ -152,15 +151,11 @@ def _rear_heading(state: State, order: Order, command: ReleasePilot) -> Rear | N
     """A km alone would not do: a train with its rear there could be heading for the workers."""
     territory, route = state.territory, order.limits.route
     goals = {at for place in candidates(territory, command.toward) for at in _goals(state, order, place)}
-    points = [
-        each for each in points_meant(territory, command.rear) if offset_on(territory, route, each[0]) is not None
-    ]
-    if points[1:]:
-        raise ambiguous(territory, command.rear, tuple(point[0] for point in points))
+    point = rears.where_released(state, order, state.trains[order.train], command.rear)
     # A route that comes back through a junction's board could be heard as going round either way.
     if any(_is_passed_twice(route, twins(territory, each)) for each in (order.limits.start, order.limits.end)):
         return None
-    for place in points[0] if points and not _is_passed_twice(route, points[0]) else ():
+    for place in point if point and not _is_passed_twice(route, point) else ():
         offset = route.offset(place.span, place.metre)
         if offset is None or offset in goals or len({goal > offset for goal in goals}) != 1:
             continue

@@ -91,6 +91,7 @@ def _draft(state: State, command: CompileTrainOrder, train: Train, first: Order 
         # A direction is on its own element's line, so it says nothing of a start on another.
         turns=not first and (stands != train.place or train.down != limits.route.legs[0].down),
         after=first.id if first else None,
+        set_out_from=first.set_out_from if first else train.under,
         instructions=command.instructions,
     )
 

@@ -15,7 +15,7 @@ from safeworking.rules.whereabouts import evidence
 from safeworking.rules.whereabouts.cover import Found, is_on
 from safeworking.rules.whereabouts.crowding import Crowds, crowded
 from safeworking.rules.whereabouts.extent import consist_could_be_on
-from safeworking.rules.whereabouts.overruns import overrun
+from safeworking.rules.whereabouts.overruns import astray_too, overrun
 from safeworking.rules.whereabouts.reading import locate, points_meant
 from safeworking.territory.places import Mention, candidates
 from safeworking.territory.stretches import elements_of
@@ -128,6 +128,7 @@ def unspoken(state: State, order: Order, length: Length) -> Ruling:
     yield ClaimAdmitted(
         Claim(id, Use.VEHICLES, track, id), inherited(state, track, [order.id], [train.number, *order.assisting])
     )
+    yield from astray_too(state, train, id, None)
 
 
 def _record(state: State, order: Order, id: str, found: Found, length: Length, beside: tuple[str, ...]) -> Ruling:

@@ -10,7 +10,7 @@ shunt 101 at Cedar with TOA1 code @TOA1.supplementary pilot PO-1
 grant SH2
 position 101 at km 30.5
 position 101 at km 29.35 => alarm OVERRUN
-cancel SH2 code @SH2.security stationary told leaving VEH1 at Cedar loop
+cancel SH2 code @SH2.security stationary told leaving VEH1 at Cedar loop => alarm OVERRUN
 establish 101 at km 29.35 loco 81 stationary complete => alarm OVERRUN
 establish VEH2 at Cedar loop stationary complete
 fulfil TOA1 code @TOA1.security clear speed normal

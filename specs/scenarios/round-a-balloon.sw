@@ -9,6 +9,11 @@ grant TO2
 report TO2 clear km 20.8 loco 81
 report TO2 clear Birch code @TO2.Birch
 toa PO-1 from km 21 to km 25 via km 23 until 12:00 => refused OVERLAP
-report TO2 clear Damson code @TO2.Damson
+
+# However far it has gone, the one code for Birch could still be for that first time.
+report TO2 clear km 21.5 loco 81
 report TO2 clear Birch code @TO2.Birch
-toa PO-1 from km 145 to km 146 via km 145.5 until 12:00
+report TO2 clear km 20.6 loco 81
+toa PO-1 from km 22 to km 25 via km 23 until 12:00 behind 101 => refused TRAIN_NOT_PAST
+report TO2 clear Damson code @TO2.Damson
+toa PO-1 from km 22 to km 25 via km 23 until 12:00

@@ -50,6 +50,24 @@ def test_a_work_party_is_not_given_one_km_for_a_train_that_could_be_at_either_bo
     assert "somewhere on" in dict(form)["Around"]
 
 
+def test_a_train_that_stands_against_its_portion_is_told_to_be_uncoupled():
+    there = f"{TRAIN}order 4M21 to km 25\ngrant TO1\nfulfil TO1 code @TO1.security at km 25 stationary complete told\n"
+    for before, is_told in (("divide 4M21 at km 25 length 100\n", True), ("", False)):
+        form = issued(f"{there}{before}order 4M21 to Cedar main\nissue TO2").form
+        assert any("not coupled to vehicles VEH1" in value for _, value in form) == is_told
+
+
+def test_a_two_way_order_from_a_junctions_board_names_the_line_that_it_uses():
+    form = issued("""train 101 length 100 loco 81 at Gum main
+        order 101 to Damson board
+        grant TO1
+        fulfil TO1 code @TO1.security at Damson board stationary complete told
+        special 101 from Damson board to Fir reason "inspection"
+        assure SO1 communication obstructions advised can
+        issue SO1""").form
+    assert any("on Ridge, by the line that you are to use" in value for _, value in form)
+
+
 def test_a_train_order_has_its_kms_instructions_and_codes():
     answer = issued(f"""{TRAIN}
         restrict km 22 to km 23 speed 40 reason "heat"

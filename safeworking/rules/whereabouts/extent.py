@@ -8,9 +8,9 @@ from safeworking.rules.lengths import Length, total
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.state import Cause, Order, Rear, State, Train
 from safeworking.territory.layout import Kind, Territory
-from safeworking.territory.places import Place, twins
+from safeworking.territory.places import Place, km_of, same_place, twins
 from safeworking.territory.routes import Route
-from safeworking.territory.stretches import WITHOUT_END, elements_of, merged, run, touches
+from safeworking.territory.stretches import WITHOUT_END, elements_of, merged, run, touches, widened
 from safeworking.territory.track import Leg, Track, across_all_roads, common, meets
 
 
@@ -75,6 +75,14 @@ def coupled_to(state: State, body: Train) -> list[Train]:
     return [state.trains[each] for each in dict.fromkeys(numbers) if each != body.number]
 
 
+def standing_against(state: State, body: Train) -> list[Train]:
+    """Nothing on record says that these are not coupled to it."""
+    beyond = widened(state.territory, body.under, 1)
+    numbers = dict.fromkeys(claim.train for claim in state.ledger.over(elements_of(state.territory, beyond)))
+    others = (state.trains[each] for each in numbers if each and each != body.number and not running(state, each))
+    return [each for each in others if meets(beyond, each.under)]
+
+
 def movable(state: State, order: Order) -> list[Train]:
     """Those that an order names, and that its train could come up to, alone or with the others."""
     # In a journal of format 1, one that was coupled on has gone before its order ends.
@@ -109,6 +117,20 @@ def starting_place(state: State, train: Train) -> Place:
     hub = max(twins(territory, place), key=lambda each: len(twins(territory, each)))
     is_on_a_branch = territory.elements[place.span].kind is Kind.SECTION
     return hub if is_on_a_branch and meets([hub.span], train.under) else place
+
+
+def line_out(territory: Territory, order: Order) -> Place | None:
+    """A point on a two-way order's first section, if its train's own limit is a board at which several lines meet."""
+    limits, lines = (
+        order.limits,
+        {each.span.line for twin in twins(territory, order.stood) for each in twins(territory, twin)},
+    )
+    pieces = [each for each in limits.route.pieces if each.length]
+    for limit, piece in ((limits.start, pieces[0]), (limits.end, pieces[-1])):
+        span, middle = elements_of(territory, (piece,))[0], (piece.start + piece.end) // 2
+        if len(lines) > 1 and same_place(territory, order.stood, limit) and not territory.location_of(span):
+            return Place(km_of(territory, span, middle), span, middle)
+    return None
 
 
 def could_be_beyond_a_loop(territory: Territory, train: Train, route: Route) -> bool:

@@ -6,11 +6,12 @@ from attrs import evolve, frozen
 
 from safeworking.rules.events import Overran, TrainAmended
 from safeworking.rules.journey import running
+from safeworking.rules.ledger import Basis
 from safeworking.rules.lengths import Length, Split, total
 from safeworking.rules.state import Cause, Closure, State, Train
 from safeworking.rules.whereabouts.cover import anywhere
 from safeworking.rules.whereabouts.evidence import lengthened
-from safeworking.rules.whereabouts.extent import consist_could_be_on, coupled_to, in_tow, towing
+from safeworking.rules.whereabouts.extent import consist_could_be_on, coupled_to, in_tow, standing_against, towing
 from safeworking.rules.whereabouts.guard import held_for
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Mention, Place, candidates, twins
@@ -35,22 +36,22 @@ def overrun(
     state: State, body: Train, place: str, at: Iterable[Place], length: int, more: Iterable[Span] = ()
 ) -> Overrun:
     """Closes the way to each place, and all that the body could cover there with whatever could be coupled to it."""
-    territory, coupled, mover = state.territory, coupled_to(state, body), towing(state, body)
+    territory, places, mover = state.territory, tuple(at), towing(state, body)
     own = elements_of(territory, consist_could_be_on(state, body))
-    length += sum(each.measure.most for each in coupled)
-    if mover:
-        length = max(length, _consist(state, mover).most)
-    closed = set(more)
-    for each in _within_a_run(territory, own, tuple(at)):
-        # Its own track too, since an order that holds that now may narrow or end.
-        closed |= {*way_between(territory, own, each.span), *elements_of(territory, anywhere(territory, each, length))}
-    closure = Closure(body.number, place, together(closed))
     # Beyond its limits, it could have come up to any that its order names.
     named = order.assisting if (order := running(state, body.number)) else ()
     could_reach = in_tow(state, mover) if mover else [state.trains[each] for each in named if each in state.trains]
-    others = (
-        evolve(closure, train=each.number, cause=Cause.IN_TOW) for each in (*could_reach, *coupled) if each != body
-    )
+    coupled = [] if mover else _beside(state, body, places)
+    if could_reach:
+        length = max(length, total(each.measure for each in (mover or body, *could_reach)).most)
+    length += sum(each.measure.most for each in coupled)
+    closed = set(more)
+    for each in _within_a_run(territory, own, places):
+        # Its own track too, since an order that holds that now may narrow or end.
+        closed |= {*way_between(territory, own, each.span), *elements_of(territory, anywhere(territory, each, length))}
+    closure = Closure(body.number, place, together(closed))
+    with_it = (each for each in (*could_reach, *coupled) if each != body)
+    others = (evolve(closure, train=each.number, cause=Cause.IN_TOW) for each in with_it)
     return Overrun(closure, tuple(others), tuple(_remade(state, mover or body, could_reach)))
 
 
@@ -75,8 +76,15 @@ def astray_too(state: State, train: Train, vehicles: str, report: Overrun | None
     yield from map(Overran, dict.fromkeys(Closure(vehicles, f"or short of {at}", track) for at, track in tracks))
 
 
-def _consist(state: State, train: Train) -> Length:
-    return total(each.measure for each in (train, *in_tow(state, train)))
+def _beside(state: State, body: Train, places: tuple[Place, ...]) -> list[Train]:
+    """What it could have drawn or pushed there, though no order names it."""
+    if (order := running(state, body.number)) is None:
+        return list(dict.fromkeys([*coupled_to(state, body), *standing_against(state, body)]))
+    route = order.limits.route
+    back = route.legs[-1].reverse()
+    is_behind = any(lies_ahead(state.territory, back, route.end, each.span, each.metre) for each in places)
+    portions = (state.trains[each] for each, basis in state.ledger.sharing(order.id).items() if basis is Basis.LEFT)
+    return [each for each in portions if is_behind and each.number not in order.assisting]
 
 
 def _remade(state: State, train: Train, could_reach: list[Train]) -> Iterator[TrainAmended]:

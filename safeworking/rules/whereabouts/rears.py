@@ -2,13 +2,14 @@
 
 from safeworking.rules.state import Order, Rear, State, Train
 from safeworking.rules.whereabouts.cover import is_on
-from safeworking.rules.whereabouts.extent import comes_back, passed_on
 from safeworking.rules.whereabouts.overruns import Overrun, overrun
 from safeworking.rules.whereabouts.reading import Point, is_either_road, points_meant
 from safeworking.territory.layout import Location
 from safeworking.territory.places import Km, Place, ambiguous, candidates
+from safeworking.territory.planning import offset_on
+from safeworking.territory.routes import Route
 from safeworking.territory.stretches import elements_of, run
-from safeworking.territory.track import Track, meets, within
+from safeworking.territory.track import Track, across_all_roads, meets, together, within
 from safeworking.territory.walks import lies_ahead
 
 
@@ -31,17 +32,34 @@ def on_the_route(state: State, order: Order, said: Km) -> dict[int, Place]:
 
 def says_nothing_new(state: State, order: Order, train: Train, said: Km, passes: dict[int, Place]) -> bool:
     """The route passes there twice, or the train stood there and has only drawn forward."""
-    stood_there = any(is_on(place, train.under) for point in points_meant(state.territory, said) for place in point)
+    stood = together(order.set_out_from, train.under)
+    stood_there = any(is_on(place, stood) for point in points_meant(state.territory, said) for place in point)
     if len(passes) != 1 or not stood_there:
         return stood_there or len(passes) > 1
-    return comes_back(state, order) and not within(_way_to(order, train, min(passes)), train.under)
+    return _is_a_lap_away(order.limits.route, stood, 0, min(passes))
 
 
 def may_be_leaving(order: Order, train: Train, location: Location, rear: Rear) -> bool:
     """Its tail stood in that yard, and its route comes back through there later."""
-    before = _way_to(order, train, order.limits.route.offset(rear.leg.span, rear.metre) or 0)
-    outside = tuple(piece for piece in before if piece.length and not meets([piece], location.elements))
-    return meets(train.under, location.elements) and not within(outside, train.under)
+    route, stood = order.limits.route, together(order.set_out_from, train.under)
+    reached = route.offset(rear.leg.span, rear.metre) or 0
+    return meets(stood, location.elements) and _is_a_lap_away(route, (*stood, *location.elements), 0, reached)
+
+
+def where_released(state: State, order: Order, train: Train, said: Km) -> Point | None:
+    """On a two-way order's route. Nothing, if the train may only have drawn past where it stood."""
+    territory, route = state.territory, order.limits.route
+    points = points_meant(territory, said)
+    reached = [each for each in points if offset_on(territory, route, each[0]) is not None]
+    stood = [each for each in points if any(is_on(place, train.under) for place in each)]
+    if not reached:
+        return None
+    rivals = [each for each in stood if each not in reached and not is_either_road(territory, (reached[0], each))]
+    if reached[1:] or rivals:
+        raise ambiguous(territory, said, tuple(point[0] for point in (*reached, *rivals)))
+    start, end = (offset_on(territory, route, each) or 0 for each in (order.stood, reached[0][0]))
+    way = (*train.under, order.stood.span) if order.stood.metre is None else train.under
+    return None if stood and _is_a_lap_away(route, way, *sorted((start, end))) else reached[0]
 
 
 def off_the_route(state: State, order: Order, train: Train, said: Km) -> Overrun | None:
@@ -70,9 +88,9 @@ def head_beyond_limit(state: State, order: Order, train: Train, rear: Rear) -> O
     return overrun(state, train, f"{length.least - room} m beyond {limit}", (), length.most, closed)
 
 
-def _way_to(order: Order, train: Train, offset: int) -> Track:
-    route = order.limits.route
-    return route.between(min(offset, passed_on(route, train)), offset).pieces
+def _is_a_lap_away(route: Route, stood: Track, start: int, end: int) -> bool:
+    """Whether the route between two offsets leaves the track where the train stood, on either road."""
+    return not within((each for each in route.between(start, end).pieces if each.length), across_all_roads(stood))
 
 
 def _is_behind(state: State, order: Order, place: Place) -> bool:

@@ -116,7 +116,7 @@ def _note_place(chart: Chart, copy: Copy, label: str, words: str) -> None:
         copy.end = _limit(chart, words)
     elif label == "Via":
         copy.via.append(_limit(chart, words))
-    elif standing := re.match("The limits take in (.+), where you stand", words):
+    elif standing := re.match("The limits take in (.+), (?:where you stand|by the line)", words):
         copy.takes_in = _limit(chart, standing[1])
     elif label == "At":
         copy.yard = chart.locations[sound_of(words.rpartition(" yard, ")[0])]

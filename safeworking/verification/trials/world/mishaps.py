@@ -71,6 +71,6 @@ def abandon(shift: Shift, crew: Crew, random: Random) -> bool:
     for each in [each for each in shift.consists if set(each.names) & {crew.number, *paper.copy.movable}]:
         wagons = {name for name in each.names if paper.copy.yard and name not in shift.crews}
         separate(shift, each, {crew.number, *wagons})
-    if shift.report(f"cancel {paper.coded} stationary told").ok:
+    if shift.report(f"cancel {paper.coded} stationary told", *["overrun"] * bool(paper.copy.yard)).ok:
         settle(shift, crew, paper, account, random)
     return True
