@@ -125,10 +125,10 @@ class Reports(Whereabouts):
             self.overrun(body, self.strayed(body, place))
             return
         body.head = spot
-        track = self.closing(body, spot)
+        track = self.closing(body, spot, establishing=True)
         mover = self.mover(body)
         astray = [each for each in mover.moves if each.overran and each is not body] if mover else []
-        for each in (*self.coupled(body), *(() if body.order else astray)) if body.overran else []:
+        for each in (*self.coupled(body, establishing=True), *(() if body.order else astray)) if body.overran else []:
             if not track <= each.held | each.closed:
                 self.close_track(each, track, dragged=each.dragged or not each.overran)
         self.reopen(body)

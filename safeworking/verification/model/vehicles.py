@@ -96,6 +96,8 @@ class Vehicles(Whereabouts):
         vehicles = self.put(order, order.train.head, Length(0, everything.most), None)
         vehicles.lies_on(whole(order.track))
         vehicles.in_doubt = True
+        if astray := [each for each in (order.train, *order.moves) if each.overran]:  # they may have gone with these
+            self.close_track(vehicles, NOTHING.union(*(each.closed for each in astray)))
 
     def put(self, order: Order, spot: Spot, length: Length, known: Train | None) -> Train:
         name = known.number if known else f"VEH{1 + sum(each.vehicles for each in self.trains.values())}"

@@ -256,28 +256,32 @@ class Whereabouts(Register):
         for each in (body, *others):
             each.ran_with |= {body, *others} - {each}
 
-    def coupled(self, body: Train) -> list[Train]:
+    def coupled(self, body: Train, *, establishing: bool = False) -> list[Train]:
         """All that a body may still be coupled to, though no order says so."""
         if self.mover(body):
             return []
         beside = [
             each
             for each in self.present()
-            if body.in_doubt and each.in_doubt and not running(each) and each.held & body.held
-            if touch(self.railway, body.may_be, each.may_be)
+            if not running(each) and touch(self.railway, body.may_be, each.may_be)
+            if not establishing or (body.in_doubt and each.in_doubt and each.held & body.held)
         ]
         return [each for each in self.present() if each is not body and (each in body.ran_with or each in beside)]
 
-    def closing(self, body: Train, spot: Spot, stated: int = 0) -> Track:
+    def closing(self, body: Train, spot: Spot, stated: int = 0, *, establishing: bool = False) -> Track:
         """The way to a spot, and all that the body could cover there, even on its own track."""
         own = elements(body.may_be) or frozenset([body.head.element])  # stray vehicles hold nothing
-        return self.railway.way_to(own, spot.element) | self.under(body, spot, stated)
+        length = max(stated, self.consist(body, establishing=establishing))
+        under = cover(self.railway, spot, length, BOTH, whole(self.railway.elements))
+        return self.railway.way_to(own, spot.element) | elements(under)
 
-    def under(self, body: Train, spot: Spot, stated: int = 0) -> Track:
-        """What a body could cover at a spot, with all that could be coupled to it or have it in tow."""
-        order = self.mover(body)
-        length = longest(order.train) if order else longest(body, *self.coupled(body))
-        return elements(cover(self.railway, spot, max(stated, length), BOTH, whole(self.railway.elements)))
+    def consist(self, body: Train, *, establishing: bool) -> int:
+        """Its greatest length, with all that could be coupled to it or have it in tow."""
+        if order := running(body):
+            return total([each.length for each in (body, *order.assists)]).most
+        if order := self.mover(body):
+            return longest(order.train)
+        return longest(body, *self.coupled(body, establishing=establishing))
 
     def close_track(self, body: Train, track: Track, *, dragged: bool = False) -> None:
         body.closed, body.overran, body.dragged = body.closed | track, True, dragged
