@@ -177,8 +177,9 @@ USAGE: Mapping[str, Usage] = {
             "Otherwise give the head's km.",
             "Of each train or vehicles that the order names, say that it is recovered (coupled on), where the crew is "
             "leaving it, or that it is unmoved. Any other holds wherever it could have been taken.",
-            "After a shunt, left names each place in the yard where any vehicles now stand, but for those given by "
-            "name. Vehicles that were in the yard, and are at none of those places, count as collected.",
+            "After a shunt, left names each place in the yard where any vehicles now stand, and any outside it "
+            "where the train has left some, but not those given by name. "
+            "Vehicles that were in the yard, and are at none of those places, count as collected.",
             "length is the whole train's. Without it, track is held for the longest that each part could be.",
         ),
     ),

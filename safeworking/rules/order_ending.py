@@ -17,7 +17,7 @@ from safeworking.rules.state import Order, State, Train
 from safeworking.rules.two_way_order import reaches, require_approachable
 from safeworking.rules.whereabouts import evidence
 from safeworking.rules.whereabouts.cover import Found
-from safeworking.rules.whereabouts.overruns import Overrun
+from safeworking.rules.whereabouts.overruns import Overrun, left_reaching_out
 from safeworking.rules.whereabouts.reading import conclude, locate, meanings
 from safeworking.rules.yard import stray_vehicles
 from safeworking.territory.places import Mention, Place, same_place
@@ -110,7 +110,11 @@ def _end_at(state: State, order: Order, train: Train, command: EndOrder, found: 
     # A train that has run on into its next order has finished with the first.
     yield Advanced(first.id, "fulfil") if first else None
     yield Advanced(order.id, command.trigger)
-    yield from settle(state, (order, first) if first else (order,), command, found, account)
+    settled = list(settle(state, (order, first) if first else (order,), command, found, account))
+    yield from settled
+    if order.assisting:
+        events = [each for each in settled if not (each is None or isinstance(each, Refusal))]
+        yield from left_reaching_out(state, apply_all(state, [Advanced(order.id, command.trigger), *events]), order)
 
 
 def _give_up(state: State, order: Order, train: Train, frees: bool) -> Ruling:
@@ -155,7 +159,9 @@ def _require_left(order: Order, command: EndOrder, adrift: bool) -> Refusal | No
     if not order.yard or command.left is not None or adrift:
         return None
     cause = f"The crew has not said what is left standing in {order.limits}."
-    advice = "Ask where any vehicles are, whoever left them, and add: left none, or left PLACE for each."
+    advice = (
+        "Ask where any are, whoever left them, and if it has left any outside. Add: left none, or left PLACE for each."
+    )
     return refuse(order, Rule.LEFT_STANDING, cause, advice)
 
 

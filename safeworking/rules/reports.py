@@ -74,7 +74,7 @@ def _clear_of_location(state: State, order: Order, train: Train, typed: str, cod
         yield counted(refuse(order, Rule.LOCATION_CODE, cause, advice, place=name), order.id, code)
     ahead = route.legs[coded[name] + 1 :]
     rear, whole = Rear(ahead[0], ahead[0].entry), running(state, train.number) or order
-    if rears.may_be_leaving(whole, train, location, rear):
+    if rears.may_be_leaving(state, whole, train, location, rear):
         yield evidence.unmoved(train)
         return
     yield _require_forward(state, whole, train, rear)

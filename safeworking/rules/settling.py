@@ -18,7 +18,7 @@ from safeworking.rules.whereabouts.crowding import crowded, crowds
 from safeworking.rules.whereabouts.extent import could_be_on, movable
 from safeworking.rules.whereabouts.overruns import Overrun
 from safeworking.rules.whereabouts.reading import locate, meanings
-from safeworking.rules.yard import Stock, restock, take_stock, unspoken
+from safeworking.rules.yard import Stock, restock, take_stock, to_record, unspoken
 from safeworking.territory.layout import Kind
 from safeworking.territory.stretches import elements_of, touches
 from safeworking.territory.track import Track, meets, together
@@ -68,11 +68,15 @@ def account_for(state: State, order: Order, command: EndOrder) -> Account:
     length = _own_share(order, whole, command.length, Stock() if is_unstarted else stock, rest)
     most = max(0, whole.most - length.least)
     standing = Length(max(1, whole.least - length.most), most, length.share_of or Split(order.id, most))
+    if order.yard and command.left is None:
+        # With no word of what else is left, a rake that is named may have any of the wagons.
+        standing = Length(0, max(total([whole, *(each.measure for each in rest)]).most, length.most))
     lengths = {body: _shunted(body, standing) for body in stock.placed}
     places = {body: locate(state, body, said, lengths.get(body)) for body, said in leaving}
     found = {body: each for body, each in places.items() if isinstance(each, Found)}
     placed = [(each, lengths.get(body, body.measure)) for body, each in found.items()]
-    placed += [] if is_unstarted else [(each, standing) for each in stock.left.values()]
+    left, unnamed = to_record(state, order, stock, standing, is_unstarted)
+    placed += [(each, unnamed) for each in left.values()]
     if command.at and (placed or unmoved):
         placed += [(each, length) for each in meanings(state, train, command.at, Length(1, 1))]
     stock = evolve(stock, overfull=crowds(placed, unmoved))

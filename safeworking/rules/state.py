@@ -162,7 +162,7 @@ class Order(Authority):
     foul: tuple[str, ...] = ()
     # Its route comes round to an element that the train has been in.
     laps: bool = False
-    # Where its train could have stood as the journey began. A point there may be passed again, a lap later.
+    # Where its train could have been when it was compiled. A point there may be passed again, a lap later.
     set_out_from: Track = ()
 
     @property

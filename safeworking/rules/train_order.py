@@ -23,7 +23,7 @@ from safeworking.rules.sharing import (
     require_unreserved,
 )
 from safeworking.rules.state import PREFIXES, Occupancy, Order, Rear, State, Train
-from safeworking.rules.whereabouts.extent import is_a_lap, is_stale, starting_place
+from safeworking.rules.whereabouts.extent import could_be_on, is_a_lap, is_stale, starting_place
 from safeworking.territory.planning import one_way
 from safeworking.territory.routes import Route
 from safeworking.territory.stretches import elements_of
@@ -91,7 +91,7 @@ def _draft(state: State, command: CompileTrainOrder, train: Train, first: Order 
         # A direction is on its own element's line, so it says nothing of a start on another.
         turns=not first and (stands != train.place or train.down != limits.route.legs[0].down),
         after=first.id if first else None,
-        set_out_from=first.set_out_from if first else train.under,
+        set_out_from=could_be_on(state, train),
         instructions=command.instructions,
     )
 

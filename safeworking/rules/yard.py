@@ -9,7 +9,7 @@ from safeworking.rules.commands import EndOrder
 from safeworking.rules.events import ClaimAdmitted, ClaimEnded, MayCollect, Overran, Ruling, TrainChanged
 from safeworking.rules.holding import hold, inherited
 from safeworking.rules.ledger import Basis, Claim, Grounds, Use
-from safeworking.rules.lengths import Length, total
+from safeworking.rules.lengths import Length, Split, total
 from safeworking.rules.state import VEHICLES, Order, State, Train
 from safeworking.rules.whereabouts import evidence
 from safeworking.rules.whereabouts.cover import Found, is_on
@@ -34,6 +34,7 @@ class Stock:
     placed: tuple[Train, ...] = ()
     # Reported outside the order's track, where none were known to be.
     stray: tuple[Mention, ...] = ()
+    coupled: tuple[str, ...] = ()
     overfull: Crowds = field(factory=dict)
 
     @property
@@ -65,7 +66,7 @@ def take_stock(state: State, order: Order, command: EndOrder, is_unstarted: bool
         elif not _is_known_of(state, order, said):
             stray.append(said)
     beyond = [each for each in vehicles if each not in inside and not is_unstarted]
-    return Stock(tuple(inside), tuple(beyond), left, tuple(placed), tuple(stray))
+    return Stock(tuple(inside), tuple(beyond), left, tuple(placed), tuple(stray), command.recovered)
 
 
 def is_at(vehicles: Train, found: Found) -> bool:
@@ -77,7 +78,8 @@ def is_at(vehicles: Train, found: Found) -> bool:
 def stray_vehicles(state: State, order: Order, stock: Stock) -> Ruling:
     """They have no track until their place is established, so the way to them is closed meanwhile."""
     train = state.trains[order.train]
-    length = Length(0, total([train.measure, *stock.lengths]).most)
+    split = Split(f"{order.id} {state.next_id(VEHICLES)}", total([train.measure, *stock.lengths]).most)
+    length = Length(0, split.metres, split)
     for number, said in enumerate(stock.stray, state.counts.get(VEHICLES, 0) + 1):
         id, places = f"{VEHICLES}{number}", candidates(state.territory, said)
         yield evidence.left_somewhere(state, id, places[0], length, ())
@@ -86,7 +88,20 @@ def stray_vehicles(state: State, order: Order, stock: Stock) -> Ruling:
         yield Overran(evolve(closure, train=id))
         yield MayCollect(order.id, id)
     for each in (train, *stock.inside) if stock.stray else ():
-        yield evidence.lengthened(each, each.measure.or_less(bool(each.loco)))
+        yield evidence.lengthened(each, each.measure.within(split, bool(each.loco)))
+
+
+def to_record(
+    state: State, order: Order, stock: Stock, standing: Length, is_unstarted: bool
+) -> tuple[dict[Mention, Found], Length]:
+    """The places in `left` that are news, and the length that could be at any of them."""
+    if standing.most and not is_unstarted:
+        return dict(stock.left), standing
+    # Nothing on record can have gone there, so only vehicles that were not on record are news.
+    named = (state.trains[number] for number in order.assisting if number not in stock.coupled)
+    others = [each for each in named if not each.loco and (is_unstarted or each not in stock.inside)]
+    left = {said: found for said, found in stock.left.items() if not any(is_at(each, found) for each in others)}
+    return left, Length(1, sum(span.length for span in consist_could_be_on(state, state.trains[order.train])))
 
 
 def restock(state: State, order: Order, stock: Stock, standing: Length, is_shed: bool, is_unstarted: bool) -> Ruling:
@@ -95,12 +110,8 @@ def restock(state: State, order: Order, stock: Stock, standing: Length, is_shed:
     If the train `is_shed` of some length, what is left is recorded afresh. Otherwise vehicles keep their numbers.
     """
     train, inside = state.trains[order.train], () if is_unstarted else stock.inside
-    left, split = dict(stock.left), standing.share_of if standing.most else None
-    if is_unstarted or not standing.most:
-        # Nothing on record can have gone there, so only vehicles that were not on record are news.
-        others = [each for number in order.assisting if (each := state.trains[number]) not in inside]
-        left = {said: found for said, found in left.items() if not any(is_at(each, found) for each in others)}
-        standing = Length(1, sum(span.length for span in consist_could_be_on(state, train)))
+    split = standing.share_of if standing.most else None
+    left, standing = to_record(state, order, stock, standing, is_unstarted)
     # A number stands for one place only, or whoever took the vehicles at one would free the other.
     records: dict[str, Found] = {}
     fresh = (f"{VEHICLES}{number}" for number in count(state.counts.get(VEHICLES, 0) + 1))

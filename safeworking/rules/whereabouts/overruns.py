@@ -8,10 +8,17 @@ from safeworking.rules.events import Overran, TrainAmended
 from safeworking.rules.journey import running
 from safeworking.rules.ledger import Basis
 from safeworking.rules.lengths import Length, Split, total
-from safeworking.rules.state import Cause, Closure, State, Train
+from safeworking.rules.state import Cause, Closure, Order, State, Train
 from safeworking.rules.whereabouts.cover import anywhere
 from safeworking.rules.whereabouts.evidence import lengthened
-from safeworking.rules.whereabouts.extent import consist_could_be_on, coupled_to, in_tow, standing_against, towing
+from safeworking.rules.whereabouts.extent import (
+    consist_could_be_on,
+    coupled_to,
+    in_tow,
+    movable,
+    standing_against,
+    towing,
+)
 from safeworking.rules.whereabouts.guard import held_for
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Mention, Place, candidates, twins
@@ -44,7 +51,7 @@ def overrun(
     coupled = [] if mover else _beside(state, body, places)
     if could_reach:
         length = max(length, total(each.measure for each in (mover or body, *could_reach)).most)
-    length += sum(each.measure.most for each in coupled)
+    length += total(each.measure for each in (body, *coupled)).most - body.measure.most
     closed = set(more)
     for each in _within_a_run(territory, own, places):
         # Its own track too, since an order that holds that now may narrow or end.
@@ -74,6 +81,25 @@ def astray_too(state: State, train: Train, vehicles: str, report: Overrun | None
     # On a ring, it may have gone the longer way round, and lost them on it.
     tracks = ((c.place, together(c.track, ways_round(state.territory, own, set(c.track)))) for c in closures)
     yield from map(Overran, dict.fromkeys(Closure(vehicles, f"or short of {at}", track) for at, track in tracks))
+    if (order := running(state, train.number)) and (beyond := _found_beyond(state, order)):
+        yield Overran(Closure(vehicles, state.territory.describe(beyond), beyond))
+
+
+def left_reaching_out(before: State, after: State, order: Order) -> Iterator[Overran]:
+    """What an order names may lie beyond it, and its crew may have taken wagons there without drawing them in."""
+    closed = (span for each in before.closures if each.train in order.assisting for span in each.track)
+    beyond = {*closed, *_found_beyond(before, order)}.difference(before.track_of(order.id))
+    rakes = (number for number, each in after.trains.items() if not each.loco and each != before.trains.get(number))
+    for body in (after.trains[number] for number in (order.train, *rakes) if beyond and not after.overran(number)):
+        cover = elements_of(after.territory, anywhere(after.territory, body.place, body.measure.most, body.down))
+        if reached := together(beyond.intersection(cover) - held_for(after, body.number)):
+            yield Overran(Closure(body.number, after.territory.describe(reached), reached))
+
+
+def _found_beyond(state: State, order: Order) -> Track:
+    """Under vehicles that were established partly outside a shunt, while it went on."""
+    under = (span for each in movable(state, order) for span in elements_of(state.territory, each.under))
+    return together(span for span in under if span not in state.track_of(order.id)) if order.yard else ()
 
 
 def _beside(state: State, body: Train, places: tuple[Place, ...]) -> list[Train]:

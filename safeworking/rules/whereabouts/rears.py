@@ -36,12 +36,12 @@ def says_nothing_new(state: State, order: Order, train: Train, said: Km, passes:
     stood_there = any(is_on(place, stood) for point in points_meant(state.territory, said) for place in point)
     if len(passes) != 1 or not stood_there:
         return stood_there or len(passes) > 1
-    return _is_a_lap_away(order.limits.route, stood, 0, min(passes))
+    return _is_a_lap_away(order.limits.route, elements_of(state.territory, stood), 0, min(passes))
 
 
-def may_be_leaving(order: Order, train: Train, location: Location, rear: Rear) -> bool:
+def may_be_leaving(state: State, order: Order, train: Train, location: Location, rear: Rear) -> bool:
     """Its tail stood in that yard, and its route comes back through there later."""
-    route, stood = order.limits.route, together(order.set_out_from, train.under)
+    route, stood = order.limits.route, elements_of(state.territory, together(order.set_out_from, train.under))
     reached = route.offset(rear.leg.span, rear.metre) or 0
     return meets(stood, location.elements) and _is_a_lap_away(route, (*stood, *location.elements), 0, reached)
 
@@ -58,7 +58,7 @@ def where_released(state: State, order: Order, train: Train, said: Km) -> Point 
     if reached[1:] or rivals:
         raise ambiguous(territory, said, tuple(point[0] for point in (*reached, *rivals)))
     start, end = (offset_on(territory, route, each) or 0 for each in (order.stood, reached[0][0]))
-    way = (*train.under, order.stood.span) if order.stood.metre is None else train.under
+    way = elements_of(territory, train.under)
     return None if stood and _is_a_lap_away(route, way, *sorted((start, end))) else reached[0]
 
 
@@ -89,7 +89,7 @@ def head_beyond_limit(state: State, order: Order, train: Train, rear: Rear) -> O
 
 
 def _is_a_lap_away(route: Route, stood: Track, start: int, end: int) -> bool:
-    """Whether the route between two offsets leaves the track where the train stood, on either road."""
+    """Whether the route between two offsets leaves the elements where the train stood, on either road."""
     return not within((each for each in route.between(start, end).pieces if each.length), across_all_roads(stood))
 
 

@@ -225,7 +225,10 @@ def _excuses(shift: Shift, crew: Crew, paper: Paper, account: Account) -> list[s
     # Vehicles that were found beyond the yard are coupled on, and it gives their place without naming them.
     held, lies = shift.desk.held_for(crew.number), shift.consist_of(crew).lies
     is_outside = any(not (part.piece in held or shift.chart.piece(part).outside) for part in lies)
-    is_unexplained = is_outside and paper.copy.yard and not account.coupled
+    # Or something that it names has been beyond its order, and it may have wagons out there.
+    named = {each for name in paper.copy.movable for each in shift.desk.held_for(name)}
+    is_beyond = bool(paper.copy.yard) and ((is_outside and not account.coupled) or not named <= {*held})
+    is_unexplained = is_beyond or shift.astray.intersection(paper.copy.movable)
     applies = {
         "departure": paper.copy.joined and not paper.may_depart,
         "next-order-first": shift.papers_of(crew.number)[-1] is not paper,
@@ -247,7 +250,8 @@ def _stand(shift: Shift, crew: Crew, paper: Paper, said: Said, account: Account,
     is_measured = account.states_length or (crew.measured and not (paper.copy.yard or paper.copy.movable))
     run = chart.offset(paper.route, lies[-1].at(0)) or 0
     crew.plainly = crew.headed and is_measured and run > 2 * length_of(lies) and not chart.is_loose(said)
-    crew.plainly &= not paper.paused
+    # At a junction's board, the desk keeps no direction.
+    crew.plainly &= not paper.paused and not chart.kms(head_of(lies))[1:]
     if crew.disabled or shift.papers_of(crew.number) or not (is_told and is_measured):
         return
     yard = [chart.whole(2 * piece) for piece in chart.yards.get(paper.copy.yard, ())]

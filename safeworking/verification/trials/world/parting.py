@@ -89,6 +89,9 @@ def report_parting(shift: Shift, crew: Crew, lost: list[Cut], random: Random, ex
 def _excuses(shift: Shift, papers: list[Paper]) -> list[str]:
     """Track that is closed for what it could be towing is closed for what comes off it."""
     is_closed = any(shift.astray.intersection(paper.copy.movable) for paper in papers)
+    for paper in (each for each in papers if each.copy.yard):
+        held = {*shift.desk.held_for(paper.holder)}
+        is_closed |= any(not held.issuperset(shift.desk.held_for(name)) for name in paper.copy.movable)
     return [*may_have_left(papers), *["overrun"] * is_closed]
 
 
