@@ -35,11 +35,13 @@ class Vehicles(Whereabouts):
     def lose(self, order: Order, spot: Spot) -> None:
         """Vehicles reported outside a shunt hold nothing. Track is closed for them, and the shunt names them."""
         train = order.train
-        most = total([each.length for each in (train, *order.moves)]).most
-        stray = self.put(order, spot, Length(0, most), None)
+        everything = total([each.length for each in (train, *order.moves)])
+        stray = self.put(order, spot, Length(0, everything.most, everything), None)
         stray.lies_on(NOWHERE)
         self.close_track(stray, self.closing(train, spot))
-        order.assists, train.length = [*order.assists, stray], Length(1, train.length.most)
+        for each in (train, *in_yard(order)):
+            each.length = Length(int(each is train), each.length.most, everything)
+        order.assists = [*order.assists, stray]
 
     def leave(
         self, order: Order, left: list[Spot], staying: list[Train], named: list[Train], everything: Length, stated: int
