@@ -28,7 +28,7 @@ from safeworking.rules.sharing import require_exclusive, require_joins, require_
 from safeworking.rules.state import PREFIXES, Behind, Occupancy, Order, Rear, State, Train
 from safeworking.rules.whereabouts.extent import could_be_on
 from safeworking.territory.places import Km, ambiguous, candidates, km_of
-from safeworking.territory.planning import offset_on, stretch
+from safeworking.territory.planning import goes_round_either_way, offset_on, stretch
 from safeworking.territory.track import Track, across_all_roads, common, meets
 
 
@@ -155,6 +155,9 @@ def _require_past(state: State, toa: Occupancy, track: Track, train: Train) -> R
         advice = f"Ask the crew where the rear is, and enter: report {order.id} clear km KM loco NUMBER."
         if rear is None or toa.behind is None:
             cause = f"Train {train.number} has not reported its rear."
+        elif goes_round_either_way(state.territory, toa.limits):
+            cause = f"{toa.id} goes right round a ring, so its words do not say which side of the train is behind it."
+            advice = "Give limits that stop short of where they began the ring."
         elif not is_behind(state.territory, rear, toa.limits.route, toa.site):
             cause = f"The rear of train {train.number} was last reported at {toa.behind.rear}, not past the worksite."
         elif _stays_ahead(state, toa, track, train, as_one(order, state.next_of(train.number)), rear):

@@ -18,7 +18,7 @@ from safeworking.rules.whereabouts import evidence, rears
 from safeworking.rules.whereabouts.cover import Found
 from safeworking.rules.whereabouts.extent import could_be_on
 from safeworking.territory.places import Place, candidates, same_place, twins
-from safeworking.territory.planning import offset_on
+from safeworking.territory.planning import goes_round_either_way, is_passed_twice, offset_on
 from safeworking.territory.routes import Route
 from safeworking.territory.stretches import elements_of
 from safeworking.territory.track import Span, Track, across_all_roads, common, meets, together
@@ -143,19 +143,14 @@ def _goals(state: State, order: Order, place: Place) -> list[int]:
     return ends or [offset - place.span.length, offset]
 
 
-def _is_passed_twice(route: Route, point: tuple[Place, ...]) -> bool:
-    return len({route.offset(each.span, each.metre) for each in point if each.metre is not None} - {None}) > 1
-
-
 def _rear_heading(state: State, order: Order, command: ReleasePilot) -> Rear | None:
     """A km alone would not do: a train with its rear there could be heading for the workers."""
     territory, route = state.territory, order.limits.route
     goals = {at for place in candidates(territory, command.toward) for at in _goals(state, order, place)}
     point = rears.where_released(state, order, state.trains[order.train], command.rear)
-    # A route that comes back through a junction's board could be heard as going round either way.
-    if any(_is_passed_twice(route, twins(territory, each)) for each in (order.limits.start, order.limits.end)):
+    if goes_round_either_way(territory, order.limits):
         return None
-    for place in point if point and not _is_passed_twice(route, point) else ():
+    for place in point if point and not is_passed_twice(route, point) else ():
         offset = route.offset(place.span, place.metre)
         if offset is None or offset in goals or len({goal > offset for goal in goals}) != 1:
             continue

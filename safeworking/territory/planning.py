@@ -88,6 +88,15 @@ def offset_on(territory: Territory, route: Route, place: Place) -> int | None:
     return next((offset for offset in offsets if offset is not None), None)
 
 
+def is_passed_twice(route: Route, point: tuple[Place, ...]) -> bool:
+    return len({route.offset(each.span, each.metre) for each in point if each.metre is not None} - {None}) > 1
+
+
+def goes_round_either_way(territory: Territory, limits: Limits) -> bool:
+    """A route that comes back through the junction's board that is its limit could be heard as running either way."""
+    return any(is_passed_twice(limits.route, twins(territory, each)) for each in (limits.start, limits.end))
+
+
 def _points(territory: Territory, said: Mention) -> tuple[Place, ...]:
     """A junction's board is one point, by the km of any line that meets there."""
     found = candidates(territory, said)
