@@ -2,7 +2,7 @@
 
 from .evidence import Ending, Evidence
 from .ground import Ground, ahead, common, cover, elements, merged, whole
-from .railway import BOTH, Spot
+from .railway import BOTH, Spot, Track
 from .reading import Command
 from .records import NOTHING, Authority, Length, Order, Toa, Train, total
 from .verdict import refuse
@@ -85,12 +85,25 @@ class Endings(Evidence):
                 others = [other.held for other in self.present() if other not in (train, each)]
                 train.may_be = merged(train.may_be, whole(order.track | each.reserved.difference(*others)))
         known, within, stayed = self.present(), train.may_be, self.has_stayed(said)
+        beyond = order.found_on.union(*(each.closed for each in order.assists))  # before any of it is reopened
         length, unaccounted = self.account(said, stayed=stayed)
         put = [each for each in self.present() if each not in known or each in said.leaving]
         put += [each for each in said.in_yard if not (stayed or each.gone)]
         self.stand(said, length, unaccounted, reach)
         unmoved = [each for each in order.assists if each in said.unmoved or stayed]
         self.crowd([train, *put] if said.spots else put, [each for each in unmoved if not each.gone], within)
+        if said.spots:
+            self.close_beyond(train, said.spots, beyond)
+            for each in put:
+                if each.vehicles:
+                    self.close_beyond(each, [each.head], beyond)
+
+    def close_beyond(self, body: Train, spots: list[Spot], beyond: Track) -> None:
+        """Wagons that lay beyond an order may now be part of this body, and still be out there."""
+        railway = self.railway
+        under = merged(*(cover(railway, spot, body.length.most, BOTH, whole(railway.elements)) for spot in spots))
+        if not body.overran and (track := elements(under) & beyond - body.held):
+            self.close_track(body, track)
 
     def ends_alone(self, said: Ending) -> bool:
         """A next order does, unless any of the train is said to be beyond the limit of the first."""

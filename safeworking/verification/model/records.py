@@ -123,6 +123,7 @@ class Order(Authority):
     unadvised: set[str] = Factory(set)
     advised: list[str] = Factory(list)  # speeds and conditions that were added later, and may be read back
     may_depart: bool = False
+    found_on: Track = NOTHING  # under each body that was established partly outside this shunt, and within its reach
     before: dict[Train, Ground] = Factory(dict)  # where each body could be until it came into force
 
     @property

@@ -183,6 +183,8 @@ class Reports(Whereabouts):
         for order in self.live(Order):
             if body in order.assists:
                 order.before[body] = under
+                if order.kind == "sh" and body.stood & order.track:
+                    order.found_on |= body.stood - order.track
                 if not (body.stood & order.track or order.train.overran):
                     order.assists = [each for each in order.assists if each is not body]
                     order.moves = [each for each in order.moves if each is not body]

@@ -18,8 +18,8 @@ def is_at(vehicles: Train, spot: Spot) -> bool:
 
 
 def stood_there(order: Order, spot: Spot) -> bool:
-    """Whether any vehicles were at this place before the shunt began."""
-    return any(each.vehicles and spot.element in elements(was) for each, was in order.before.items())
+    """Whether any vehicles that were at this place before the shunt began are still standing."""
+    return any(each.vehicles and not each.gone and spot.element in elements(was) for each, was in order.before.items())
 
 
 class Vehicles(Whereabouts):
