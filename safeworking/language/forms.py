@@ -9,7 +9,7 @@ from safeworking.rules.codes import SECURITY, SUPPLEMENTARY
 from safeworking.rules.ledger import WORKS, Use
 from safeworking.rules.restrictions import restrictions_on
 from safeworking.rules.state import PREFIXES, Occupancy, Order, State, Train
-from safeworking.rules.whereabouts.extent import comes_back, line_out, may_be_past, standing_against
+from safeworking.rules.whereabouts.extent import comes_back, line_out, may_be_past, standing_against, wrong_lines
 from safeworking.territory.places import Km, Named, Place, between, km_of, same_place
 from safeworking.territory.routes import Limits
 from safeworking.territory.track import km
@@ -103,6 +103,8 @@ def _instructions(state: State, order: Order) -> Iterator[str]:
             yield "Have a locomotive leading. To propel, ask for a Special Order."
         if may_be_past(state, order):
             yield f"If any of your train is already past {order.limits.end}, do not move, and say so."
+        if lines := wrong_lines(state, order):
+            yield f"If any of your train is on {state.territory.describe(lines)}, do not move, and say so."
         if comes_back(state, order):
             yield "This leads back to where you set out. Approach it able to stop short of anything left there."
         limit = order.limits.end

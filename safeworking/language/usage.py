@@ -174,7 +174,7 @@ USAGE: Mapping[str, Usage] = {
         (
             "CODE is the security code. complete: the train is whole. told: everyone affected knows.",
             "A road as the PLACE says that the train is in clear on it, or fills it with its head at the far end. "
-            "Otherwise give the head's km.",
+            "A limit on the road may keep it partly out. Otherwise give the head's km.",
             "Of each train or vehicles that the order names, say that it is recovered (coupled on), where the crew is "
             "leaving it, or that it is unmoved. Any other holds wherever it could have been taken.",
             "After a shunt, left names each place in the yard where any vehicles now stand, and any outside it "

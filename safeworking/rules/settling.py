@@ -79,7 +79,7 @@ def account_for(state: State, order: Order, command: EndOrder) -> Account:
     placed += [(each, unnamed) for each in left.values()]
     if command.at and (placed or unmoved):
         placed += [(each, length) for each in meanings(state, train, command.at, Length(1, 1))]
-    stock = evolve(stock, overfull=crowds(placed, unmoved))
+    stock = evolve(stock, overfull=crowds(order, placed, unmoved))
     places |= {body: crowded(state, train, each, stock.overfull) for body, each in found.items()}
     set_down = {body.number: each for body, each in places.items()}
     return Account(coupled, set_down, unmoved, rest, stock, is_unstarted, whole, length, standing)

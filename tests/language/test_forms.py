@@ -68,6 +68,14 @@ def test_a_two_way_order_from_a_junctions_board_names_the_line_that_it_uses():
     assert any("on Ridge, by the line that you are to use" in value for _, value in form)
 
 
+def test_a_train_with_an_end_down_one_branch_is_told_not_to_set_out_for_the_other():
+    there = """train 101 length 1500 loco 81 at Hazel main\norder 101 to Cedar main\ngrant TO1
+        fulfil TO1 code @TO1.security at Cedar main stationary complete told\n"""
+    for limit, is_told in (("Birch", True), ("Hazel", False), ("Damson main", False)):
+        words = [value for _, value in issued(f"{there}order 101 to {limit}\nissue TO2").form]
+        assert ("If any of your train is on the Cedar-Hazel section, do not move, and say so." in words) == is_told
+
+
 def test_a_train_order_has_its_kms_instructions_and_codes():
     answer = issued(f"""{TRAIN}
         restrict km 22 to km 23 speed 40 reason "heat"

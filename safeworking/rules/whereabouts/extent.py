@@ -1,7 +1,7 @@
 """Where a body could be now, to the metre."""
 
 from functools import lru_cache
-from itertools import dropwhile
+from itertools import dropwhile, takewhile
 
 from safeworking.rules.journey import as_one, running
 from safeworking.rules.lengths import Length, total
@@ -11,7 +11,7 @@ from safeworking.territory.layout import Kind, Territory
 from safeworking.territory.places import Place, km_of, same_place, twins
 from safeworking.territory.routes import Route
 from safeworking.territory.stretches import WITHOUT_END, elements_of, merged, run, touches, widened
-from safeworking.territory.track import Leg, Track, across_all_roads, common, meets
+from safeworking.territory.track import Leg, Track, across_all_roads, common, meets, together
 
 
 def could_be_on(state: State, body: Train) -> Track:
@@ -147,6 +147,15 @@ def may_be_past(state: State, order: Order) -> bool:
     route, train = order.limits.route, state.trains[order.train]
     beyond = run(state.territory, route.legs[-1], route.end, 1).track
     return (order.turns or train.doubt is not None) and not order.laps and meets(beyond, train.under)
+
+
+def wrong_lines(state: State, order: Order) -> Track:
+    """Sections off a Train Order's route, which the end that will lead could already have taken at a junction."""
+    territory, train = state.territory, state.trains[order.train]
+    near = takewhile(lambda leg: meets([leg.span], across_all_roads(train.under)), order.limits.route.legs)
+    branches = (step.span for leg in near for step in territory.onward(leg) if step.span not in order.elements)
+    sections = (span for span in branches if not territory.location_of(span) and meets([span], train.under))
+    return () if order.after or order.laps else together(sections)
 
 
 def comes_back(state: State, order: Order) -> bool:

@@ -9,13 +9,13 @@ from safeworking.rules.journey import running
 from safeworking.rules.lengths import Length
 from safeworking.rules.state import Order, State, Train
 from safeworking.rules.whereabouts.cover import Found, anywhere, is_on, lying, room_on
-from safeworking.rules.whereabouts.extent import consist_could_be_on, consist_length, is_being_assisted
+from safeworking.rules.whereabouts.extent import consist_could_be_on, consist_length, is_being_assisted, towing
 from safeworking.rules.whereabouts.overruns import Overrun, overrun
 from safeworking.rules.whereabouts.rolling import has_filled_a_road, has_gone_back, has_moved
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Mention, Place, ambiguous, candidates, same_place, twins
 from safeworking.territory.stretches import WITHOUT_END, merged, run
-from safeworking.territory.track import Leg, Track, within
+from safeworking.territory.track import Leg, Track, meets, within
 
 # One point, as a place in each element that it touches.
 Point = tuple[Place, ...]
@@ -82,13 +82,11 @@ def _fitted(state: State, body: Train, order: Order | None, point: Point, length
         # Whatever it has lost since, a head that has only gone forward has room behind it for all that it had.
         needed = body.measure.most if order and has_gone_back(body, order, facings) else body.measure.least
         length = evolve(length, least=max(length.least, min(needed, length.most)))
-    covers = {
-        place: lying(territory, place, facings.get(place), length, track, None if facings else room_on(order, place))
-        for place in facings or point
-    }
+    room = _room(state, body, order, point[0], is_faced=bool(facings))
+    covers = {place: lying(territory, place, facings.get(place), length, track, room) for place in facings or point}
     if not (under := merged(territory, *covers.values())):
         return None
-    if short := _at_the_first_limit(state, body, point[0], length, track):
+    if short := _at_the_first_limit(state, body, point[0], length, track) or _as_before(state, body, order, point[0]):
         return Found(point[0], merged(territory, under, short), facings.get(point[0]), is_exact=False)
     if not facings:
         place = _as_reached(territory, body, order, point, track)
@@ -99,6 +97,22 @@ def _fitted(state: State, body: Train, order: Order | None, point: Point, length
     passes = {order.limits.route.offset(place.span, place.metre) for place in fitting} if order else {0}
     place = _as_reached(territory, body, order, point if len(fitting) == len(facings) else fitting, track)
     return Found(place, under, facings.get(place) if len(passes) == 1 else None)
+
+
+def _room(state: State, body: Train, order: Order | None, place: Place, is_faced: bool) -> int | None:
+    """A body in tow has the same limits as its train. A head that has gone forward is not kept by its start."""
+    if order and is_faced and place.span != order.limits.end.span:
+        return None
+    return room_on(order or (state.rescuer_of(body.number) if towing(state, body) else None), place)
+
+
+def _as_before(state: State, body: Train, order: Order | None, place: Place) -> Track:
+    """It was said to be on that road when a limit kept it partly out, and it may not have moved."""
+    was = order.stood if order else body.place
+    if (was.span, was.metre, place.metre) != (place.span, None, None) or not (order or towing(state, body)):
+        return ()
+    is_partly_out = body.doubt is not None or not within([place.span], body.under)
+    return body.under if is_partly_out and meets([place.span], body.under) else ()
 
 
 def _at_the_first_limit(state: State, train: Train, place: Place, length: Length, track: Track) -> Track:
