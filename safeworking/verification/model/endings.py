@@ -91,7 +91,8 @@ class Endings(Evidence):
         put += [each for each in said.in_yard if not (stayed or each.gone)]
         self.stand(said, length, unaccounted, reach)
         unmoved = [each for each in order.assists if each in said.unmoved or stayed]
-        self.crowd([train, *put] if said.spots else put, [each for each in unmoved if not each.gone], within)
+        standing = [each for each in unmoved if not each.gone]
+        self.crowd(order, [train, *put] if said.spots else put, standing, within)
         if said.spots:
             self.close_beyond(train, said.spots, beyond)
             for each in put:
@@ -167,8 +168,9 @@ class Endings(Evidence):
             length = Length(least, said.length)
         for each, spots in places.items():
             same_road = self.railway.names_no_road(spots[0]) and spots[0].element is each.head.element
-            each.head = spots[0] if same_road else self.railway.outermost(spots[0])
-            each.place(self.covered(each, spots, each.length.most, each.may_be))
+            under, again = self.covered(each, spots, each.length.most, each.may_be), self.same_road_again(each, spots)
+            each.place(under)
+            each.head, each.in_doubt = spots[0] if same_road else self.railway.outermost(spots[0]), again
         return length, unaccounted
 
     def measure(
@@ -177,7 +179,7 @@ class Endings(Evidence):
         """The length of the train as its order ends, and of any vehicles that it leaves."""
         order = said.order
         length = total([each.length for each in (order.train, *taken)])
-        shunted = [] if stayed else list(said.shunted)
+        shunted = {} if stayed else said.shunted
         everything = total([each.length for each in (order.train, *taken, *drawn, *staying, *shunted)])
         everything = Length(
             everything.least - sum(each.length.least for each in drawn), everything.most, everything.part_of
@@ -210,7 +212,7 @@ class Endings(Evidence):
         order, train, spots = said.order, said.order.train, said.spots
         journey = running(train) if order is train.next else order
         assert journey and train.order
-        track, came = journey.track | train.stood, 0
+        track, came, again = journey.track | train.stood, 0, self.same_road_again(train, spots)
         if spots:
             most = total([length, *(each.length for each in unaccounted)]).most
             ways = {way for spot in spots for way in self.facing(train, spot)}
@@ -228,7 +230,7 @@ class Endings(Evidence):
             train.stood = track
         plainly = cover(self.railway, train.head, length.most, [came] if came else BOTH, train.may_be)
         train.length, train.came = length, came
-        train.in_doubt = bool(unaccounted or first_limit(train, spots)) or train.may_be != plainly
+        train.in_doubt = bool(unaccounted or again or first_limit(train, spots)) or train.may_be != plainly
         train.order.state = "fulfilled"
         order.state = "cancelled" if said.cancel else "fulfilled"
         train.order, train.next = None if order is train.next else train.next, None

@@ -1,10 +1,10 @@
 """What the end of a Shunt Order says of the vehicles in its yard, and of the length of its train."""
 
-from .ground import NOWHERE, Ground, cover, elements, includes, merged, size, touch, whole
+from .ground import NOWHERE, Ground, common, cover, elements, includes, merged, size, touch, whole
 from .railway import BOTH, Spot
-from .reading import fold
+from .reading import Place, fold
 from .records import NOTHING, Length, Order, Train, total
-from .whereabouts import Whereabouts
+from .whereabouts import Whereabouts, cut_off
 
 
 def in_yard(order: Order) -> list[Train]:
@@ -17,12 +17,13 @@ def is_at(vehicles: Train, spot: Spot) -> bool:
     return spot.element in vehicles.stood
 
 
-def stood_there(order: Order, spot: Spot) -> bool:
-    """Whether any vehicles that were at this place before the shunt began are still standing."""
-    return any(each.vehicles and not each.gone and spot.element in elements(was) for each, was in order.before.items())
-
-
 class Vehicles(Whereabouts):
+    def still_there(self, order: Order, spot: Spot, named: dict[Train, Place]) -> bool:
+        """Whether vehicles that the order names explain this place. Those that were taken or put elsewhere do not."""
+        was = [ground for each, ground in order.before.items() if each.vehicles and not (each.gone or each in named)]
+        now = {each.element for at in named.values() for each in self.meanings(at)}
+        return spot.element in elements(merged(*was)) | now
+
     def is_outside(self, order: Order, spot: Spot) -> bool:
         return not any(includes(order.train.may_be, each) for each in self.railway.touching(spot))
 
@@ -44,7 +45,13 @@ class Vehicles(Whereabouts):
         order.assists = [*order.assists, stray]
 
     def leave(
-        self, order: Order, left: list[Spot], staying: list[Train], named: list[Train], everything: Length, stated: int
+        self,
+        order: Order,
+        left: list[Spot],
+        staying: list[Train],
+        named: dict[Train, Place],
+        everything: Length,
+        stated: int,
     ) -> Length:
         """Any of what the train does not take may be at any place named. Returns the length of the train."""
         train, alone = order.train, len(left) + len(named) == 1
@@ -69,19 +76,20 @@ class Vehicles(Whereabouts):
                 self.put(order, spot, rest, known)
             if there[spot] or self.is_outside(order, spot):
                 continue
-            if stated < everything.most or not stood_there(order, spot):
+            if stated < everything.most or not self.still_there(order, spot, named):
                 self.put(order, spot, rest, None)
         return Length(stated or 1, stated or everything.most, rest.part_of)
 
-    def crowd(self, put: list[Train], unmoved: list[Train], within: Ground) -> None:
+    def crowd(self, order: Order, put: list[Train], unmoved: list[Train], within: Ground) -> None:
         """Bodies that could be too long for one road together could each be anywhere on what they all cover."""
         for road in {each.head for each in put if each.head.x is None}:
             there = [each for each in dict.fromkeys(put) if each.head == road]
             there += [each for each in unmoved if each not in put and road.element in elements(each.may_be)]
             length = total([each.length for each in there]).most
-            if len(there) == 1 or length <= size(whole([road.element])):
+            cut = cut_off(order.route, road, BOTH)
+            if len(there) == 1 or length <= size(whole([road.element])) - size(cut):
                 continue
-            under = cover(self.railway, road, length, BOTH, within)
+            under = cover(self.railway, road, length + size(common(cut, within)), BOTH, within)
             for each in there:
                 if each in put:
                     each.lies_on(merged(each.may_be, under))
@@ -90,7 +98,7 @@ class Vehicles(Whereabouts):
     def find(self, order: Order, left: list[Spot]) -> None:
         """The train has left nothing, so vehicles that are new to the desk could fill all that the shunt had."""
         for spot in left:
-            if not (stood_there(order, spot) or self.is_outside(order, spot)):
+            if not (self.still_there(order, spot, {}) or self.is_outside(order, spot)):
                 self.put(order, spot, Length(int(len(left) == 1), size(order.train.may_be)), None)
 
     def scatter(self, order: Order, everything: Length) -> None:
@@ -98,8 +106,10 @@ class Vehicles(Whereabouts):
         vehicles = self.put(order, order.train.head, Length(0, everything.most), None)
         vehicles.lies_on(whole(order.track))
         vehicles.in_doubt = True
-        if astray := [each for each in (order.train, *order.moves) if each.overran]:  # they may have gone with these
-            self.close_track(vehicles, NOTHING.union(*(each.closed for each in astray)))
+        # They may have gone with any body that has overrun, or have come off one that lay beyond the yard.
+        astray = [each for each in (order.train, *order.moves) if each.overran]
+        if astray or order.found_on:
+            self.close_track(vehicles, order.found_on.union(*(each.closed for each in astray)))
 
     def put(self, order: Order, spot: Spot, length: Length, known: Train | None) -> Train:
         name = known.number if known else f"VEH{1 + sum(each.vehicles for each in self.trains.values())}"

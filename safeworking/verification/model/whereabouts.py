@@ -29,6 +29,14 @@ def first_limit(train: Train, spots: list[Spot]) -> list[Spot]:
     return [end] if end.x is not None and Spot(end.element) in spots else []
 
 
+def cut_off(route: Route, spot: Spot, ways: tuple[int, ...]) -> Ground:
+    """The part of a road that is outside the limits. A known head has drawn away from the start, so that is no bar."""
+    road, (low, high) = spot.element, route.span
+    if spot.x is not None or road not in route.touched():
+        return NOWHERE
+    return merged((road, high, road.high) if way > 0 else (road, road.low, low) for way in ways)
+
+
 def in_tow(train: Train) -> list[Train]:
     return order.moves if (order := running(train)) else []
 
@@ -207,16 +215,23 @@ class Whereabouts(Register):
         rivals = [spot for spot in spots if not order or spot.element in order.route.track]
         refuse(AMBIGUOUS_LIMIT=len(rivals) > 1 and not (order and order.kind == "to" and place.part == "board"))
 
+    def same_road_again(self, body: Train, spots: list[Spot]) -> bool:
+        """Whether it is given as on the road where it stood, but perhaps not in clear. It may not have moved at all."""
+        if not (order := self.mover(body)):
+            return False
+        stood = order.origin if body is order.train else body.head
+        on_part = not whole([stood.element]) <= order.before[body]
+        return stood.x is None and stood in spots and (body.in_doubt or on_part)
+
     def covered(self, body: Train, spots: list[Spot], length: int, within: Ground) -> Ground:
         """What it could cover at any of these spots, and the route between them."""
-        under, order = NOWHERE, running(body)
+        under, order, mover = NOWHERE, running(body), self.mover(body)
         for spot in (*spots, *first_limit(body, spots)):
-            ways, road, cut = self.facing(body, spot), spot.element, NOWHERE
-            if order and spot.x is None and len(ways) > 1 and road in order.route.touched():
-                # A road that a limit cuts short has only the room within that limit.
-                low, high = order.route.span
-                cut = common(within, frozenset([(road, road.low, low), (road, high, road.high)]))
+            ways = self.facing(body, spot)
+            cut = common(within, cut_off(mover.route, spot, ways)) if mover else NOWHERE
             under = merged(under, cover(self.railway, spot, length + size(cut), ways, within))
+        if mover and self.same_road_again(body, spots):
+            under = merged(under, common(mover.before[body], within))
         if order and (xs := [spot.head(1) for spot in spots if order.route.includes(spot)]):
             return merged(under, common(frozenset((each, min(xs), max(xs)) for each in order.route.track), within))
         return under
