@@ -17,6 +17,7 @@ _CLOSURES = {
     Cause.IN_TOW: (Rule.OVERRUN_IN_TOW, "A train that overran to {place} could have taken {called} with it."),
     Cause.DEPARTED: (Rule.STAYS_IN_WORK, "A report puts {called} at {place}, having left its work with no authority."),
     Cause.STORED: (Rule.OVERRUN, "The journal has {called} at {place}, but it could be on track that is not held."),
+    Cause.BEYOND: (Rule.OVERRUN, "Some of {called} could have been left beyond the limits of an order."),
 }
 
 
@@ -66,9 +67,10 @@ def _overrun(state: State, closure: Closure) -> Alarm:
     # A shunting crew may well call its train complete, whatever it has left standing.
     is_shunting = any(order.yard for order in state.orders_of(number))
     stop += f"If it has left vehicles outside the yard, enter: parted {number} at PLACE. " * is_shunting
+    cause += " Nothing has ended or been freed." * (closure.cause is not Cause.BEYOND)
     return Alarm(
         rule,
-        f"{cause.format(called=called, place=closure.place)} Nothing has ended or been freed. Closed: {place}.",
+        f"{cause.format(called=called, place=closure.place)} Closed: {place}.",
         f"{stop}When you know where it is: establish {number} at PLACE.",
         tuple(dict.fromkeys([number, *(party for who in parties for party in who)])),
         place,

@@ -10,7 +10,7 @@ from safeworking.rules.events import ClaimAdmitted, ClaimEnded, MayCollect, Over
 from safeworking.rules.holding import hold, inherited
 from safeworking.rules.ledger import Basis, Claim, Grounds, Use
 from safeworking.rules.lengths import Length, Split, total
-from safeworking.rules.state import VEHICLES, Order, State, Train
+from safeworking.rules.state import VEHICLES, Cause, Order, State, Train
 from safeworking.rules.whereabouts import evidence
 from safeworking.rules.whereabouts.cover import Found, is_on
 from safeworking.rules.whereabouts.crowding import Crowds, crowded
@@ -34,7 +34,8 @@ class Stock:
     placed: tuple[Train, ...] = ()
     # Reported outside the order's track, where none were known to be.
     stray: tuple[Mention, ...] = ()
-    coupled: tuple[str, ...] = ()
+    # Those that are coupled on, or are now at a place that `left` does not give.
+    gone: tuple[str, ...] = ()
     overfull: Crowds = field(factory=dict)
 
     @property
@@ -66,7 +67,8 @@ def take_stock(state: State, order: Order, command: EndOrder, is_unstarted: bool
         elif not _is_known_of(state, order, said):
             stray.append(said)
     beyond = [each for each in vehicles if each not in inside and not is_unstarted]
-    return Stock(tuple(inside), tuple(beyond), left, tuple(placed), tuple(stray), command.recovered)
+    moved = [number for number, said in command.leaving if said not in command.left]
+    return Stock(tuple(inside), tuple(beyond), left, tuple(placed), tuple(stray), (*command.recovered, *moved))
 
 
 def is_at(vehicles: Train, found: Found) -> bool:
@@ -98,7 +100,7 @@ def to_record(
     if standing.most and not is_unstarted:
         return dict(stock.left), standing
     # Nothing on record can have gone there, so only vehicles that were not on record are news.
-    named = (state.trains[number] for number in order.assisting if number not in stock.coupled)
+    named = (state.trains[number] for number in order.assisting if number not in stock.gone)
     others = [each for each in named if not each.loco and (is_unstarted or each not in stock.inside)]
     left = {said: found for said, found in stock.left.items() if not any(is_at(each, found) for each in others)}
     return left, Length(1, sum(span.length for span in consist_could_be_on(state, state.trains[order.train])))
@@ -139,7 +141,7 @@ def unspoken(state: State, order: Order, length: Length) -> Ruling:
     yield ClaimAdmitted(
         Claim(id, Use.VEHICLES, track, id), inherited(state, track, [order.id], [train.number, *order.assisting])
     )
-    yield from astray_too(state, train, id, None)
+    yield from (Overran(evolve(each.closure, cause=Cause.BEYOND)) for each in astray_too(state, train, id, None))
 
 
 def _record(state: State, order: Order, id: str, found: Found, length: Length, beside: tuple[str, ...]) -> Ruling:

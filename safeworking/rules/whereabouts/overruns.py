@@ -82,7 +82,7 @@ def astray_too(state: State, train: Train, vehicles: str, report: Overrun | None
     tracks = ((c.place, together(c.track, ways_round(state.territory, own, set(c.track)))) for c in closures)
     yield from map(Overran, dict.fromkeys(Closure(vehicles, f"or short of {at}", track) for at, track in tracks))
     if (order := running(state, train.number)) and (beyond := _found_beyond(state, order)):
-        yield Overran(Closure(vehicles, state.territory.describe(beyond), beyond))
+        yield Overran(Closure(vehicles, state.territory.describe(beyond), beyond, Cause.BEYOND))
 
 
 def left_reaching_out(before: State, after: State, order: Order) -> Iterator[Overran]:
@@ -93,7 +93,7 @@ def left_reaching_out(before: State, after: State, order: Order) -> Iterator[Ove
     for body in (after.trains[number] for number in (order.train, *rakes) if beyond and not after.overran(number)):
         cover = elements_of(after.territory, anywhere(after.territory, body.place, body.measure.most, body.down))
         if reached := together(beyond.intersection(cover) - held_for(after, body.number)):
-            yield Overran(Closure(body.number, after.territory.describe(reached), reached))
+            yield Overran(Closure(body.number, after.territory.describe(reached), reached, Cause.BEYOND))
 
 
 def _found_beyond(state: State, order: Order) -> Track:

@@ -32,7 +32,7 @@ def on_the_route(state: State, order: Order, said: Km) -> dict[int, Place]:
 
 def says_nothing_new(state: State, order: Order, train: Train, said: Km, passes: dict[int, Place]) -> bool:
     """The route passes there twice, or the train stood there and has only drawn forward."""
-    stood = together(order.set_out_from, train.under)
+    stood = _set_out_from(order, train) if passes else together(order.set_out_from, train.under)
     stood_there = any(is_on(place, stood) for point in points_meant(state.territory, said) for place in point)
     if len(passes) != 1 or not stood_there:
         return stood_there or len(passes) > 1
@@ -41,7 +41,7 @@ def says_nothing_new(state: State, order: Order, train: Train, said: Km, passes:
 
 def may_be_leaving(state: State, order: Order, train: Train, location: Location, rear: Rear) -> bool:
     """Its tail stood in that yard, and its route comes back through there later."""
-    route, stood = order.limits.route, elements_of(state.territory, together(order.set_out_from, train.under))
+    route, stood = order.limits.route, elements_of(state.territory, _set_out_from(order, train))
     reached = route.offset(rear.leg.span, rear.metre) or 0
     return meets(stood, location.elements) and _is_a_lap_away(route, (*stood, *location.elements), 0, reached)
 
@@ -86,6 +86,11 @@ def head_beyond_limit(state: State, order: Order, train: Train, rear: Rear) -> O
     beyond = run(state.territory, last, piece.end if last.down else piece.start, length.most - room).track
     closed = (last.span, *elements_of(state.territory, beyond))
     return overrun(state, train, f"{length.least - room} m beyond {limit}", (), length.most, closed)
+
+
+def _set_out_from(order: Order, train: Train) -> Track:
+    """On a lap, it may since have rolled further back. An order from a journal of format 1 does not say."""
+    return together(order.set_out_from, train.under if order.laps or not order.set_out_from else ())
 
 
 def _is_a_lap_away(route: Route, stood: Track, start: int, end: int) -> bool:
