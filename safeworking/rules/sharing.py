@@ -10,7 +10,7 @@ from safeworking.rules.ledger import STILL, WORKS, Basis, Claim, Grounds, Use, l
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.lookup import holder_of, parties_to, refuse
 from safeworking.rules.refusal import Refusal, counted
-from safeworking.rules.state import Authority, Order, State, Train
+from safeworking.rules.state import Authority, Cause, Order, State, Train
 from safeworking.rules.whereabouts.extent import could_be_beyond_a_loop
 from safeworking.territory.layout import Kind
 from safeworking.territory.routes import Route
@@ -107,6 +107,8 @@ def require_open(state: State, holder: str, track: Track, trains: Iterable[str |
             body = state.trains[closure.train]
             who = f"Train {body.number} was" if body.loco else f"Vehicles {body.number} were"
             cause = f"{who} reported at {closure.place}, against the record, which closed {place}."
+            if closure.cause is Cause.BEYOND:
+                cause = f"Some of {body.called} could be on {place}, which is closed."
             advice = f"Keep {holder} off that track, or settle where it is with: establish {closure.train} at PLACE."
             return Refusal(Rule.CLOSED_TRACK, cause, advice, (holder, closure.train), place)
     return None

@@ -235,7 +235,7 @@ class Cause(StrEnum):
     IN_TOW = "in tow"  # of a train that was reported there
     DEPARTED = "departed"  # from its work, with no authority
     STORED = "stored"  # the journal left it on track that it does not hold
-    BEYOND = "beyond"
+    BEYOND = "beyond"  # an order, whose crew may have left some of it out there
 
 
 @frozen

@@ -43,6 +43,7 @@ def compile_order(state: State, command: CompileTwoWayOrder) -> Ruling:
         stood=stands,
         assisting=command.assist,
         reason=command.reason,
+        set_out_from=train.under,
     )
     yield require_one_start(state, order, train)
     yield from _admit(state, order, train, command)

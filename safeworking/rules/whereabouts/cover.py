@@ -47,6 +47,12 @@ def lying(
     return merged(territory, usable, *(each.track for each in runs)) if fits else ()
 
 
+def lying_about(territory: Territory, place: Place, down: bool | None, length: Length, within: Track) -> Track:
+    """The same, on any road or line that meets at the place, since a km there does not say which."""
+    sides = _sides(territory, place, down) if place.metre is not None else {place}
+    return merged(territory, *(lying(territory, each, down, length, within) for each in sides))
+
+
 def anywhere(territory: Territory, place: Place, length: int, down: bool | None = None, room: int = 0) -> Track:
     """With nothing else to go by: down every branch, whoever holds it."""
     ways = (True, False) if down is None else (down,)

@@ -20,7 +20,7 @@ from safeworking.rules.ledger import Basis
 from safeworking.rules.lengths import Length
 from safeworking.rules.lifecycle import Condition
 from safeworking.rules.state import Order, Rear, State, Train
-from safeworking.rules.whereabouts.cover import Found, anywhere, lying, on_entering, way_out
+from safeworking.rules.whereabouts.cover import Found, anywhere, lying, lying_about, on_entering, way_out
 from safeworking.rules.whereabouts.extent import (
     ahead_of,
     consist_could_be_on,
@@ -113,12 +113,12 @@ def measured(state: State, body: Train, length: int) -> TrainBounded:
     room = min((span.length for span in under if contains(body.place.span, span)), default=0)
     implied = anywhere(territory, body.place, length, down, room)
     is_placed = body.doubt is None and bool(body.loco or body.bounds)
-    fitted = lying(territory, body.place, down, Length.exactly(length), under) if is_placed else ()
+    fitted = lying_about(territory, body.place, down, Length.exactly(length), under) if is_placed else ()
     if length > known.most:
         grown = widened(territory, under, length - known.most)
         is_bounded = is_placed and (down is not None or all(contains(body.place.span, span) for span in under))
         if is_bounded and body.place.metre is not None:
-            implied = lying(territory, body.place, down, Length(1, length), grown) or implied
+            implied = lying_about(territory, body.place, down, Length(1, length), grown) or implied
         under = merged(territory, under, common(grown, implied) if is_bounded else grown)
     elif is_placed and not known.is_known:
         under = fitted or merged(territory, under, implied)

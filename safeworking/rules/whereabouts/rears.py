@@ -58,8 +58,10 @@ def where_released(state: State, order: Order, train: Train, said: Km) -> Point 
     if reached[1:] or rivals:
         raise ambiguous(territory, said, tuple(point[0] for point in (*reached, *rivals)))
     start, end = (offset_on(territory, route, each) or 0 for each in (order.stood, reached[0][0]))
-    way = elements_of(territory, train.under)
-    return None if stood and _is_a_lap_away(route, way, *sorted((start, end))) else reached[0]
+    origin = _set_out_from(order, train)
+    stood_there = any(is_on(place, origin) for place in reached[0])
+    is_a_lap = stood_there and _is_a_lap_away(route, elements_of(territory, origin), *sorted((start, end)))
+    return None if is_a_lap else reached[0]
 
 
 def off_the_route(state: State, order: Order, train: Train, said: Km) -> Overrun | None:

@@ -69,7 +69,7 @@ def end_order(shift: Shift, crew: Crew, random: Random) -> bool:
     reply = call(fulfils, "at-limit", "short-of-limit")
     if reply.rule in ("at-limit", "short-of-limit") and complete:
         reply = call(not fulfils)
-    if reply.ok:
+    if paper.id not in shift.papers:
         # The desk may number vehicles afresh, if they could have been cut off with no wheel turning.
         paper.started |= "are collected" in reply.message
         _stand(shift, crew, paper, said, account, reply)

@@ -119,6 +119,9 @@ def overrun_with_a_pilot(shift: Shift, crew: Crew, random: Random) -> bool:
     route, limit = random.choice([(paper.route, paper.copy.end), (turned(paper.route), paper.copy.start)])
     before, backward = consist.lies, random.random() < 0.5
     is_at_the_limit = offset_of(route, head_of(turned(before) if backward else before)) == length_of(route)
+    # A route round a ring to a junction's board could be heard as running either way, and the desk asks again.
+    if any(shift.chart.kms(end)[1:] for end in (head_of(route), tail_of(route))):
+        return False
     if not (is_at_the_limit and route[1:] and 1 < consist.length < length_of(route)):
         return False
     if not (way := between(way_to_roll(shift, consist, backward, random), 0, consist.length - 1)):

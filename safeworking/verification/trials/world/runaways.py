@@ -65,6 +65,9 @@ def escape_a_shunt(shift: Shift, crew: Crew, random: Random) -> bool:
     rake, held = random.choice(rakes), {*shift.desk.held_for(crew.number)}
     before, at = rake.lies, whereabouts(shift, crew, shift.consist_of(crew).lies, random)
     choices = [each for each in _rolled(shift, rake, random) if not shift.chart.is_loose(each)]
+    # The words for a rake that is already on record would be taken for that rake.
+    taken = [said for each in shift.consists if each is not rake for said in wordings(shift.chart, each.lies, False)]
+    choices = [each for each in choices if each not in taken]
     if not (choices and at) or shift.chart.is_loose(at):
         rake.lies = before
         return False
