@@ -33,6 +33,7 @@ from safeworking.rules.refusal import Refusal, Refused
 from safeworking.rules.state import State
 from safeworking.rules.whereabouts import review
 from safeworking.rules.whereabouts.guard import require_held
+from safeworking.rules.whereabouts.overruns import run_into_shunts
 from safeworking.territory.places import PlaceError, Trouble
 
 _RULINGS: Mapping[type[c.Command], Callable[[State, Any], Ruling]] = {
@@ -86,10 +87,12 @@ def decide(state: State, command: c.Command) -> Refusal | tuple[Event, ...]:
     events: list[Event] = []
     for finding in ruling(state, command):
         if isinstance(finding, Refusal):
-            return heeded(state, command, finding) or finding
+            overruns = heeded(state, command, finding)
+            return (*overruns, *run_into_shunts(state, overruns)) or finding
         if finding is not None:
             events.append(finding)
     vet(state.ledger, events)
+    events += [*run_into_shunts(state, events)]
     require_held(state, events)
     if events and state.offers and not isinstance(command, c.OfferDesk | c.AcceptDesk):
         events += handover.outdated(state, tuple(events))

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+from attrs import evolve
+
 from safeworking.rules import commands as c
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.ending import require_lead_loco, require_security_code
@@ -9,17 +11,20 @@ from safeworking.rules.events import Event
 from safeworking.rules.lengths import Length
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.refusal import Refusal
-from safeworking.rules.state import State, Train
+from safeworking.rules.state import Order, State, Train
 from safeworking.rules.whereabouts.extent import consist_length
 from safeworking.rules.whereabouts.overruns import Overrun
 from safeworking.rules.whereabouts.reading import locate
+from safeworking.rules.yard import stray_vehicles
 from safeworking.territory.places import Km, Mention, PlaceError
 
 
 def heeded(state: State, command: c.Command, refusal: Refusal) -> tuple[Event, ...]:
     """The overruns that go in place of the refusal. Once their track is closed, the same line is refused."""
-    events: list[Event] = []
-    for body, said in () if refusal.rule is Rule.EXACT_PLACE else _places(state, command):
+    if refusal.rule is Rule.EXACT_PLACE:
+        return ()
+    events = list(_left_outside(state, command))
+    for body, said in _places(state, command):
         try:
             # The lengths that the command implies may be the very thing that is wrong with it.
             found = locate(state, body, said, Length(1, consist_length(state, body).most))
@@ -31,13 +36,32 @@ def heeded(state: State, command: c.Command, refusal: Refusal) -> tuple[Event, .
     return tuple(events)
 
 
+def _being_ended(state: State, command: c.EndOrder) -> Order | None:
+    order = state.orders.get(command.id)
+    is_in_force = order is not None and order.status is Status.IN_FORCE
+    return order if order and is_in_force and require_security_code(order, command.code) is None else None
+
+
+def _left_outside(state: State, command: c.Command) -> Iterator[Event]:
+    if isinstance(command, c.EndOrder) and (order := _being_ended(state, command)) and order.yard:
+        readable = tuple(said for said in command.left or () if _is_readable(state, state.trains[order.train], said))
+        yield from stray_vehicles(state, order, evolve(command, left=readable))
+
+
+def _is_readable(state: State, train: Train, said: Mention) -> bool:
+    try:
+        locate(state, train, said, Length(1, 1))
+    except PlaceError:
+        return False
+    return True
+
+
 def _places(state: State, command: c.Command) -> Iterator[tuple[Train, Mention]]:
     """Only from a caller who is known to be the one that the command names."""
     match command:
-        case c.EndOrder() if (order := state.orders.get(command.id)) and order.status is Status.IN_FORCE:
-            if require_security_code(order, command.code) is None:
-                yield from [(state.trains[order.train], command.at)] if command.at else []
-                yield from ((state.trains[each], said) for each, said in command.leaving if each in order.assisting)
+        case c.EndOrder() if order := _being_ended(state, command):
+            yield from [(state.trains[order.train], command.at)] if command.at else []
+            yield from ((state.trains[each], said) for each, said in command.leaving if each in order.assisting)
         case c.ReportClear(id=id, of=Km() as km) | c.ReleasePilot(id=id, rear=km):
             if (order := state.orders.get(id)) and order.two_way and order.status is Status.IN_FORCE:
                 body = state.trains[order.train]

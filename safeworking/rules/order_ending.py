@@ -74,7 +74,7 @@ def _end_in_force(state: State, order: Order, train: Train, command: EndOrder) -
     yield from _require_accounted_for(state, order, train, command, account)
 
     if overruns or account.stock.stray:
-        yield from stray_vehicles(state, order, account.stock)
+        yield from stray_vehicles(state, order, command)
         yield from (event for each in overruns for event in each.events)
         state = apply_all(state, [event for each in overruns for event in each.lengths])
         yield evidence.longer_than_thought(state, state.trains[train.number], command.length)
@@ -112,7 +112,7 @@ def _end_at(state: State, order: Order, train: Train, command: EndOrder, found: 
     yield Advanced(order.id, command.trigger)
     settled = list(settle(state, (order, first) if first else (order,), command, found, account))
     yield from settled
-    if order.assisting:
+    if order.assisting or order.yard:
         events = [each for each in settled if not (each is None or isinstance(each, Refusal))]
         yield from left_reaching_out(state, apply_all(state, [Advanced(order.id, command.trigger), *events]), order)
 

@@ -166,8 +166,9 @@ def _leave_the_rest(state: State, order: Order, command: EndOrder, account: Acco
         yield evidence.lengthened(train, length)
     for body in (*account.unmoved, *account.stock.beyond):
         yield Reopened(body.number) if body in account.unmoved and _is_only_in_tow(state, order, body) else None
-        yield evidence.unmoved(body) if body in account.unmoved else evidence.drawn_on(body)
-        yield from _stand(state, order, body, together(state.track_of(body.number), _elements(state, body.under)))
+        under = could_be_on(state, body) if body in account.stock.added_to else body.under
+        yield evidence.unmoved(body) if body in account.unmoved else evidence.drawn_on(body, under)
+        yield from _stand(state, order, body, together(state.track_of(body.number), _elements(state, under)))
     for body, found in ((state.trains[n], each) for n, each in account.set_down.items() if isinstance(each, Found)):
         yield evidence.set_down(body, found)
         yield from _stand(state, order, body, track_for(state, body, found.under), has_moved=True)

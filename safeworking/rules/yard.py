@@ -1,12 +1,12 @@
 """What a Shunt Order leaves behind. The crew says what stands in the yard now, whoever left it."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from itertools import count
 
 from attrs import evolve, field, frozen
 
 from safeworking.rules.commands import EndOrder
-from safeworking.rules.events import ClaimAdmitted, ClaimEnded, MayCollect, Overran, Ruling, TrainChanged
+from safeworking.rules.events import ClaimAdmitted, ClaimEnded, Event, MayCollect, Overran, Ruling, TrainChanged
 from safeworking.rules.holding import hold, inherited
 from safeworking.rules.ledger import Basis, Claim, Grounds, Use
 from safeworking.rules.lengths import Length, Split, total
@@ -37,6 +37,8 @@ class Stock:
     # Those that are coupled on, or are now at a place that `left` does not give.
     gone: tuple[str, ...] = ()
     overfull: Crowds = field(factory=dict)
+    # Those of `beyond` that `left` gives by their place outside the order. Wagons added to them may reach in.
+    added_to: tuple[Train, ...] = ()
 
     @property
     def lengths(self) -> list[Length]:
@@ -60,15 +62,18 @@ def take_stock(state: State, order: Order, command: EndOrder, is_unstarted: bool
     named = [state.trains[number] for number in order.assisting if number not in spoken_for]
     vehicles = [each for each in named if not each.loco]
     inside = [each for each in vehicles if within(each.under, order.yard) and not state.overran(each.number)]
-    left, stray = {}, []
+    left, stray, outside = {}, [], []
     for said in dict.fromkeys(command.left):
         if isinstance(found := locate(state, train, said, Length(1, 1)), Found):
             left[said] = found
-        elif not _is_known_of(state, order, said):
+        elif known := _recorded_at(state, order, said):
+            outside += known
+        else:
             stray.append(said)
     beyond = [each for each in vehicles if each not in inside and not is_unstarted]
     moved = [number for number, said in command.leaving if said not in command.left]
-    return Stock(tuple(inside), tuple(beyond), left, tuple(placed), tuple(stray), (*command.recovered, *moved))
+    stock = Stock(tuple(inside), tuple(beyond), left, tuple(placed), tuple(stray), (*command.recovered, *moved))
+    return evolve(stock, added_to=tuple(each for each in beyond if each in outside and not state.overran(each.number)))
 
 
 def is_at(vehicles: Train, found: Found) -> bool:
@@ -77,9 +82,11 @@ def is_at(vehicles: Train, found: Found) -> bool:
     return any(is_on(each, vehicles.under) for each in places) or (is_an_end and meets(found.under, vehicles.under))
 
 
-def stray_vehicles(state: State, order: Order, stock: Stock) -> Ruling:
+def stray_vehicles(state: State, order: Order, command: EndOrder) -> Iterator[Event]:
     """They have no track until their place is established, so the way to them is closed meanwhile."""
     train = state.trains[order.train]
+    # Nothing ends, so they may have come from any rake, whatever else the crew says of that.
+    stock = take_stock(state, order, evolve(command, recovered=(), unmoved=(), leaving=()), False)
     split = Split(f"{order.id} {state.next_id(VEHICLES)}", total([train.measure, *stock.lengths]).most)
     length = Length(0, split.metres, split)
     for number, said in enumerate(stock.stray, state.counts.get(VEHICLES, 0) + 1):
@@ -167,8 +174,8 @@ def _with_length(state: State, train: Train, said: Mention, found: Found, length
     return again if isinstance(again, Found) else found
 
 
-def _is_known_of(state: State, order: Order, said: Mention) -> bool:
-    """Whether vehicles that the order names are recorded at that very place. Others nearby may be another rake."""
+def _recorded_at(state: State, order: Order, said: Mention) -> list[Train]:
+    """Vehicles that the order names, and that are recorded at that very place. Others nearby may be another rake."""
     vehicles = [state.trains[number] for number in order.assisting if not state.trains[number].loco]
     points = points_meant(state.territory, said)
-    return any(each.place.said == said or (len(points) == 1 and each.place in points[0]) for each in vehicles)
+    return [each for each in vehicles if each.place.said == said or (len(points) == 1 and each.place in points[0])]

@@ -83,9 +83,9 @@ def unmoved(body: Train) -> TrainBounded:
     return TrainBounded(body.number, body.under, body.down, body.doubt)
 
 
-def drawn_on(vehicles: Train) -> TrainBounded:
+def drawn_on(vehicles: Train, under: Track) -> TrainBounded:
     """A shunt may have taken any part of them, so their place no longer says where the rest are."""
-    return TrainBounded(vehicles.number, vehicles.under, None, vehicles.doubt or ())
+    return TrainBounded(vehicles.number, under, None, vehicles.doubt or ())
 
 
 def as_found(state: State, body: Train, found: Found) -> Track:

@@ -4,6 +4,7 @@ from functools import lru_cache
 from itertools import dropwhile, takewhile
 
 from safeworking.rules.journey import as_one, running
+from safeworking.rules.ledger import Basis
 from safeworking.rules.lengths import Length, total
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.state import Cause, Order, Rear, State, Train
@@ -81,6 +82,11 @@ def standing_against(state: State, body: Train) -> list[Train]:
     numbers = dict.fromkeys(claim.train for claim in state.ledger.over(elements_of(state.territory, beyond)))
     others = (state.trains[each] for each in numbers if each and each != body.number and not running(state, each))
     return [each for each in others if meets(beyond, each.under)]
+
+
+def portions_left(state: State, order: Order) -> list[Train]:
+    """Those that its train has left behind on its track."""
+    return [state.trains[each] for each, basis in state.ledger.sharing(order.id).items() if basis is Basis.LEFT]
 
 
 def movable(state: State, order: Order) -> list[Train]:

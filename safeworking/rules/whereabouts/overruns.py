@@ -1,13 +1,14 @@
 """A report that contradicts the record: what track it closes, and for whom."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from attrs import evolve, frozen
 
-from safeworking.rules.events import Overran, TrainAmended
+from safeworking.rules.apply import apply_all
+from safeworking.rules.events import Event, Overran, TrainAmended
 from safeworking.rules.journey import running
-from safeworking.rules.ledger import Basis
 from safeworking.rules.lengths import Length, Split, total
+from safeworking.rules.lifecycle import Status
 from safeworking.rules.state import Cause, Closure, Order, State, Train
 from safeworking.rules.whereabouts.cover import anywhere
 from safeworking.rules.whereabouts.evidence import lengthened
@@ -16,13 +17,14 @@ from safeworking.rules.whereabouts.extent import (
     coupled_to,
     in_tow,
     movable,
+    portions_left,
     standing_against,
     towing,
 )
 from safeworking.rules.whereabouts.guard import held_for
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Mention, Place, candidates, twins
-from safeworking.territory.stretches import elements_of
+from safeworking.territory.stretches import elements_of, touches
 from safeworking.territory.track import Leg, Span, Track, together
 from safeworking.territory.walks import lies_ahead, way_between, ways_round
 
@@ -74,26 +76,51 @@ def taken_along(state: State, body: Train, said: Mention) -> Iterator[Overran]:
 
 def astray_too(state: State, train: Train, vehicles: str, report: Overrun | None) -> Iterator[Overran]:
     """Vehicles that come off a train may be on any track that is closed for it, or for what it could be towing."""
-    numbers = {each.number for each in (train, *in_tow(state, train))}
+    order = running(state, train.number)
+    numbers = {each.number for each in (train, *in_tow(state, train), *_runaways_at(state, order))}
     closures = [each for each in state.closures if each.train in numbers]
     closures += [report.closure] if report else []
     own = elements_of(state.territory, consist_could_be_on(state, train))
     # On a ring, it may have gone the longer way round, and lost them on it.
     tracks = ((c.place, together(c.track, ways_round(state.territory, own, set(c.track)))) for c in closures)
     yield from map(Overran, dict.fromkeys(Closure(vehicles, f"or short of {at}", track) for at, track in tracks))
-    if (order := running(state, train.number)) and (beyond := _found_beyond(state, order)):
+    if order and (beyond := _found_beyond(state, order)):
         yield Overran(Closure(vehicles, state.territory.describe(beyond), beyond, Cause.BEYOND))
 
 
 def left_reaching_out(before: State, after: State, order: Order) -> Iterator[Overran]:
     """What an order names may lie beyond it, and its crew may have taken wagons there without drawing them in."""
-    closed = (span for each in before.closures if each.train in order.assisting for span in each.track)
+    named = {*order.assisting, *(each.number for each in _runaways_at(before, order))}
+    closed = (span for each in before.closures if each.train in named for span in each.track)
     beyond = {*closed, *_found_beyond(before, order)}.difference(before.track_of(order.id))
     rakes = (number for number, each in after.trains.items() if not each.loco and each != before.trains.get(number))
     for body in (after.trains[number] for number in (order.train, *rakes) if beyond and not after.overran(number)):
         cover = elements_of(after.territory, anywhere(after.territory, body.place, body.measure.most, body.down))
         if reached := together(beyond.intersection(cover) - held_for(after, body.number)):
             yield Overran(Closure(body.number, after.territory.describe(reached), reached, Cause.BEYOND))
+
+
+def run_into_shunts(state: State, events: Sequence[Event]) -> Iterator[TrainAmended]:
+    """A shunt may work any vehicles that come its way, though its order does not name them."""
+    astray = {each.closure.train for each in events if isinstance(each, Overran)}
+    if not astray:
+        return
+    state = apply_all(state, events)
+    for order in state.orders.values():
+        runaways = _runaways_at(state, order)
+        if any(each.number in astray for each in runaways):
+            lengths = list(_remade(state, state.trains[order.train], [*movable(state, order), *runaways]))
+            state = apply_all(state, lengths)
+            yield from lengths
+
+
+def _runaways_at(state: State, order: Order | None) -> list[Train]:
+    """Vehicles that a shunt in force does not name, and that could have rolled to its track."""
+    if not (order and order.yard and order.status is Status.IN_FORCE):
+        return []
+    near = (each.train for each in state.closures if touches(state.territory, each.track, state.track_of(order.id)))
+    bodies = (state.trains[number] for number in dict.fromkeys(near) if number not in order.assisting)
+    return [each for each in bodies if not each.loco]
 
 
 def _found_beyond(state: State, order: Order) -> Track:
@@ -109,8 +136,7 @@ def _beside(state: State, body: Train, places: tuple[Place, ...]) -> list[Train]
     route = order.limits.route
     back = route.legs[-1].reverse()
     is_behind = any(lies_ahead(state.territory, back, route.end, each.span, each.metre) for each in places)
-    portions = (state.trains[each] for each, basis in state.ledger.sharing(order.id).items() if basis is Basis.LEFT)
-    return [each for each in portions if is_behind and each.number not in order.assisting]
+    return [each for each in portions_left(state, order) if is_behind and each.number not in order.assisting]
 
 
 def _remade(state: State, train: Train, could_reach: list[Train]) -> Iterator[TrainAmended]:

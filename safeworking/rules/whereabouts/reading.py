@@ -9,7 +9,14 @@ from safeworking.rules.journey import running
 from safeworking.rules.lengths import Length
 from safeworking.rules.state import Order, State, Train
 from safeworking.rules.whereabouts.cover import Found, anywhere, is_on, lying, room_on
-from safeworking.rules.whereabouts.extent import consist_could_be_on, consist_length, is_being_assisted, towing
+from safeworking.rules.whereabouts.extent import (
+    consist_could_be_on,
+    consist_length,
+    is_being_assisted,
+    portions_left,
+    standing_against,
+    towing,
+)
 from safeworking.rules.whereabouts.overruns import Overrun, overrun
 from safeworking.rules.whereabouts.rolling import has_filled_a_road, has_gone_back, has_moved
 from safeworking.territory.layout import Territory
@@ -78,6 +85,8 @@ def _fitted(state: State, body: Train, order: Order | None, point: Point, length
     if has_filled_a_road(state, body, point[0], facings.get(point[0]), length, track):
         return None
     length = length if body.loco else length.or_less(1)  # vehicles may be in pieces, and named by any part
+    if order and facings and has_gone_back(body, order, facings) and portions_left(state, order):
+        return None  # it may have pushed them
     if facings:
         # Whatever it has lost since, a head that has only gone forward has room behind it for all that it had.
         needed = body.measure.most if order and has_gone_back(body, order, facings) else body.measure.least
@@ -161,7 +170,7 @@ def _offset(order: Order, place: Place) -> int:
 def _shifted(state: State, body: Train, point: Point, length: Length) -> Found | None:
     """A body that is not quite where it was does no harm, if it is on track of its own whichever way it faces."""
     territory, held, rear = state.territory, state.track_of(body.number), body.rear
-    if state.ledger.sharing(body.number):
+    if state.ledger.sharing(body.number) or standing_against(state, body):
         return None
     if rear and rear.leg.span in held:
         held = run(territory, rear.leg, rear.metre, WITHOUT_END, held).track
