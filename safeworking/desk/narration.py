@@ -79,7 +79,7 @@ def _sentences(before: State, after: State, event: e.Event, now: datetime) -> It
             yield f"{holds.format(heir.holder)} {describe(heir.track)}."
         case e.TrainChanged(number, trigger):
             yield from _train_changed(before.trains[number], trigger)
-        case e.TrainAmended(was, number) if number in after.trains:
+        case e.TrainAmended(was, number) if was in before.trains and number in after.trains:
             yield from _amended(before.trains[was], after.trains[number])
         case e.Reopened(number):
             yield f"The track closed for {number} is open again."

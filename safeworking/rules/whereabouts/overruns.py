@@ -24,8 +24,8 @@ from safeworking.rules.whereabouts.extent import (
 from safeworking.rules.whereabouts.guard import held_for
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Mention, Place, candidates, twins
-from safeworking.territory.stretches import elements_of, touches
-from safeworking.territory.track import Leg, Span, Track, together
+from safeworking.territory.stretches import elements_of
+from safeworking.territory.track import Leg, Span, Track, meets, together
 from safeworking.territory.walks import lies_ahead, way_between, ways_round
 
 
@@ -115,10 +115,10 @@ def run_into_shunts(state: State, events: Sequence[Event]) -> Iterator[TrainAmen
 
 
 def _runaways_at(state: State, order: Order | None) -> list[Train]:
-    """Vehicles that a shunt in force does not name, and that could have rolled to its track."""
+    """Vehicles that a shunt in force does not name, and that could have rolled on to its track."""
     if not (order and order.yard and order.status is Status.IN_FORCE):
         return []
-    near = (each.train for each in state.closures if touches(state.territory, each.track, state.track_of(order.id)))
+    near = (each.train for each in state.closures if meets(each.track, state.track_of(order.id)))
     bodies = (state.trains[number] for number in dict.fromkeys(near) if number not in order.assisting)
     return [each for each in bodies if not each.loco]
 
