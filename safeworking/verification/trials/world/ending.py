@@ -228,7 +228,10 @@ def _excuses(shift: Shift, crew: Crew, paper: Paper, account: Account) -> list[s
     # Or something that it names has been beyond its order, and it may have wagons out there.
     named = {each for name in paper.copy.movable for each in shift.desk.held_for(name)}
     is_beyond = bool(paper.copy.yard) and ((is_outside and not account.coupled) or not named <= {*held})
-    is_unexplained = is_beyond or shift.astray.intersection(paper.copy.movable)
+    # Or vehicles have run away, and could have come into its yard.
+    yard = shift.chart.yards[paper.copy.yard] if paper.copy.yard else ()
+    is_joined = shift.astray.difference(shift.crews) and shift.desk.closed().intersection(yard)
+    is_unexplained = is_beyond or is_joined or shift.astray.intersection(paper.copy.movable)
     applies = {
         "departure": paper.copy.joined and not paper.may_depart,
         "next-order-first": shift.papers_of(crew.number)[-1] is not paper,
