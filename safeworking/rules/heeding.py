@@ -15,6 +15,7 @@ from safeworking.rules.state import Order, State, Train
 from safeworking.rules.whereabouts.extent import consist_length
 from safeworking.rules.whereabouts.overruns import Overrun
 from safeworking.rules.whereabouts.reading import locate
+from safeworking.rules.whereabouts.rears import run_out_alone
 from safeworking.rules.yard import stray_vehicles
 from safeworking.territory.places import Km, Mention, PlaceError
 
@@ -25,15 +26,24 @@ def heeded(state: State, command: c.Command, refusal: Refusal) -> tuple[Event, .
         return ()
     events = list(_left_outside(state, command))
     for body, said in _places(state, command):
-        try:
-            # The lengths that the command implies may be the very thing that is wrong with it.
-            found = locate(state, body, said, Length(1, consist_length(state, body).most))
-        except PlaceError:
-            continue
+        found = _contradiction(state, command, body, said)
         closed = {span for each in state.closures if each.train == body.number for span in each.track}
-        if isinstance(found, Overrun) and not {*found.closure.track} <= closed:
+        if found and not {*found.closure.track} <= closed:
             events += found.events
     return tuple(events)
+
+
+def _contradiction(state: State, command: c.Command, body: Train, said: Mention) -> Overrun | None:
+    try:
+        # The lengths that the command implies may be the very thing that is wrong with it.
+        found = locate(state, body, said, Length(1, consist_length(state, body).most))
+        if isinstance(found, Overrun):
+            return found
+        if isinstance(command, c.ReportClear | c.ReleasePilot) and isinstance(said, Km):
+            return run_out_alone(state, state.orders[command.id], body, said)
+    except PlaceError:
+        pass
+    return None
 
 
 def _being_ended(state: State, command: c.EndOrder) -> Order | None:

@@ -85,7 +85,10 @@ def _end_in_force(state: State, order: Order, train: Train, command: EndOrder) -
     else:
         yield Advanced(order.id, command.trigger)
         yield from evidence.beyond_its_order(state, train, order) if order.after else ()
-        yield from _give_up(state, order, train, False) if order.after else abandon(state, order, command, account)
+        if order.after:
+            yield from _give_up(state, order, train, frees=False)
+        else:
+            yield from _with_what_reaches_out(state, order, command, abandon(state, order, command, account))
 
 
 def _place_given(
@@ -110,7 +113,12 @@ def _end_at(state: State, order: Order, train: Train, command: EndOrder, found: 
     # A train that has run on into its next order has finished with the first.
     yield Advanced(first.id, "fulfil") if first else None
     yield Advanced(order.id, command.trigger)
-    settled = list(settle(state, (order, first) if first else (order,), command, found, account))
+    settled = settle(state, (order, first) if first else (order,), command, found, account)
+    yield from _with_what_reaches_out(state, order, command, settled)
+
+
+def _with_what_reaches_out(state: State, order: Order, command: EndOrder, ending: Ruling) -> Ruling:
+    settled = list(ending)
     yield from settled
     if order.assisting or order.yard:
         events = [each for each in settled if not (each is None or isinstance(each, Refusal))]

@@ -22,6 +22,7 @@ from safeworking.territory.planning import goes_round_either_way, is_passed_twic
 from safeworking.territory.routes import Route
 from safeworking.territory.stretches import elements_of
 from safeworking.territory.track import Span, Track, across_all_roads, common, meets, together
+from safeworking.territory.walks import lies_ahead
 from safeworking.text import listed
 
 
@@ -40,9 +41,11 @@ def release(state: State, command: ReleasePilot) -> Ruling:
     if order.unpiloted or order.yard:
         cause = f"{order.id} has no pilot to release." if order.unpiloted else f"{order.id} is a Shunt Order."
         raise Refused(refuse(order, Rule.APPLICABLE, cause, "Fulfil it when its movement is finished."))
-    train, rear = state.trains[order.train], _rear_heading(state, order, command)
+    train, toward = state.trains[order.train], candidates(state.territory, command.toward)
+    rear = _rear_heading(state, order, command, {at for place in toward for at in _goals(state, order, place)})
+    outward = rear or _rear_heading(state, order, command, {at for p in toward for at in _ways_out(state, order, p)})
     yield require_lead_loco(order, train, command.loco, command.rear)
-    if rear and (overran := rears.head_beyond_limit(state, order, train, rear)):
+    if outward and (overran := rears.head_beyond_limit(state, order, train, outward)):
         yield from overran.events
         return
     if others := [id for id in order.joined if state.occupancies[id].use is not Use.TOA]:
@@ -143,10 +146,20 @@ def _goals(state: State, order: Order, place: Place) -> list[int]:
     return ends or [offset - place.span.length, offset]
 
 
-def _rear_heading(state: State, order: Order, command: ReleasePilot) -> Rear | None:
+def _ways_out(state: State, order: Order, place: Place) -> list[int]:
+    """Just past each limit that a train passes if it goes on toward that place, which may be the limit itself."""
+    route, goals = order.limits.route, _goals(state, order, place)
+    ends = ((0, -1, route.legs[0].reverse(), route.start), (route.length, 1, route.legs[-1], route.end))
+    return [
+        at + step
+        for at, step, leg, metre in ends
+        if goals == [at] or (not goals and lies_ahead(state.territory, leg, metre, place.span, place.metre))
+    ]
+
+
+def _rear_heading(state: State, order: Order, command: ReleasePilot, goals: set[int]) -> Rear | None:
     """A km alone would not do: a train with its rear there could be heading for the workers."""
     territory, route = state.territory, order.limits.route
-    goals = {at for place in candidates(territory, command.toward) for at in _goals(state, order, place)}
     point = rears.where_released(state, order, state.trains[order.train], command.rear)
     if goes_round_either_way(territory, order.limits):
         return None

@@ -77,11 +77,11 @@ def _clear_of_location(state: State, order: Order, train: Train, typed: str, cod
     if rears.may_be_leaving(state, whole, train, location, rear):
         yield evidence.unmoved(train)
         return
-    yield _require_forward(state, whole, train, rear)
-    yield _require_unmoved(whole, train, rear)
     if overran := rears.head_beyond_limit(state, whole, train, rear):
         yield from overran.events
         return
+    yield _require_forward(state, whole, train, rear)
+    yield _require_unmoved(whole, train, rear)
     yield from evidence.rear_past(state, train, rear)
     needed = {*(leg.span for leg in ahead), *elements_open_to(state, evolve(train, rear=rear))}
     donors = (order.id, order.after) if order.after else (order.id,)
@@ -102,10 +102,12 @@ def _clear_of_km(state: State, order: Order, train: Train, said: Km, loco: str |
     elif passes:
         [place] = passes.values()
         rear = Rear(order.limits.route.leg(place.span), place.metre or 0)
+        if overran := rears.head_beyond_limit(state, order, train, rear):
+            yield from overran.events
+            return
         yield _require_forward(state, order, train, rear)
         yield _require_unmoved(order, train, rear)
-        overran = rears.head_beyond_limit(state, order, train, rear)
-        yield from overran.events if overran else evidence.rear_past(state, train, rear)
+        yield from evidence.rear_past(state, train, rear)
     elif overran := rears.off_the_route(state, order, train, said):
         yield from overran.events
     else:

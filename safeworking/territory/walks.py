@@ -94,6 +94,14 @@ def ways_round(territory: Territory, own: Collection[Span], targets: Collection[
     return {leg.span for leg in on_the_way}
 
 
+def other_roads(territory: Territory, own: Collection[Span], beyond: Collection[Span]) -> set[Span]:
+    """What came from one throat of a yard, and is beyond its own track at the other, may have taken either road."""
+    yards = {yard.entry.name: yard for span in beyond if span not in own and (yard := territory.location_of(span))}
+    passed = (each for each in yards.values() if sum(span in own for span in each.throats) == 1)
+    through = (each for each in passed if all(span in own or span in beyond for span in each.throats))
+    return {road for each in through for road in each.roads if road not in own}
+
+
 def way_between(territory: Territory, own: Collection[Span], target: Span) -> set[Span]:
     """The target, and what lies on the shortest way to it from `own`, with both roads of a loop."""
     order = count()

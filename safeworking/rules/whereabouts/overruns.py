@@ -26,7 +26,7 @@ from safeworking.territory.layout import Territory
 from safeworking.territory.places import Mention, Place, candidates, twins
 from safeworking.territory.stretches import elements_of
 from safeworking.territory.track import Leg, Span, Track, meets, together
-from safeworking.territory.walks import lies_ahead, way_between, ways_round
+from safeworking.territory.walks import lies_ahead, other_roads, way_between, ways_round
 
 
 @frozen
@@ -47,9 +47,7 @@ def overrun(
     """Closes the way to each place, and all that the body could cover there with whatever could be coupled to it."""
     territory, places, mover = state.territory, tuple(at), towing(state, body)
     own = elements_of(territory, consist_could_be_on(state, body))
-    # Beyond its limits, it could have come up to any that its order names.
-    named = order.assisting if (order := running(state, body.number)) else ()
-    could_reach = in_tow(state, mover) if mover else [state.trains[each] for each in named if each in state.trains]
+    could_reach = in_tow(state, mover) if mover else named_for(state, body)
     coupled = [] if mover else _beside(state, body, places)
     if could_reach:
         length = max(length, total(each.measure for each in (mover or body, *could_reach)).most)
@@ -58,10 +56,16 @@ def overrun(
     for each in _within_a_run(territory, own, places):
         # Its own track too, since an order that holds that now may narrow or end.
         closed |= {*way_between(territory, own, each.span), *elements_of(territory, anywhere(territory, each, length))}
-    closure = Closure(body.number, place, together(closed))
+    closure = Closure(body.number, place, together(closed, other_roads(territory, own, closed)))
     with_it = (each for each in (*could_reach, *coupled) if each != body)
     others = (evolve(closure, train=each.number, cause=Cause.IN_TOW) for each in with_it)
     return Overrun(closure, tuple(others), tuple(_remade(state, mover or body, could_reach)))
+
+
+def named_for(state: State, train: Train) -> list[Train]:
+    """Beyond its limits, a train could have come up to any body that its order names."""
+    named = order.assisting if (order := running(state, train.number)) else ()
+    return [state.trains[each] for each in named if each in state.trains]
 
 
 def taken_along(state: State, body: Train, said: Mention) -> Iterator[Overran]:
@@ -89,8 +93,8 @@ def astray_too(state: State, train: Train, vehicles: str, report: Overrun | None
 
 
 def left_reaching_out(before: State, after: State, order: Order) -> Iterator[Overran]:
-    """What an order names may lie beyond it, and its crew may have taken wagons there without drawing them in."""
-    named = {*order.assisting, *(each.number for each in _runaways_at(before, order))}
+    """Its train, or what it names, may have been beyond an order. Wagons that it leaves may reach out there."""
+    named = {order.train, *order.assisting, *(each.number for each in _runaways_at(before, order))}
     closed = (span for each in before.closures if each.train in named for span in each.track)
     beyond = {*closed, *_found_beyond(before, order)}.difference(before.track_of(order.id))
     rakes = (number for number, each in after.trains.items() if not each.loco and each != before.trains.get(number))

@@ -1,8 +1,9 @@
 """What a report that the whole train is past somewhere could mean. Of two passes, it may be the earlier."""
 
+from safeworking.rules.lengths import total
 from safeworking.rules.state import Order, Rear, State, Train
 from safeworking.rules.whereabouts.cover import is_on
-from safeworking.rules.whereabouts.overruns import Overrun, overrun
+from safeworking.rules.whereabouts.overruns import Overrun, named_for, overrun
 from safeworking.rules.whereabouts.reading import Point, is_either_road, points_meant
 from safeworking.territory.layout import Location
 from safeworking.territory.places import Km, Place, ambiguous, candidates
@@ -85,9 +86,21 @@ def head_beyond_limit(state: State, order: Order, train: Train, rear: Rear) -> O
         limit, last, piece, room = order.limits.start, legs[0][0].reverse(), legs[0][1], offset
     if length.least <= room:
         return None
-    beyond = run(state.territory, last, piece.end if last.down else piece.start, length.most - room).track
+    # It could be pushing all that its order names.
+    most = total(each.measure for each in (train, *named_for(state, train))).most
+    beyond = run(state.territory, last, piece.end if last.down else piece.start, most - room).track
     closed = (last.span, *elements_of(state.territory, beyond))
     return overrun(state, train, f"{length.least - room} m beyond {limit}", (), length.most, closed)
+
+
+def run_out_alone(state: State, order: Order, train: Train, said: Km) -> Overrun | None:
+    """Once its pilot is released, a train on a two-way order has one heading, so its rear says where its head is."""
+    route, passes = order.limits.route, on_the_route(state, order, said)
+    if not (order.unpiloted and train.rear and len(passes) == 1) or train.rear.leg.span not in route.elements:
+        return None
+    [place] = passes.values()
+    leg, is_onward = route.leg(place.span), train.rear.leg == route.leg(train.rear.leg.span)
+    return head_beyond_limit(state, order, train, Rear(leg if is_onward else leg.reverse(), place.metre or 0))
 
 
 def _set_out_from(order: Order, train: Train) -> Track:
