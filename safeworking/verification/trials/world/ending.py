@@ -71,7 +71,7 @@ def end_order(shift: Shift, crew: Crew, random: Random) -> bool:
         reply = call(not fulfils)
     if paper.id not in shift.papers:
         # The desk may number vehicles afresh, if they could have been cut off with no wheel turning.
-        paper.started |= "are collected" in reply.message
+        paper.started |= "are collected" in reply.message or "are left standing" in reply.message
         _stand(shift, crew, paper, said, account, reply)
         settle(shift, crew, paper, account, random)
     return True
@@ -228,10 +228,7 @@ def _excuses(shift: Shift, crew: Crew, paper: Paper, account: Account) -> list[s
     # Or something that it names has been beyond its order, and it may have wagons out there.
     named = {each for name in paper.copy.movable for each in shift.desk.held_for(name)}
     is_beyond = bool(paper.copy.yard) and ((is_outside and not account.coupled) or not named <= {*held})
-    # Or vehicles have run away, and could have come into its yard.
-    yard = shift.chart.yards[paper.copy.yard] if paper.copy.yard else ()
-    is_joined = shift.astray.difference(shift.crews) and shift.desk.closed().intersection(yard)
-    is_unexplained = is_beyond or is_joined or shift.astray.intersection(paper.copy.movable)
+    is_unexplained = is_beyond or shift.may_have_runaways(paper) or shift.astray.intersection(paper.copy.movable)
     applies = {
         "departure": paper.copy.joined and not paper.may_depart,
         "next-order-first": shift.papers_of(crew.number)[-1] is not paper,

@@ -57,7 +57,7 @@ def established(shift: Shift, crew: Crew, said: Said) -> None:
     crew.piloted_in.update(work.id for work in shift.at_work() if meet(shift.under(crew.number), work.ground))
 
 
-def abandon(shift: Shift, crew: Crew, random: Random) -> bool:
+def abandon(shift: Shift, crew: Crew, random: Random, says_what_is_left: bool = False) -> bool:
     paper = shift.papers_of(crew.number)[-1]
     if paper.stage != "in-force":
         shift.report(f"cancel {paper.id} told")
@@ -67,10 +67,12 @@ def abandon(shift: Shift, crew: Crew, random: Random) -> bool:
         if not (stock := take_stock(shift, crew, paper, random)) or shift.astray - {crew.number}:
             return False
         named = [each for each in shift.consists if not each.crews and set(each.names) & stock.placed.keys()]
-        account = Account(left=dict.fromkeys([*stock.left, *named]))
+        is_plain = not (stock.coupled or any(map(shift.chart.is_loose, stock.said)))
+        account = stock if says_what_is_left and is_plain else Account(left=dict.fromkeys([*stock.left, *named]))
     for each in [each for each in shift.consists if set(each.names) & {crew.number, *paper.copy.movable}]:
         wagons = {name for name in each.names if paper.copy.yard and name not in shift.crews}
         separate(shift, each, {crew.number, *wagons})
-    if shift.report(f"cancel {paper.coded} stationary told", *["overrun"] * bool(paper.copy.yard)).ok:
+    line = " ".join(["cancel", paper.coded, "stationary told", *account.clauses])
+    if shift.report(line, *["overrun", "overrun-in-tow"] * bool(paper.copy.yard)).ok:
         settle(shift, crew, paper, account, random)
     return True

@@ -154,7 +154,9 @@ def _ways(shift: Shift, papers: list[Paper], consist: Consist, random: Random) -
         for each in [route] if paper.copy.one_way or paper.unpiloted else [route, turned(route)]:
             if (offset := chart.offset(each, end)) is not None:
                 ways.append((backward, between(each, offset, length_of(each))))
-    return [(backward, way) for backward, way in ways if way]
+    # At the end of a lap, its tail may be back at the start. It has been told to stop.
+    has_arrived = paper.copy.one_way and paper.started and not all(way for _, way in ways)
+    return [(backward, way) for backward, way in ways if way and not has_arrived]
 
 
 def onward_from(shift: Shift, first: Stretch, following: Stretch) -> Stretch:

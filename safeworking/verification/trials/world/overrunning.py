@@ -32,7 +32,7 @@ def overrun(shift: Shift, crew: Crew, random: Random) -> bool:
     backward = random.random() < 0.4
     if not (way := way_to_roll(shift, consist, backward, random)):
         return False
-    before, is_head_known = consist.lies, _is_head_known(shift, crew)
+    before, is_head_known, was_led = consist.lies, _is_head_known(shift, crew), _is_led(shift, crew)
     slide(consist, way, backward)
     choices = wordings(shift.chart, consist.lies, crew.headed)
     choices = [each for each in choices if _is_telling(shift, crew, each, is_head_known or _is_led(shift, crew))]
@@ -54,6 +54,7 @@ def overrun(shift: Shift, crew: Crew, random: Random) -> bool:
         lines += [ending] * (not paper.copy.yard)
         # A failed train need not be said to be complete.
         lines += [f"cancel {paper.coded} at {said} stationary told"] * 4 * (crew.disabled and _is_led(shift, crew))
+    lines += _rears(shift, crew) * 4 if not backward and was_led else []
     line = random.choice(lines)
     if papers:
         _call_from_the_tow(shift, crew, random)
@@ -66,6 +67,16 @@ def overrun(shift: Shift, crew: Crew, random: Random) -> bool:
     elif random.random() < 0.4 and papers and not papers[0].copy.yard:
         _run_on(shift, crew, backward, random)
     return True
+
+
+def _rears(shift: Shift, crew: Crew) -> list[str]:
+    """Its head is past the limit of its Train Order, and it gives its rear, which is not."""
+    [paper], tail = shift.in_force(crew.number), tail_of(shift.consist_of(crew).lies).turned()
+    offset = offset_of(paper.route, tail)
+    if offset is None or offset + shift.consist_of(crew).length <= length_of(paper.route):
+        return []
+    rears = (each for each in shift.chart.kms(tail) if not shift.chart.is_loose(each))
+    return [f"report {paper.id} clear {each} loco {crew.loco}" for each in rears]
 
 
 def _call_from_the_tow(shift: Shift, crew: Crew, random: Random) -> None:
@@ -114,7 +125,7 @@ def overrun_with_a_pilot(shift: Shift, crew: Crew, random: Random) -> bool:
     paper, consist = next(iter(shift.in_force(crew.number)), None), shift.consist_of(crew)
     if not (paper and paper.copy.joined and paper.copy.start and paper.copy.end) or paper.kind == "TO":
         return False
-    if paper.unpiloted or paper.copy.comes_back or shift.is_in_doubt(crew) or paper.copy.movable or not crew.measured:
+    if paper.unpiloted or paper.copy.comes_back or shift.is_in_doubt(crew) or shift.astray or not crew.measured:
         return False
     route, limit = random.choice([(paper.route, paper.copy.end), (turned(paper.route), paper.copy.start)])
     before, backward = consist.lies, random.random() < 0.5
@@ -124,16 +135,24 @@ def overrun_with_a_pilot(shift: Shift, crew: Crew, random: Random) -> bool:
         return False
     if not (is_at_the_limit and route[1:] and 1 < consist.length < length_of(route)):
         return False
-    if not (way := between(way_to_roll(shift, consist, backward, random), 0, consist.length - 1)):
+    way = between(way_to_roll(shift, consist, backward, random), 0, consist.length)
+    # Its rear tells only if there is no room for the train alone, whatever it is pushing.
+    if length_of(way) <= consist.length - sum(cut.length for cut in shift.cuts_of(crew.number)):
         return False
     slide(consist, way, backward)
+    for cut in consist.cuts:
+        cut.moved_on |= {paper.id}
     tail = tail_of(turned(consist.lies) if backward else consist.lies).turned()
     rear, toward = shift.chart.kms(tail)[0], limit.name
     if offset_of(route, tail) is None or shift.chart.is_loose(rear) or shift.chart.is_loose(toward):
         consist.lies = before
         return False
     shift.desk.tell("overrun", f"Train {crew.number} slides {length_of(way)} m past {toward}.")
-    shift.report(f"release {paper.id} rear {rear} toward {toward} loco {crew.loco} complete not-returning", "overrun")
+    shift.report(
+        f"release {paper.id} rear {rear} toward {toward} loco {crew.loco} complete not-returning",
+        "overrun",
+        "overrun-in-tow",
+    )
     if crew.number not in shift.astray:
         raise Hazard("held", f"Train {crew.number} has given a rear that puts it past its limit, with no alarm.")
     return True
@@ -183,6 +202,11 @@ def _draw_back_in_two(shift: Shift, crew: Crew, swept: Stretch, backward: bool, 
     if not backward:
         consist.turn()
     shift.desk.tell("uncouple", f"Train {crew.number} draws back, and leaves {dropped.length} m behind.")
+    # A shunt need not say that it has divided, if the wagons are partly in its yard and it names them as it ends.
+    paper = shift.in_force(crew.number)[0]
+    is_in_the_yard = paper.copy.yard and any(part.piece in shift.chart.yards[paper.copy.yard] for part in dropped.lies)
+    if is_in_the_yard and abandon(shift, crew, random, says_what_is_left=True) and paper.id not in shift.papers:
+        return
     for cut in dropped.cuts:
         cut.lost_by = crew.number
     report_parting(shift, crew, dropped.cuts, random, ["overrun", "overrun-in-tow"])

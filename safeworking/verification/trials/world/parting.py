@@ -91,6 +91,7 @@ def _excuses(shift: Shift, papers: list[Paper]) -> list[str]:
     is_closed = any(shift.astray.intersection(paper.copy.movable) for paper in papers)
     for paper in (each for each in papers if each.copy.yard):
         held = {*shift.desk.held_for(paper.holder)}
+        is_closed |= shift.may_have_runaways(paper)
         is_closed |= any(not held.issuperset(shift.desk.held_for(name)) for name in paper.copy.movable)
     return [*may_have_left(papers), *["overrun"] * is_closed]
 

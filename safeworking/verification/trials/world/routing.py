@@ -45,6 +45,8 @@ def routes(chart: Chart, copy: Copy, stands: Stretch = ()) -> list[Stretch]:
     found = [each for each, own in zip(found, pieces, strict=True) if not any(other < own for other in pieces)]
     found = [each for each in found if stops_outside(chart, copy.start, each)] or found
     found = [each for each in found if meet(each, stands)] or found
+    # Of two ways round a ring from a junction's board, a train can set out only on the line that it is on.
+    found = [each for each in found if not copy.one_way or meet(each[:1], stands)] or found
     if not stands and not all(stops_outside(chart, each, r) for each in (copy.start, copy.end) for r in found):
         return [min(found, key=length_of)]  # one limit is in the other's yard
     return found

@@ -209,6 +209,11 @@ class Shift:
         """It has something else to report first."""
         return crew.number in self.astray or bool(self.lost_by(crew))
 
+    def may_have_runaways(self, paper: Paper) -> bool:
+        """Vehicles are astray, and could have come into the yard of that shunt."""
+        yard = self.chart.yards[paper.copy.yard] if paper.copy.yard else ()
+        return bool(self.astray.difference(self.crews)) and not {*yard}.isdisjoint(self.desk.closed())
+
     def is_named_by_another(self, name: str) -> bool:
         return any(name in paper.copy.movable for paper in self.papers.values())
 
