@@ -154,9 +154,9 @@ def _name_what_is_left(shift: Shift, paper: Paper, account: Account, random: Ran
 
 def _has_a_number(shift: Shift, standing: Consist, said: Said | None) -> bool:
     """One that is astray is not recorded afresh, unless the desk has taken it for new vehicles."""
-    return not {*standing.names} <= shift.astray or bool(
-        {*shift.desk.vehicles_over(standing.lies, said)} - shift.astray
-    )
+    if not {*standing.names} <= shift.astray.difference(shift.crews):
+        return True
+    return bool({*shift.desk.vehicles_over(standing.lies, said)} - shift.astray)
 
 
 def _numbers_for(shift: Shift, paper: Paper, account: Account, standing: Consist) -> list[str]:
