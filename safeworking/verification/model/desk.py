@@ -35,12 +35,24 @@ class Model(Trains, Reports, Orders, TrackWork, Granting, Endings):
                 for body, place in self.placed_by(command).items()
                 if not self.agreeing(body, place, 1)
             }
+            shunt = self.ended_by(command)
+            lost = self.lost(shunt, self.left(command)) if shunt and shunt.kind == "sh" else []
         except Refused:
             return False
         astray = {body: track for body, track in astray.items() if track - body.closed}
         for body, track in astray.items():
             self.overrun(body, track)
-        return bool(astray)
+        if shunt:
+            for spot in lost:
+                self.lose(shunt, spot)
+        return bool(astray or lost)
+
+    def ended_by(self, command: Command) -> Order | None:
+        """The order in force that a command would end, if it has the right code."""
+        if command.verb not in ("fulfil", "cancel"):
+            return None
+        order = self.authority(command.name, Order, "in-force")
+        return order if command.word("code") == f"@{order.id}.security" else None
 
     def placed_by(self, command: Command) -> dict[Train, Place]:
         """Where an establishing, a rear or an ending puts each body, if it comes from the right crew."""
@@ -51,13 +63,10 @@ class Model(Trains, Reports, Orders, TrackWork, Granting, Endings):
             order, [rear] = self.authority(command.name, Order, "in-force"), command.places["clear"]
             is_heard = order.kind != "to" and rear.metre is not None and command.word("loco") == order.train.loco
             return {order.train: rear} if is_heard else {}
-        if command.verb not in ("fulfil", "cancel"):
+        if not (ended := self.ended_by(command)):
             return {}
-        order = self.authority(command.name, Order, "in-force")
-        if command.word("code") != f"@{order.id}.security":
-            return {}
-        left = {each: at for each in order.assists if (at := command.leaving.get(fold(each.number)))}
-        return {order.train: command.places["at"][0]} | left if command.places["at"] else left
+        left = {each: at for each in ended.assists if (at := command.leaving.get(fold(each.number)))}
+        return {ended.train: command.places["at"][0]} | left if command.places["at"] else left
 
     def held(self) -> dict[str, set[Metres]]:
         trains = {train.number: {each.metres for each in train.held} for train in self.present()}

@@ -85,7 +85,8 @@ class Endings(Evidence):
                 others = [other.held for other in self.present() if other not in (train, each)]
                 train.may_be = merged(train.may_be, whole(order.track | each.reserved.difference(*others)))
         known, within, stayed = self.present(), train.may_be, self.has_stayed(said)
-        beyond = order.found_on.union(*(each.closed for each in order.assists))  # before any of it is reopened
+        # This is taken before any of it is reopened.
+        beyond = order.found_on.union(*(each.closed for each in (*order.assists, *self.rolled_to(order))))
         length, unaccounted = self.account(said, stayed=stayed)
         put = [each for each in self.present() if each not in known or each in said.leaving]
         put += [each for each in said.in_yard if not (stayed or each.gone)]
@@ -161,17 +162,27 @@ class Endings(Evidence):
                 each.lies_on(order.before[each])
             if each.dragged and each not in places and (stayed or each in (*said.unmoved, *taken)):
                 self.reopen(each)
+        for each in others:  # wagons may have been added to a rake that was established outside the shunt
+            if each.head in said.left and self.is_outside(order, each.head) and not (each.overran or stayed):
+                each.lies_on(merged(each.may_be, order.train.may_be))
         parts = total([each.length for each in (order.train, *taken)])
         length = self.measure(said, taken, staying, drawn, stayed=stayed)
         if said.length and unaccounted and order.kind != "sh":  # the length that is stated may take them in
             least = max(1, parts.least, said.length - total([each.length for each in unaccounted]).most)
             length = Length(least, said.length)
         for each, spots in places.items():
-            same_road = self.railway.names_no_road(spots[0]) and spots[0].element is each.head.element
+            head = self.left_at(order, each, spots[0])
             under, again = self.covered(each, spots, each.length.most, each.may_be), self.same_road_again(each, spots)
             each.place(under)
-            each.head, each.in_doubt = spots[0] if same_road else self.railway.outermost(spots[0]), again
+            each.head, each.in_doubt = head, again
         return length, unaccounted
+
+    def left_at(self, order: Order, body: Train, spot: Spot) -> Spot:
+        """An edge is in the element that the order's train reached first, unless that picks a road for the body."""
+        if self.railway.names_no_road(spot) and spot.element is body.head.element:
+            return spot
+        first = self.points(order.train, self.railway.touching(spot))[0]
+        return self.railway.outermost(first) if self.railway.names_no_road(first) else first
 
     def measure(
         self, said: Ending, taken: list[Train], staying: list[Train], drawn: list[Train], *, stayed: bool

@@ -45,7 +45,7 @@ class Evidence(Vehicles):
         recovered, unmoved = self.named(command, "recovered"), self.named(command, "unmoved")
         leaving = {self.train(name, or_vehicles=True): at for name, at in command.leaving.items()}
         length, flags, spots = int(command.word("length") or 0), command.flags, []
-        left = [self.railway.spots(at, train=True)[0] for at in dict.fromkeys(command.places["left"])]
+        left = self.left(command)
         if place:
             least = train.length.least if "complete" in flags else 1
             if running(train):
@@ -77,21 +77,21 @@ class Evidence(Vehicles):
         spots = self.railway.touching(spot)
         return any(each.element in toa.track and toa.route.includes(each) for toa in order.joined for each in spots)
 
-    def lost(self, said: Ending) -> list[Spot]:
+    def left(self, command: Command) -> list[Spot]:
+        return [self.railway.spots(at, train=True)[0] for at in dict.fromkeys(command.places["left"])]
+
+    def lost(self, order: Order, left: list[Spot]) -> list[Spot]:
         """The places outside a shunt at which it is said to have left vehicles that the desk does not know of."""
-        order = said.order
         recorded = [each.head for each in order.assists if each.vehicles]
-        return [
-            spot for spot in said.left if running(order.train) and self.is_outside(order, spot) and spot not in recorded
-        ]
+        return [spot for spot in left if running(order.train) and self.is_outside(order, spot) and spot not in recorded]
 
     def agrees(self, said: Ending) -> bool:
         placed = all(self.agreeing(each, at) for each, at in said.leaving.items())
-        return bool(said.spots or not said.place) and placed and not self.lost(said)
+        return bool(said.spots or not said.place) and placed and not self.lost(said.order, said.left)
 
     def contradicted(self, said: Ending) -> bool:
         # All are measured first, since one overrun adds to what the order could be towing.
-        train, astray, lost = said.order.train, {}, self.lost(said)
+        train, astray, lost = said.order.train, {}, self.lost(said.order, said.left)
         stated = said.length if running(train) else 0
         if said.place and not said.spots:
             astray[train] = self.strayed(train, said.place, stated)

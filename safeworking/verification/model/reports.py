@@ -37,7 +37,8 @@ class Reports(Whereabouts):
                 assert train.order
                 train.order.state, train.order, train.next, train.came = "fulfilled", order, None, way
             onward = route.track.intersection(railway.beyond[rear.element, way])  # not any other line out of the yard
-            order.track &= (route.track | train.stood) & NOTHING.union(*(railway.reach(each, way) for each in onward))
+            order.track &= route.track | train.stood | elements(train.may_be)
+            order.track &= NOTHING.union(*(railway.reach(each, way) for each in onward))
             train.stood &= order.track
             room = whole(train.held)
         train.may_be, journey.before[train] = common(train.may_be, room), common(journey.before[train], room)
@@ -185,6 +186,6 @@ class Reports(Whereabouts):
                 order.before[body] = under
                 if order.kind == "sh" and body.stood & order.track:
                     order.found_on |= body.stood - order.track
+                    order.moves = list(dict.fromkeys([*order.moves, body]))
                 if not (body.stood & order.track or order.train.overran):
-                    order.assists = [each for each in order.assists if each is not body]
                     order.moves = [each for each in order.moves if each is not body]

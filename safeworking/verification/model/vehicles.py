@@ -39,10 +39,10 @@ class Vehicles(Whereabouts):
         everything = total([each.length for each in (train, *order.moves)])
         stray = self.put(order, spot, Length(0, everything.most, everything), None)
         stray.lies_on(NOWHERE)
-        self.close_track(stray, self.closing(train, spot))
+        track, order.assists = self.closing(train, spot), [*order.assists, stray]
+        self.close_track(stray, track)
         for each in (train, *in_yard(order)):
             each.length = Length(int(each is train), each.length.most, everything)
-        order.assists = [*order.assists, stray]
 
     def leave(
         self,
@@ -78,7 +78,9 @@ class Vehicles(Whereabouts):
                 continue
             if stated < everything.most or not self.still_there(order, spot, named):
                 self.put(order, spot, rest, None)
-        return Length(stated or 1, stated or everything.most, rest.part_of)
+        # If every place is outside the order, nothing new is split off, and the train is part of the same whole.
+        splits = named or not all(self.is_outside(order, spot) for spot in left)
+        return Length(stated or 1, stated or everything.most, rest.part_of if splits else everything.part_of)
 
     def crowd(self, order: Order, put: list[Train], unmoved: list[Train], within: Ground) -> None:
         """Bodies that could be too long for one road together could each be anywhere on what they all cover."""
@@ -107,7 +109,8 @@ class Vehicles(Whereabouts):
         vehicles.lies_on(whole(order.track))
         vehicles.in_doubt = True
         # They may have gone with any body that has overrun, or have come off one that lay beyond the yard.
-        astray = [each for each in (order.train, *order.moves) if each.overran]
+        astray = [each for each in (order.train, *order.moves, *self.rolled_to(order)) if each.overran]
+        order.assists = [*order.assists, vehicles]  # they are its own, and have not rolled to it
         if astray or order.found_on:
             self.close_track(vehicles, order.found_on.union(*(each.closed for each in astray)))
 

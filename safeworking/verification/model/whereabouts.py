@@ -95,6 +95,16 @@ class Whereabouts(Register):
         """The order in force, its own or another's, that could be moving it."""
         return running(body) or next((each.order for each in self.present() if body in in_tow(each)), None)
 
+    def rolled_to(self, order: Order) -> list[Train]:
+        """Vehicles that a shunt does not name, but may work, since some of the track closed for them is its own."""
+        unnamed = [each for each in self.present() if each.vehicles and each not in order.assists]
+        return [each for each in unnamed if order.kind == "sh" and each.closed & order.track]
+
+    def touching(self, body: Train) -> list[Train]:
+        """The others that could touch it, and have no order in force."""
+        standing = [each for each in self.present() if each is not body and not running(each)]
+        return [each for each in standing if touch(self.railway, body.may_be, each.may_be)]
+
     def stood_at(self, order: Order, spot: Spot) -> bool:
         return any(includes(order.before[order.train], each) for each in self.railway.touching(spot))
 
@@ -194,7 +204,7 @@ class Whereabouts(Register):
         railway, own = self.railway, body.stood | body.reserved
         others = [each.held for each in self.present() if each is not body] + [toa.track for toa in self.live(Toa)]
         others += [block.route.touched() for block in self.blocks.values() if block.live]
-        if self.mover(body) or any(own & each for each in others):
+        if self.mover(body) or self.touching(body) or any(own & each for each in others):
             return []
         claim = common(whole(own), ahead(railway, *body.rear)) if body.rear else whole(own)
         covers = {
@@ -277,8 +287,7 @@ class Whereabouts(Register):
             return []
         beside = [
             each
-            for each in self.present()
-            if not running(each) and touch(self.railway, body.may_be, each.may_be)
+            for each in self.touching(body)
             if not establishing or (body.in_doubt and each.in_doubt and each.held & body.held)
         ]
         return [each for each in self.present() if each is not body and (each in body.ran_with or each in beside)]
@@ -301,6 +310,9 @@ class Whereabouts(Register):
     def close_track(self, body: Train, track: Track, *, dragged: bool = False) -> None:
         body.closed, body.overran, body.dragged = body.closed | track, True, dragged
         self.raised.add("OVERRUN")
+        for shunt in self.live(Order):
+            if shunt.state == "in-force" and track & shunt.track and body in self.rolled_to(shunt):
+                remarshal(shunt, [*shunt.moves, body])
 
     def reopen(self, body: Train) -> None:
         if body.overran:
