@@ -86,7 +86,7 @@ class Endings(Evidence):
                 train.may_be = merged(train.may_be, whole(order.track | each.reserved.difference(*others)))
         known, within, stayed = self.present(), train.may_be, self.has_stayed(said)
         # This is taken before any of it is reopened.
-        beyond = order.found_on.union(*(each.closed for each in (*order.assists, *self.rolled_to(order))))
+        beyond = order.found_on.union(*(each.closed for each in (train, *order.assists, *self.rolled_to(order))))
         length, unaccounted = self.account(said, stayed=stayed)
         put = [each for each in self.present() if each not in known or each in said.leaving]
         put += [each for each in said.in_yard if not (stayed or each.gone)]
@@ -96,9 +96,9 @@ class Endings(Evidence):
         self.crowd(order, [train, *put] if said.spots else put, standing, within)
         if said.spots:
             self.close_beyond(train, said.spots, beyond)
-            for each in put:
-                if each.vehicles:
-                    self.close_beyond(each, [each.head], beyond)
+        for each in put:
+            if each.vehicles:
+                self.close_beyond(each, [each.head], beyond)
 
     def close_beyond(self, body: Train, spots: list[Spot], beyond: Track) -> None:
         """Wagons that lay beyond an order may now be part of this body, and still be out there."""

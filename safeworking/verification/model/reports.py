@@ -18,12 +18,14 @@ class Reports(Whereabouts):
         x, marks = rear.head(way), [route.start.head(-way), *([train.rear[0].head(way)] if train.rear else [])]
         if way * (x - marks[0]) < 0 and self.stood_at(journey, rear):
             return  # it has only drawn past where it stood, which frees nothing
-        refuse(
-            OUTSIDE_LIMITS=any(way * (x - mark) < 0 for mark in marks),
-            WRONG_STATE=train.disabled and way * (x - train.head.head(way)) > 0,
-        )
         least = train.length.least
         past_limit = way * (route.end.head(way) - x) < least
+        refuse(
+            OUTSIDE_LIMITS=any(way * (x - mark) < 0 for mark in marks),
+            WRONG_STATE=train.disabled
+            and way * (x - train.head.head(way)) > 0
+            and not (past_limit and rear.element in route.track),
+        )
         if past_limit or not fits(railway, rear, least, [-way], train.may_be):
             under = elements(cover(railway, rear, train.length.most, [-way], whole(railway.elements)))
             beyond = railway.reach(route.end.element if rear.element in route.track else rear.element, way)

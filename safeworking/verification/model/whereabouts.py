@@ -297,7 +297,17 @@ class Whereabouts(Register):
         own = elements(body.may_be) or frozenset([body.head.element])  # stray vehicles hold nothing
         length = max(stated, self.consist(body, establishing=establishing))
         under = cover(self.railway, spot, length, BOTH, whole(self.railway.elements))
-        return self.railway.way_to(own, spot.element) | elements(under)
+        track = self.railway.way_to(own, spot.element) | elements(under)
+        return track | self.other_roads(own, track)
+
+    def other_roads(self, own: Track, closed: Track) -> Track:
+        """It may have run through a loop by either road, if it has one throat and the other is closed."""
+        beyond, roads = (
+            self.railway.beyond,
+            [each for each in self.railway.elements if self.railway.beside(each) - {each}],
+        )
+        entered = [(each, way) for each in roads for way in BOTH if each.yard and own.intersection(beyond[each, -way])]
+        return frozenset(each for each, way in entered if (closed - own).intersection(beyond[each, way])) - own
 
     def consist(self, body: Train, *, establishing: bool) -> int:
         """Its greatest length, with all that could be coupled to it or have it in tow."""
