@@ -193,6 +193,7 @@ _APPLY: Mapping[type[e.Event], Callable[[State, Any], State]] = {
     e.DepartureAuthorised: lambda s, x: _amend(s, x.id, may_depart=True),
     e.PilotReleased: _release_pilot,
     e.MayCollect: lambda s, x: _amend(s, x.id, assisting=(*s.orders[x.id].assisting, x.vehicles)),
+    e.SeenInTow: lambda s, x: _amend(s, x.id, seen_in_tow=(*s.orders[x.id].seen_in_tow, x.body)),
     e.FellOverdue: lambda s, x: _amend(s, x.id, overdue=True),
     e.Extended: lambda s, x: _amend(s, x.id, until=x.until, overdue=False),
     e.Protected: lambda s, x: _amend(s, x.id, protection=x.protection),

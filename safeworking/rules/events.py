@@ -189,6 +189,14 @@ class MayCollect(Event):
 
 
 @frozen
+class SeenInTow(Event):
+    """A body that the order names is reported away from where it stood, which only that order could explain."""
+
+    id: str
+    body: str
+
+
+@frozen
 class PilotReleased(Event):
     id: str
 

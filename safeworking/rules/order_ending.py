@@ -17,7 +17,7 @@ from safeworking.rules.state import Order, State, Train
 from safeworking.rules.two_way_order import reaches, require_approachable
 from safeworking.rules.whereabouts import evidence
 from safeworking.rules.whereabouts.cover import Found
-from safeworking.rules.whereabouts.overruns import Overrun, left_reaching_out
+from safeworking.rules.whereabouts.overruns import Overrun, left_reaching_out, rolled_unaided
 from safeworking.rules.whereabouts.reading import conclude, locate, meanings
 from safeworking.rules.yard import stray_vehicles
 from safeworking.territory.places import Mention, Place, same_place
@@ -88,7 +88,7 @@ def _end_in_force(state: State, order: Order, train: Train, command: EndOrder) -
         if order.after:
             yield from _give_up(state, order, train, frees=False)
         else:
-            yield from _with_what_reaches_out(state, order, command, abandon(state, order, command, account))
+            yield from _with_what_reaches_out(state, order, command, account, abandon(state, order, command, account))
 
 
 def _place_given(
@@ -114,15 +114,17 @@ def _end_at(state: State, order: Order, train: Train, command: EndOrder, found: 
     yield Advanced(first.id, "fulfil") if first else None
     yield Advanced(order.id, command.trigger)
     settled = settle(state, (order, first) if first else (order,), command, found, account)
-    yield from _with_what_reaches_out(state, order, command, settled)
+    yield from _with_what_reaches_out(state, order, command, account, settled)
 
 
-def _with_what_reaches_out(state: State, order: Order, command: EndOrder, ending: Ruling) -> Ruling:
+def _with_what_reaches_out(state: State, order: Order, command: EndOrder, account: Account, ending: Ruling) -> Ruling:
     settled = list(ending)
     yield from settled
     if order.assisting or order.yard:
         events = [each for each in settled if not (each is None or isinstance(each, Refusal))]
-        yield from left_reaching_out(state, apply_all(state, [Advanced(order.id, command.trigger), *events]), order)
+        after = apply_all(state, [Advanced(order.id, command.trigger), *events])
+        yield from left_reaching_out(state, after, order)
+        yield from rolled_unaided(after, order, account.unmoved)
 
 
 def _give_up(state: State, order: Order, train: Train, frees: bool) -> Ruling:
@@ -200,11 +202,7 @@ def _require_accounted_for(state: State, order: Order, train: Train, command: En
         advice = "Ask for the length of the whole train now, and add: length METRES."
         yield refuse(order, Rule.COLLECTED_LENGTH, cause, advice, unmeasured[0].number)
     least = account.whole.least
-    if (
-        command.length
-        and command.length < least
-        and not (stock.left or stock.placed or stock.stray or (order.yard and command.left is None))
-    ):
+    if command.length and command.length < least and not (stock.takes_wagons or (order.yard and command.left is None)):
         cause = f"The desk makes train {train.number} at least {least} m, and nothing is said to be left standing."
         advice = f"Leave out the length. If it really is shorter, afterwards enter: amend {train.number} length METRES."
         yield refuse(order, Rule.LENGTHS_ADD_UP, cause, advice)

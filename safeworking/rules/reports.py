@@ -38,6 +38,7 @@ def position(state: State, command: ReportPosition) -> Ruling:
         yield from found.events
     else:
         yield evidence.sighted(state, train, found)
+        yield evidence.seen_in_tow(state, train, found)
         yield departure_unauthorised(state, train, found)
     if command.disabled and not train.disabled:
         yield TrainChanged(train.number, "fail")

@@ -86,11 +86,11 @@ def account_for(state: State, order: Order, command: EndOrder) -> Account:
 
 
 def _own_share(order: Order, whole: Length, stated: int | None, stock: Stock, unaccounted: tuple[Train, ...]) -> Length:
-    least = 1 if stock.left or stock.placed or stock.stray else whole.least
+    least = 1 if stock.takes_wagons else whole.least
     if stated:
         # The crew may be counting what it has not said is coupled on.
         return Length(min(stated, max(least, stated - sum(each.measure.most for each in unaccounted))), stated)
-    is_shared_out = stock.left or stock.placed or stock.beyond or stock.stray
+    is_shared_out = stock.takes_wagons or stock.beyond
     return Length(least, whole.most, Split(order.id, whole.most)) if is_shared_out else whole
 
 

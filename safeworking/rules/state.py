@@ -164,6 +164,8 @@ class Order(Authority):
     laps: bool = False
     # Where its train could have been when it was compiled. A point there may be passed again, a lap later.
     set_out_from: Track = ()
+    # Those that it names, and that have been reported away from where they stood.
+    seen_in_tow: tuple[str, ...] = ()
 
     @property
     def pieces(self) -> Track:

@@ -16,6 +16,7 @@ from safeworking.rules.sharing import require_exclusive, require_joined_to_move,
 from safeworking.rules.state import Closure, State, Train
 from safeworking.rules.whereabouts import evidence
 from safeworking.rules.whereabouts.cover import way_out
+from safeworking.rules.whereabouts.crowding import squeezed_out
 from safeworking.rules.whereabouts.overruns import Overrun
 from safeworking.rules.whereabouts.reading import locate
 from safeworking.territory.layout import Location
@@ -69,8 +70,11 @@ def amend(state: State, command: AmendTrain) -> Ruling:
         claim = evolve(claim, track=_track_once_measured(state, train, bounded.under))
         if command.length > train.measure.most and evidence.reaches_its_rear(state, train, bounded.under):
             yield RearRecorded(train.number, None)
+        overruns = list(squeezed_out(state, train, command.length, bounded.under))
         if foul := _fouled(state, train, claim.track, bounded.under):
-            yield Overran(Closure(train.number, f"{train.place}, with a length of {command.length} m", foul))
+            overruns.append(Overran(Closure(train.number, f"{train.place}, with a length of {command.length} m", foul)))
+        if overruns:
+            yield from overruns
             number = train.number
         else:
             yield bounded

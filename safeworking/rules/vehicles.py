@@ -36,6 +36,7 @@ def divide(state: State, command: Divide) -> Ruling:
     # Vehicles are never lost to a doubtful report: they take all the track that they could be on.
     found = outcome if isinstance(outcome, Found) else None
     yield from outcome.events if isinstance(outcome, Overrun) else [evidence.sighted(state, train, outcome)]
+    yield evidence.seen_in_tow(state, train, found) if found else None
     if isinstance(outcome, Overrun):
         state = apply_all(state, outcome.lengths)
         train = state.trains[train.number]

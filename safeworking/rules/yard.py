@@ -48,6 +48,11 @@ class Stock:
         ]
 
     @property
+    def takes_wagons(self) -> bool:
+        """Whether the train may have left any of its own."""
+        return bool(self.left or self.placed or self.stray or self.added_to)
+
+    @property
     def collected(self) -> list[Train]:
         """Those that are at none of the places named."""
         return [each for each in self.inside if not any(is_at(each, found) for found in self.left.values())]
@@ -133,7 +138,8 @@ def restock(state: State, order: Order, stock: Stock, standing: Length, is_shed:
         yield ClaimEnded(each.number)
         yield TrainChanged(each.number, "couple")
     for each in stock.beyond:
-        yield evidence.lengthened(each, each.measure.within(split, 0) if split else each.measure.or_less())
+        share = standing if each in stock.added_to else each.measure
+        yield evidence.lengthened(each, share.within(split, 0) if split else each.measure.or_less())
     length = standing if len(records) == 1 and not (stock.beyond or stock.placed) else standing.or_less()
     for id, found in records.items():
         yield from _record(state, order, id, found, length, tuple(records))

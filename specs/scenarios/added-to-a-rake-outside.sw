@@ -16,3 +16,7 @@ establish VEH1 at km 29.25 stationary complete
 fulfil SH1 code @SH1.security at Cedar loop stationary complete told finished left km 29.25
 train 503 length 200 loco 53 at Damson main
 order 503 to Cedar main => refused OVERLAP
+
+# They are longer than they were, so to find them at the same km frees nothing.
+establish VEH1 at km 29.25 stationary complete
+order 503 to Cedar main => refused OVERLAP

@@ -38,7 +38,7 @@ order 202 to km 105
 grant TO5
 parted 202 at Cedar loop length 100 => alarm OVERRUN
 cancel TO5 code @TO5.security stationary told
-establish 202 at Cedar loop loco 42 stationary complete
+establish 202 at Cedar loop loco 42 stationary complete => alarm OVERRUN
 toa PO-1 from km 29.3 to km 29.4 until 12:00 => refused OVERLAP
 establish VEH3 at km 103 stationary complete
 toa PO-1 from km 29.3 to km 29.4 until 12:00

@@ -5,5 +5,5 @@ shunt 101 at Cedar
 grant SH1
 position 101 at km 31 => alarm OVERRUN
 cancel SH1 code @SH1.security stationary told => alarm OVERRUN
-establish 101 at Cedar main loco 81 stationary complete
+establish 101 at Cedar main loco 81 stationary complete => alarm OVERRUN
 toa PO-1 from km 30.8 to km 31.5 until 12:00 => refused OVERLAP

@@ -76,6 +76,13 @@ def test_a_train_with_an_end_down_one_branch_is_told_not_to_set_out_for_the_othe
         assert ("If any of your train is on the Cedar-Hazel section, do not move, and say so." in words) == is_told
 
 
+def test_a_train_whose_tail_could_lie_where_it_is_going_is_warned():
+    for length, is_told in ((21_500, True), (900, False)):
+        lines = f"train 101 length 900 loco 81 at Cedar main\namend 101 length {length}\n"
+        _, answers = rehearse(f"{lines}order 101 to km 20.6 via Damson\nissue TO1", "balloon.toml")
+        assert any("This leads back to where you set out" in value for _, value in answers[-1].form) == is_told
+
+
 def test_a_train_order_has_its_kms_instructions_and_codes():
     answer = issued(f"""{TRAIN}
         restrict km 22 to km 23 speed 40 reason "heat"

@@ -163,3 +163,14 @@ def test_vehicles_left_by_others_that_reach_beyond_the_yard_hold_track_in_their_
         "orange-parkes",
     )[0]
     assert held(state, "VEH2") == ["Molong main"]
+
+
+def test_a_divided_train_on_the_other_road_from_its_route_has_not_gone_back():
+    state, _ = rehearse("""train 501 length 800 loco 51 at Cedar loop
+        amend 501 length 801
+        position 501 at km 30.401
+        order 501 to km 29.59
+        grant TO1
+        divide 501 at km 29.59 length 700
+        cancel TO1 code @TO1.security at km 30.29 stationary complete told""")
+    assert "Cedar loop" in held(state, "501")

@@ -64,7 +64,8 @@ def test_track_is_measured_on_the_line_that_describes_it() -> None:
         "101": {("Valley", 9200, 9500, "all"), ("Valley", 9500, 10500, "main")},
         "TOA1": {("Valley", 29300, 35000, "all"), ("Quarry", 100700, 103000, "all")},
     }
-    assert model.closed() == {("Valley", 10500, 10800, "all"), ("Valley", 10800, 19500, "all")}
+    beyond = {("Valley", 10500, 10800, "all"), ("Valley", 10800, 19500, "all")}
+    assert model.closed() == {("Valley", 9500, 10500, "loop"), *beyond}
 
 
 RESCUE = (

@@ -14,13 +14,13 @@ from collections.abc import Iterator
 
 from attrs import evolve
 
-from safeworking.rules.events import RearRecorded, TrainAmended, TrainBounded, TrainEntered, TrainLocated
+from safeworking.rules.events import RearRecorded, SeenInTow, TrainAmended, TrainBounded, TrainEntered, TrainLocated
 from safeworking.rules.journey import running
 from safeworking.rules.ledger import Basis
 from safeworking.rules.lengths import Length
 from safeworking.rules.lifecycle import Condition
 from safeworking.rules.state import Order, Rear, State, Train
-from safeworking.rules.whereabouts.cover import Found, anywhere, lying, lying_about, on_entering, way_out
+from safeworking.rules.whereabouts.cover import Found, anywhere, is_on, lying, lying_about, on_entering, way_out
 from safeworking.rules.whereabouts.extent import (
     ahead_of,
     consist_could_be_on,
@@ -29,6 +29,7 @@ from safeworking.rules.whereabouts.extent import (
     elements_open_to,
     in_tow,
     stands_on,
+    towing,
 )
 from safeworking.territory.places import Place, km_of, twins
 from safeworking.territory.stretches import elements_of, merged, widened
@@ -146,6 +147,14 @@ def sighted(state: State, body: Train, found: Found) -> TrainLocated:
     under = body.under if running(state, body.number) else merged(state.territory, body.under, found.under)
     trails_out = body.trails_out and found.place.span == body.place.span
     return TrainLocated(body.number, found.place, under, found.down, body.doubt, trails_out)
+
+
+def seen_in_tow(state: State, body: Train, found: Found) -> SeenInTow | None:
+    order = state.rescuer_of(body.number)
+    is_there = any(is_on(twin, body.under) for twin in twins(state.territory, found.place))
+    if order is None or is_there or body.number in order.seen_in_tow or not towing(state, body):
+        return None
+    return SeenInTow(order.id, body.number)
 
 
 def found_on_its_order(state: State, train: Train, found: Found, cover: Track) -> TrainLocated:

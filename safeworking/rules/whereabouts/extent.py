@@ -172,7 +172,7 @@ def comes_back(state: State, order: Order) -> bool:
     route = (as_one(first, order) if first else order).limits.route
     ahead = route.between(passed_on(route, train), route.length).pieces
     onward = dropwhile(lambda piece: not piece.length or meets([piece], train.under), ahead)
-    return meets(tuple(onward), train.under)
+    return meets(tuple(onward), train.under) or _comes_to_its_tail(state.territory, route, train)
 
 
 def is_a_lap(territory: Territory, route: Route, train: Train) -> bool:
@@ -181,7 +181,14 @@ def is_a_lap(territory: Territory, route: Route, train: Train) -> bool:
     # The route may be by the other road of a loop that the train stands right through.
     alongside = across_all_roads(stood)
     onward = tuple(dropwhile(lambda span: meets([span], alongside), route.elements))
-    return len(set(route.elements)) < len(route.elements) or meets(onward, stood)
+    passes_twice = len(set(route.elements)) < len(route.elements)
+    return passes_twice or meets(onward, stood) or _comes_to_its_tail(territory, route, train)
+
+
+def _comes_to_its_tail(territory: Territory, route: Route, train: Train) -> bool:
+    """A train that could overhang at either end of a short ring could be on the whole of its route."""
+    behind = run(territory, route.legs[0].reverse(), route.start, WITHOUT_END, train.under)
+    return meets(behind.track, route.pieces)
 
 
 def passed_on(route: Route, train: Train) -> int:

@@ -55,7 +55,8 @@ def overrun(
     closed = set(more)
     for each in _within_a_run(territory, own, places):
         # Its own track too, since an order that holds that now may narrow or end.
-        closed |= {*way_between(territory, own, each.span), *elements_of(territory, anywhere(territory, each, length))}
+        cover = anywhere(territory, each, length + _slack(body, each, alone=not (could_reach or coupled)))
+        closed |= {*way_between(territory, own, each.span), *elements_of(territory, cover)}
     closure = Closure(body.number, place, together(closed, other_roads(territory, own, closed)))
     with_it = (each for each in (*could_reach, *coupled) if each != body)
     others = (evolve(closure, train=each.number, cause=Cause.IN_TOW) for each in with_it)
@@ -104,15 +105,23 @@ def left_reaching_out(before: State, after: State, order: Order) -> Iterator[Ove
             yield Overran(Closure(body.number, after.territory.describe(reached), reached, Cause.BEYOND))
 
 
+def rolled_unaided(after: State, order: Order, unmoved: Iterable[Train]) -> Iterator[Overran | TrainAmended]:
+    """It was taken to be in tow when it was reported elsewhere, and the crew now says that it never moved it."""
+    for body in (after.trains[each.number] for each in unmoved if each.number in order.seen_in_tow):
+        yield from overrun(after, body, str(body.place), (body.place,), body.measure.most).events
+
+
 def run_into_shunts(state: State, events: Sequence[Event]) -> Iterator[TrainAmended]:
-    """A shunt may work any vehicles that come its way, though its order does not name them."""
+    """A shunt may work any vehicles that come its way, though its order does not name them or could not reach them."""
     astray = {each.closure.train for each in events if isinstance(each, Overran)}
     if not astray:
         return
+    within_reach = {each.number for order in state.orders.values() if order.yard for each in movable(state, order)}
     state = apply_all(state, events)
-    for order in state.orders.values():
+    for order in (each for each in state.orders.values() if each.yard and each.status is Status.IN_FORCE):
         runaways = _runaways_at(state, order)
-        if any(each.number in astray for each in runaways):
+        newly_reached = (each for each in movable(state, order) if not each.loco and each.number not in within_reach)
+        if any(each.number in astray for each in (*runaways, *newly_reached)):
             lengths = list(_remade(state, state.trains[order.train], [*movable(state, order), *runaways]))
             state = apply_all(state, lengths)
             yield from lengths
@@ -131,6 +140,11 @@ def _found_beyond(state: State, order: Order) -> Track:
     """Under vehicles that were established partly outside a shunt, while it went on."""
     under = (span for each in movable(state, order) for span in elements_of(state.territory, each.under))
     return together(span for span in under if span not in state.track_of(order.id)) if order.yard else ()
+
+
+def _slack(body: Train, place: Place, alone: bool) -> int:
+    """It may be at either end of a road, with all that is coupled to it beyond that end."""
+    return 0 if alone or place.metre is not None else max(0, place.span.length - max(1, body.measure.least))
 
 
 def _beside(state: State, body: Train, places: tuple[Place, ...]) -> list[Train]:

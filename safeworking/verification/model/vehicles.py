@@ -118,7 +118,7 @@ class Vehicles(Whereabouts):
         name = known.number if known else f"VEH{1 + sum(each.vehicles for each in self.trains.values())}"
         under = cover(self.railway, spot, length.most, BOTH, order.train.may_be)
         # They may have been cut off, or left alone, just where a body stood that was not in clear on this road.
-        stood = [order.before[each] for each in (order.train, known) if each and self.same_road_again(each, [spot])]
+        stood = [order.before[order.train]] if self.same_road_again(order.train, [spot]) else []
         vehicles = self.trains[fold(name)] = known or Train(name, length, "", spot, under, NOTHING, vehicles=True)
         # Vehicles that already shared track with the train are known to be in its way.
         vehicles.length, vehicles.left_by = length, None if vehicles.stood & order.train.stood else order.train

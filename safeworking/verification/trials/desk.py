@@ -10,12 +10,12 @@ from safeworking.desk.deciding import FAULT, SYNTAX, decide_line
 from safeworking.desk.scenario import opening_time
 from safeworking.desk.values import Answer
 from safeworking.rules.events import DeskAccepted
-from safeworking.rules.state import State
+from safeworking.rules.state import State, Train
 from safeworking.rules.whereabouts.extent import consist_could_be_on
 from safeworking.territory.layout import lay_out
 from safeworking.territory.places import Place
 from safeworking.territory.survey import Survey
-from safeworking.territory.track import Road, Span
+from safeworking.territory.track import Road, Span, Track
 from safeworking.verification.change import written_code
 from safeworking.verification.invariants import covers, shared
 from safeworking.verification.knockouts import Without, decide_without
@@ -91,7 +91,11 @@ class TrialDesk:
         meant = {self._span(part) for part in self._chart.meanings(said)} if said else set()
         vehicles = [each for each in self.state.trains.values() if not each.loco]
         vehicles = [each for each in vehicles if each.doubt is not None or _as_span(each.place) in meant or not said]
-        return [each.number for each in vehicles if all(covers(each.under, span) for span in spans)]
+        return [each.number for each in vehicles if all(covers(self._allowed_for(each), span) for span in spans)]
+
+    def _allowed_for(self, body: Train) -> Track:
+        closures = (each for each in self.state.closures if each.train == body.number)
+        return (*body.under, *(span for each in closures for span in each.track))
 
     def describe(self, piece: int) -> str:
         return self.state.territory.elements[self._spans[piece]].name

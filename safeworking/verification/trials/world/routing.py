@@ -108,7 +108,7 @@ def _is_its_end(chart: Chart, limit: Limit, point: Part) -> bool:
 
 def _passes(route: Stretch, point: Part) -> bool:
     if point.start < point.end:
-        return any(part.piece == point.piece for part in route)
+        return any(part.piece == point.piece and part.start < part.end for part in route)
     return offset_of(route, point) is not None or offset_of(turned(route), point) is not None
 
 
