@@ -75,13 +75,19 @@ def test_a_recovered_train_keeps_what_it_could_cover_of_the_reservation():
     ("place", "closed"),
     [
         ("Cedar main", ["Cedar main"]),
-        ("km 31", ["Cedar Down throat", "the Cedar-Damson section"]),
-        ("km 38.999", ["Cedar Down throat", "the Cedar-Damson section"]),
-        ("km 39.001", ["Cedar Down throat", "the Cedar-Damson section", "Damson Up throat"]),
+        ("km 31", ["Cedar main", "Cedar Down throat", "the Cedar-Damson section"]),
+        ("km 38.999", ["Cedar main", "Cedar Down throat", "the Cedar-Damson section"]),
+        ("km 39.001", ["Cedar main", "Cedar Down throat", "the Cedar-Damson section", "Damson Up throat"]),
         (
             "Damson board",
             [
-                *("Damson Down throat", "Cedar Down throat", "the Cedar-Damson section", "Damson Up throat"),
+                *(
+                    "Cedar main",
+                    "Damson Down throat",
+                    "Cedar Down throat",
+                    "the Cedar-Damson section",
+                    "Damson Up throat",
+                ),
                 *("Damson loop", "Damson main", "the Damson-Elm Flat section", "the Damson-Fir section"),
             ],
         ),
