@@ -99,6 +99,9 @@ class Endings(Evidence):
         for each in put:
             if each.vehicles:
                 self.close_beyond(each, [each.head], beyond)
+        for each in standing:
+            if each in order.seen_away:  # it was not towed, so it has rolled
+                self.overrun(each, self.closing(each, each.head))
 
     def close_beyond(self, body: Train, spots: list[Spot], beyond: Track) -> None:
         """Wagons that lay beyond an order may now be part of this body, and still be out there."""
@@ -147,9 +150,10 @@ class Endings(Evidence):
         order = said.order
         taken = said.recovered + ([] if stayed else said.collected)
         staying = [each for each in said.in_yard if each not in taken]
-        others = [each for each in order.moves if each not in (*taken, *staying, *said.unmoved, *said.leaving)]
-        # Vehicles that reach beyond the yard stay where they are, but some of them may have been drawn in.
-        drawn = [each for each in others if order.kind == "sh" and not stayed]
+        unnamed = [each for each in order.assists if each not in (*taken, *staying, *said.unmoved, *said.leaving)]
+        others = [each for each in unnamed if each in order.moves]
+        # Vehicles beyond the yard, or established outside it, stay where they are, but some may have been drawn in.
+        drawn = [each for each in unnamed if order.kind == "sh" and not stayed and (each in others or not each.overran)]
         unaccounted = [] if stayed or (order.kind == "sh" and "left" in said.flags) else others
         places = {each: self.agreeing(each, at) for each, at in said.leaving.items()}
         for each in order.assists:
@@ -162,11 +166,15 @@ class Endings(Evidence):
                 each.lies_on(order.before[each])
             if each.dragged and each not in places and (stayed or each in (*said.unmoved, *taken)):
                 self.reopen(each)
-        for each in others:  # wagons may have been added to a rake that was established outside the shunt
-            if each.head in said.left and self.is_outside(order, each.head) and not (each.overran or stayed):
-                each.lies_on(merged(each.may_be, order.train.may_be))
         parts = total([each.length for each in (order.train, *taken)])
+        everything = total([each.length for each in (order.train, *taken, *drawn, *staying, *said.shunted)])
         length = self.measure(said, taken, staying, drawn, stayed=stayed)
+        for each in drawn:  # wagons may have been added to a rake that was established outside the shunt
+            if each.head in said.left and self.is_outside(order, each.head) and not each.overran:
+                if each in order.moves:
+                    each.lies_on(merged(each.may_be, order.train.may_be))
+                most = max(each.length.most, everything.most - length.least)
+                each.length = Length(1, most, length.part_of or each.length.part_of)
         if said.length and unaccounted and order.kind != "sh":  # the length that is stated may take them in
             least = max(1, parts.least, said.length - total([each.length for each in unaccounted]).most)
             length = Length(least, said.length)

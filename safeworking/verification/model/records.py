@@ -125,6 +125,7 @@ class Order(Authority):
     may_depart: bool = False
     found_on: Track = NOTHING  # under each body that was established partly outside this shunt, and within its reach
     before: dict[Train, Ground] = Factory(dict)  # where each body could be until it came into force
+    seen_away: set[Train] = Factory(set)  # bodies that could be in tow, and were reported away from where they stood
 
     @property
     def ways(self) -> tuple[int, ...]:

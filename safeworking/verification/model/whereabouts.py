@@ -41,8 +41,8 @@ def in_tow(train: Train) -> list[Train]:
     return order.moves if (order := running(train)) else []
 
 
-def longest(train: Train, *coupled: Train) -> int:
-    return total([each.length for each in (train, *in_tow(train), *coupled)]).most
+def longest(train: Train) -> int:
+    return total([each.length for each in (train, *in_tow(train))]).most
 
 
 def remarshal(shunt: Order, reached: list[Train]) -> None:
@@ -275,6 +275,8 @@ class Whereabouts(Register):
                 set_off(railway, naming)
                 for each, ground in already.items():  # the order takes these no further than it could before
                     each.may_be = ground
+                if naming.kind == "sh":
+                    remarshal(naming, naming.moves)
         self.close_track(body, track)
         for each in others:
             self.close_track(each, track, dragged=each.dragged or not each.overran)
@@ -295,7 +297,10 @@ class Whereabouts(Register):
     def closing(self, body: Train, spot: Spot, stated: int = 0, *, establishing: bool = False) -> Track:
         """The way to a spot, and all that the body could cover there, even on its own track."""
         own = elements(body.may_be) or frozenset([body.head.element])  # stray vehicles hold nothing
-        length = max(stated, self.consist(body, establishing=establishing))
+        others = [each.length for each in self.gone_with(body, establishing=establishing)]
+        length = max(stated, total([body.length, *others]).most)
+        if others and spot.x is None:  # they could be wholly beyond either end, and be most of any stated length
+            length = max(length, size(whole([spot.element])) + max(total(others).most, stated - body.length.least))
         under = cover(self.railway, spot, length, BOTH, whole(self.railway.elements))
         track = self.railway.way_to(own, spot.element) | elements(under)
         return track | self.other_roads(own, track)
@@ -309,13 +314,13 @@ class Whereabouts(Register):
         entered = [(each, way) for each in roads for way in BOTH if each.yard and own.intersection(beyond[each, -way])]
         return frozenset(each for each, way in entered if (closed - own).intersection(beyond[each, way])) - own
 
-    def consist(self, body: Train, *, establishing: bool) -> int:
-        """Its greatest length, with all that could be coupled to it or have it in tow."""
+    def gone_with(self, body: Train, *, establishing: bool) -> list[Train]:
+        """All that could be coupled to it or have it in tow."""
         if order := running(body):
-            return total([each.length for each in (body, *order.assists)]).most
+            return order.assists
         if order := self.mover(body):
-            return longest(order.train)
-        return longest(body, *self.coupled(body, establishing=establishing))
+            return [each for each in (order.train, *order.moves) if each is not body]
+        return self.coupled(body, establishing=establishing)
 
     def close_track(self, body: Train, track: Track, *, dragged: bool = False) -> None:
         body.closed, body.overran, body.dragged = body.closed | track, True, dragged
