@@ -12,7 +12,7 @@ from safeworking.rules.state import PREFIXES, Occupancy, Order, State, Train
 from safeworking.rules.whereabouts.extent import comes_back, line_out, may_be_past, standing_against, wrong_lines
 from safeworking.territory.places import Km, Named, Place, between, km_of, same_place
 from safeworking.territory.routes import Limits
-from safeworking.territory.track import km
+from safeworking.territory.track import Road, Span, km
 from safeworking.text import listed
 
 INSTRUCTIONS = "Special Instructions"
@@ -112,6 +112,8 @@ def _instructions(state: State, order: Order) -> Iterator[str]:
             is_known = state.trains[order.train].measure.least > limit.span.length
             verb, outcome = ("is", "will") if is_known else ("may be", "may")
             yield f"Your train {verb} longer than the {limit.span.length} m of {limit}, and {outcome} not be in clear."
+    if _passes_an_unnamed_loop(state, order):
+        yield "Where this form names no road, take the main."
     for other in standing_against(state, state.trains[order.train]):
         if other.number not in (*order.assisting, *order.foul) and not order.after:
             yield f"Make sure that you are not coupled to {other.called}."
@@ -131,6 +133,19 @@ def _instructions(state: State, order: Order) -> Iterator[str]:
         yield f"Leave {listed(order.joined)} only when the Network Control Officer authorises it."
     if order.instructions:
         yield order.instructions
+
+
+def _passes_an_unnamed_loop(state: State, order: Order) -> bool:
+    limits = order.limits
+    named = {each.span for each in (limits.start, limits.end, *limits.via)}
+    return not order.yard and any(
+        span.road is Road.MAIN and _has_a_loop(state, span) for span in {*order.elements} - named
+    )
+
+
+def _has_a_loop(state: State, span: Span) -> bool:
+    location = state.territory.location_of(span)
+    return bool(location and location.entry.loop)
 
 
 def _occupancy(state: State, toa: Occupancy, now: datetime) -> Iterator[Field]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from safeworking.rules.commands import ReadBack
 from safeworking.rules.state import Occupancy, Order, State
 from safeworking.territory.layout import Territory
-from safeworking.territory.places import Km, Mention, Place, candidates, same_place
+from safeworking.territory.places import Km, Mention, Named, Place, candidates, same_place
 from safeworking.territory.planning import offset_on, stays_outside
 from safeworking.territory.routes import Limits, TooManyRoutes, search
 
@@ -47,11 +47,13 @@ def _meanings(territory: Territory, issued: Place) -> Choices:
 
 
 def _faces_inward(territory: Territory, authority: Order | Occupancy, limits: Limits) -> bool:
-    """As the limits of any authority do, unless one of them is where its train stands, or is in the other's yard."""
+    """As limits do, unless one is where the train stands, or a via or the other limit is in its yard."""
     stood = authority.stood if isinstance(authority, Order) else None
+    vias = {territory.elements[each.span].location for each in limits.via}
     is_in_one_yard = len({territory.elements[span].location for span in limits.route.elements} - {None}) == 1
     ends = (end for end in (limits.start, limits.end) if not (stood and same_place(territory, end, stood)))
-    return is_in_one_yard or all(stays_outside(territory, limits, end) for end in ends)
+    boards = (end for end in ends if not (isinstance(end.said, Named) and end.said.name in vias))
+    return is_in_one_yard or all(stays_outside(territory, limits, end) for end in boards)
 
 
 def _elsewhere(territory: Territory, said: Mention | None, issued: Mention) -> Choices:

@@ -80,6 +80,12 @@ def leaves_the_territory(territory: Territory, leg: Leg) -> bool:
     return location is not None and location.entry.boundary
 
 
+def runs_out(territory: Territory, track: Track) -> bool:
+    """Whether it reaches the end of a line, so that what lies on it may be partly outside the territory."""
+    ends = ((Leg(element_of(territory, span), down), span) for span in track for down in (True, False))
+    return any(leaves_the_territory(territory, leg) and leg.exit in (span.start, span.end) for leg, span in ends)
+
+
 def _as_far_as(leg: Leg, metre: int, within: Track | None) -> int:
     if within is None:
         return leg.exit

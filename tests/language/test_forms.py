@@ -83,6 +83,12 @@ def test_a_train_whose_tail_could_lie_where_it_is_going_is_warned():
         assert any("This leads back to where you set out" in value for _, value in answers[-1].form) == is_told
 
 
+def test_a_train_is_told_which_road_to_take_through_a_loop_that_its_form_does_not_name():
+    for limits, is_told in (("Damson loop", True), ("Damson loop via Cedar loop", False), ("Cedar main", False)):
+        words = " ".join(issued(f"{TRAIN}order 4M21 to {limits}\nissue TO1").dictation)
+        assert ("take the main" in words) == is_told
+
+
 def test_a_train_order_has_its_kms_instructions_and_codes():
     answer = issued(f"""{TRAIN}
         restrict km 22 to km 23 speed 40 reason "heat"

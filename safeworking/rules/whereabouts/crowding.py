@@ -11,9 +11,8 @@ from safeworking.rules.lengths import Length, total
 from safeworking.rules.state import Cause, Closure, Order, State, Train
 from safeworking.rules.whereabouts.cover import Found, lying, room_on
 from safeworking.rules.whereabouts.extent import consist_could_be_on, standing_against
-from safeworking.territory.layout import Territory
-from safeworking.territory.stretches import element_of, elements_of, leaves_the_territory, merged, widened
-from safeworking.territory.track import Leg, Span, Track, meets
+from safeworking.territory.stretches import elements_of, merged, runs_out, widened
+from safeworking.territory.track import Span, Track, meets
 
 # The length of all that is on each such road.
 Crowds = Mapping[Span, Length]
@@ -45,15 +44,9 @@ def squeezed_out(state: State, body: Train, length: int, under: Track) -> Iterat
     territory, others = state.territory, standing_against(state, evolve(body, under=under))
     room = merged(territory, under, *(each.under for each in others))
     excess = length + sum(each.measure.least for each in others) - sum(span.length for span in room)
-    if not others or excess <= 0 or length <= body.measure.least or _runs_out(territory, room):
+    if not others or excess <= 0 or length <= body.measure.least or runs_out(territory, room):
         return
     track = elements_of(territory, widened(territory, room, excess))
     closure = Closure(body.number, f"{body.place}, with a length of {length} m", track)
     yield Overran(closure)
     yield from (Overran(evolve(closure, train=each.number, cause=Cause.IN_TOW)) for each in others)
-
-
-def _runs_out(territory: Territory, track: Track) -> bool:
-    """At the end of a line, the excess is outside the territory."""
-    ends = ((Leg(element_of(territory, span), down), span) for span in track for down in (True, False))
-    return any(leaves_the_territory(territory, leg) and leg.exit in (span.start, span.end) for leg, span in ends)

@@ -154,7 +154,14 @@ def _beside(state: State, body: Train, places: tuple[Place, ...]) -> list[Train]
     route = order.limits.route
     back = route.legs[-1].reverse()
     is_behind = any(lies_ahead(state.territory, back, route.end, each.span, each.metre) for each in places)
-    return [each for each in portions_left(state, order) if is_behind and each.number not in order.assisting]
+    if not is_behind:
+        return []
+    # Once it has reported clear of a portion, they share no track, but it can still roll back on to it.
+    own = elements_of(state.territory, consist_could_be_on(state, body))
+    way = together(span for each in places for span in way_between(state.territory, own, each.span))
+    in_the_way = (state.trains.get(claim.holder) for claim in state.ledger.over(way))
+    portions = [*portions_left(state, order), *(each for each in in_the_way if each and each.may_roll)]
+    return [each for each in dict.fromkeys(portions) if each.number not in order.assisting]
 
 
 def _remade(state: State, train: Train, could_reach: list[Train]) -> Iterator[TrainAmended]:

@@ -13,12 +13,12 @@ from safeworking.rules.whereabouts.extent import (
     consist_could_be_on,
     consist_length,
     is_being_assisted,
-    portions_left,
     standing_against,
     towing,
 )
 from safeworking.rules.whereabouts.overruns import Overrun, overrun
-from safeworking.rules.whereabouts.rolling import has_filled_a_road, has_gone_back, has_gone_back_whole, has_moved
+from safeworking.rules.whereabouts.portions import may_have_pushed
+from safeworking.rules.whereabouts.rolling import has_filled_a_road, has_gone_back, has_moved
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Mention, Place, ambiguous, candidates, same_place, twins
 from safeworking.territory.stretches import WITHOUT_END, merged, run
@@ -85,10 +85,8 @@ def _fitted(state: State, body: Train, order: Order | None, point: Point, length
     if has_filled_a_road(state, body, point[0], facings.get(point[0]), length, track):
         return None
     length = length if body.loco else length.or_less(1)  # vehicles may be in pieces, and named by any part
-    if order and portions_left(state, order):
-        is_back = has_gone_back(body, order, facings) if facings else has_gone_back_whole(territory, body, order, point)
-        if is_back:
-            return None  # it may have pushed them
+    if order and may_have_pushed(state, body, order, point, facings):
+        return None
     if facings:
         # Whatever it has lost since, a head that has only gone forward has room behind it for all that it had.
         needed = body.measure.most if order and has_gone_back(body, order, facings) else body.measure.least

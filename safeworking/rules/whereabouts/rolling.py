@@ -2,8 +2,6 @@
 
 from collections.abc import Collection
 
-from attrs import evolve
-
 from safeworking.rules.journey import running
 from safeworking.rules.lengths import Length
 from safeworking.rules.state import Order, State, Train
@@ -14,7 +12,6 @@ from safeworking.territory.places import Place, same_place
 from safeworking.territory.routes import Route
 from safeworking.territory.stretches import elements_of
 from safeworking.territory.track import Span, Track, common, within
-from safeworking.territory.walks import lies_ahead
 
 
 def has_moved(state: State, body: Train, point: tuple[Place, ...], length: Length) -> bool:
@@ -46,33 +43,14 @@ def has_filled_a_road(state: State, body: Train, place: Place, down: bool | None
 def has_gone_back(train: Train, order: Order, places: Collection[Place]) -> bool:
     """Its head is short of where it was last reported, so its tail may have gone back too."""
     route, was = order.limits.route, train.place
-    now = [at for each in places if (at := _along(route, each, furthest=True)) is not None]
+    now = [at for each in places if (at := along(route, each, furthest=True)) is not None]
     if not now:
         return train.doubt is None and all((each.span, each.metre) != (was.span, was.metre) for each in places)
-    before = None if train.down is None else _along(route, was, furthest=False)
+    before = None if train.down is None else along(route, was, furthest=False)
     return before is not None and max(now) < before
 
 
-def has_gone_back_whole(territory: Territory, train: Train, order: Order, places: Collection[Place]) -> bool:
-    """Whichever end is meant, it is more than the train's length short of where it was last reported."""
-    route = order.limits.route
-    before = _along(route, train.place, furthest=False)
-    now = max(_at_most_along(territory, route, each) for each in places)
-    return before is not None and now + train.measure.most < before
-
-
-def _at_most_along(territory: Territory, route: Route, place: Place) -> int:
-    """It may be on the other road from its route, or down another branch, and have gone no way back."""
-    location = territory.location_of(place.span)
-    roads = location.roads if location and place.span in location.roads else (place.span,)
-    offsets = (_along(route, evolve(place, span=road), furthest=True) for road in roads)
-    if (furthest := max((each for each in offsets if each is not None), default=None)) is not None:
-        return furthest
-    backward = route.legs[0].reverse()
-    return 0 if any(lies_ahead(territory, backward, route.start, road, place.metre) for road in roads) else route.length
-
-
-def _along(route: Route, place: Place, furthest: bool) -> int | None:
+def along(route: Route, place: Place, furthest: bool) -> int | None:
     """A head on a road may be anywhere on it."""
     if place.metre is not None or place.span not in route.elements:
         return route.offset(place.span, place.metre)
