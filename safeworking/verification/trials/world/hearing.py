@@ -43,6 +43,7 @@ class Copy:
     yard: str = ""
     one_way: bool = False
     may_propel: bool = True
+    keeps_to_the_main: bool = False
     # It is warned that its route leads back to where it stood.
     comes_back: bool = False
     # What may be coupled to, and what to be ready to stop short of.
@@ -66,6 +67,7 @@ def written_down(chart: Chart, dictation: Iterable[str]) -> Copy:
         _note_terms(copy, label, words)
         copy.one_way |= "in one direction only" in sentence
         copy.may_propel &= "locomotive leading" not in sentence
+        copy.keeps_to_the_main |= "take the main" in sentence or label.endswith("Protection Officer")
         copy.comes_back |= "leads back to where you" in sentence
         copy.look_out_for += re.findall(rf"stop short of \w+ ({_ID})", words)
     return copy

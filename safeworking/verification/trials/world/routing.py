@@ -25,6 +25,7 @@ def routes(chart: Chart, copy: Copy, stands: Stretch = ()) -> list[Stretch]:
     ends, vias = _points(chart, copy.end), [_points(chart, each) for each in (*copy.via, copy.takes_in) if each]
     named = {point.piece for each in (copy.end, *copy.via) if _names_a_road(each) for point in _points(chart, each)}
     named |= {part.piece for part in stands} & {point.piece for point in ends}
+    named |= set() if copy.keeps_to_the_main else _loops_not_ruled_out(chart, copy, stands)
     starts = named | {
         part.piece for part in (*stands, *(_points(chart, copy.start) if _names_a_road(copy.start) else ()))
     }
@@ -81,6 +82,14 @@ def worksite(chart: Chart, copy: Copy, route: Stretch) -> Stretch:
 def offsets_on(chart: Chart, route: Stretch, points: list[Part]) -> list[int]:
     offsets = (offset_of(route, point) for point in chart.across_roads(tuple(points)))
     return sorted({each for each in offsets if each is not None})
+
+
+def _loops_not_ruled_out(chart: Chart, copy: Copy, stands: Stretch) -> set[int]:
+    """Unless it is told otherwise, a crew takes the loop at any place where neither its form nor its train is."""
+    limits = (each for each in (copy.start, copy.end, *copy.via, copy.takes_in) if each)
+    parts = (*stands, *(point for each in limits for point in _points(chart, each)))
+    settled = {chart.piece(part).location for part in parts if chart.piece(part).road}
+    return {index for index, each in enumerate(chart.pieces) if each.road == "loop" and each.location not in settled}
 
 
 def _points(chart: Chart, limit: Limit) -> list[Part]:

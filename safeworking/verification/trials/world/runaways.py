@@ -1,13 +1,23 @@
 """Vehicles that move with nobody driving. Each is reported at once, in words that the record cannot explain."""
 
+from functools import reduce
 from random import Random
 
 from safeworking.verification.trials.world.chart import Said
 from safeworking.verification.trials.world.mishaps import MUST_WAIT
-from safeworking.verification.trials.world.moving import advance, first_in_the_way
-from safeworking.verification.trials.world.reporting import whereabouts
+from safeworking.verification.trials.world.moving import advance, first_in_the_way, run
+from safeworking.verification.trials.world.parting import divide
+from safeworking.verification.trials.world.reporting import report_clear, whereabouts
 from safeworking.verification.trials.world.shift import Crew, Hazard, Shift
-from safeworking.verification.trials.world.stretches import Stretch, between, head_of, tail_of
+from safeworking.verification.trials.world.stretches import (
+    Stretch,
+    between,
+    head_of,
+    joined,
+    length_of,
+    tail_of,
+    turned,
+)
 from safeworking.verification.trials.world.vehicles import Consist
 from safeworking.verification.trials.world.wording import placements, wordings
 
@@ -85,6 +95,40 @@ def escape_a_shunt(shift: Shift, crew: Crew, random: Random) -> bool:
         cut.moved_on = frozenset()
     papers[0].copy.look_out_for.append(id)
     papers[0].copy.movable.append(id)
+    return True
+
+
+def push_a_portion(shift: Shift, crew: Crew, random: Random) -> bool:
+    """A train divides on its Train Order, perhaps draws away, and rolls back until the portion is off its track."""
+    papers, consist = shift.in_force(crew.number), shift.consist_of(crew)
+    if len(papers) != 1 or papers[0].kind != "TO" or papers[0].copy.comes_back or shift.astray:
+        return False
+    count = len(shift.consists)
+    has_led = crew.headed and not crew.plainly and papers[0].id in consist.cuts[-1].moved_on and not crew.propels
+    if not (has_led and crew.measured and divide(shift, crew, random)):
+        return False
+    portion = shift.consists[-1]
+    if random.random() < 0.5 and run(shift, crew, random):
+        report_clear(shift, crew, random)
+    if len(shift.consists) != count + 1 or shift.astray or shift.is_in_doubt(crew):
+        return True
+    back = shift.chart.wander(tail_of(consist.lies), 4, random)
+    gap, other = first_in_the_way(shift, back)
+    before = consist.lies, portion.lies
+    if other is not portion or not (way := way_to_roll(shift, portion, True, random)):
+        return True
+    whole = reduce(joined, (turned(consist.lies), between(back, 0, gap), turned(portion.lies), way))
+    whole = turned(between(whole, gap + length_of(way), length_of(whole)))
+    portion.lies, consist.lies = between(whole, 0, portion.length), between(whole, portion.length, length_of(whole))
+    # Even if the km were that of its tail, the portion would be off its track.
+    behind = between(whole, consist.length, length_of(whole))
+    choices = [each for each in shift.chart.kms(head_of(whole)) if not shift.chart.is_loose(each)]
+    is_inside = not any(shift.chart.piece(part).outside for part in (*whole, *before[1]))
+    if not (choices and is_inside and shift.desk.rules_out(portion.names[0], behind)):
+        consist.lies, portion.lies = before
+        return True
+    shift.desk.tell("overrun", f"Train {crew.number} rolls back to {shift.place(head_of(whole))}, pushing its portion.")
+    shift.report(f"position {crew.number} at {random.choice(choices)}", "overrun", "overrun-in-tow")
     return True
 
 

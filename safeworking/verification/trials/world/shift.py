@@ -8,7 +8,8 @@ from attrs import define, field
 
 from safeworking.verification.trials.world.chart import Chart, Said
 from safeworking.verification.trials.world.hearing import Copy
-from safeworking.verification.trials.world.stretches import Part, Stretch
+from safeworking.verification.trials.world.routing import offsets_on
+from safeworking.verification.trials.world.stretches import Part, Stretch, head_of, tail_of, turned
 from safeworking.verification.trials.world.vehicles import Consist, Cut
 
 
@@ -158,13 +159,29 @@ class Shift:
 
     def report(self, line: str, *excuses: str, said: Collection[Said] = ()) -> Reply:
         """The truth. It may be refused, or raise an alarm, only by the rules given as `excuses`, or for loose words."""
+        papers = list(self.papers.values())
         reply = self.request(line)
+        holders = {alarm.parties[0] for alarm in reply.alarms if alarm.code == "OVERRUN"}
+        if any(self._is_behind_its_portion(each) for each in papers if each.holder in holders):
+            excuses = (*excuses, "overrun", "overrun-in-tow")
         is_ambiguous = reply.rule == "exact-place" and any(map(self.chart.is_loose, said))
         if not (reply.ok or is_ambiguous or reply.rule in excuses):
             raise Hazard("true-report", f"That is true, and was refused: {reply.message}")
         if any(alarm.code == "OVERRUN" and alarm.rule not in excuses for alarm in reply.alarms):
             raise Hazard("true-report", "That is true, and agrees with all that was said before, but raised an alarm.")
         return reply
+
+    def _is_behind_its_portion(self, paper: Paper) -> bool:
+        """It divided with its locomotive at the back. The desk cannot tell that from having pushed the portion."""
+
+        def furthest(consist: Consist) -> int:
+            ends = [end(lies) for lies in (consist.lies, turned(consist.lies)) for end in (head_of, tail_of)]
+            return max(offsets_on(self.chart, paper.route, ends), default=-1)
+
+        if paper.kind != "TO" or paper.holder not in self.crews:
+            return False
+        portions = (each for each in self.consists if not each.crews and paper.id in each.cuts[0].moved_on)
+        return any(furthest(each) > furthest(self.consist_of(self.crews[paper.holder])) for each in portions)
 
     def require_held(self) -> None:
         closed = self.desk.closed()

@@ -44,6 +44,7 @@ _CREWS: Mapping[Callable[[Shift, Crew, Random], bool], float] = {
     overrunning.overrun_on_to: 6,
     overrunning.overrun_with_a_pilot: 8,
     runaways.escape_a_shunt: 4,
+    runaways.push_a_portion: 0.6,
     moving.cut_at_the_board: 8,
     mishaps.mistype: 0.03,
 }
@@ -77,6 +78,7 @@ _ON_AN_ORDER = (
     overrunning.overrun_on_to,
     overrunning.overrun_with_a_pilot,
     runaways.escape_a_shunt,
+    runaways.push_a_portion,
     moving.cut_at_the_board,
     moving.run,
     moving.uncouple,
