@@ -124,7 +124,7 @@ def _with_what_reaches_out(state: State, order: Order, command: EndOrder, accoun
         events = [each for each in settled if not (each is None or isinstance(each, Refusal))]
         after = apply_all(state, [Advanced(order.id, command.trigger), *events])
         yield from left_reaching_out(state, after, order)
-        yield from rolled_unaided(after, order, account.unmoved)
+        yield from rolled_unaided(state, after, order, account.unmoved)
 
 
 def _give_up(state: State, order: Order, train: Train, frees: bool) -> Ruling:

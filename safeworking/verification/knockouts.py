@@ -9,10 +9,12 @@ from safeworking.rules import events as e
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import Authorise, Command, EndOrder, Establish, ReportClear
 from safeworking.rules.decide import ruling
+from safeworking.rules.heeding import heeded
 from safeworking.rules.ledger import Use
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.refusal import Refusal
 from safeworking.rules.state import Cause, State
+from safeworking.rules.whereabouts.overruns import run_into_shunts
 from safeworking.text import did_you_mean, excerpt, fold
 from safeworking.verification.claims import EVENT
 
@@ -93,13 +95,15 @@ def decide_without(without: Without, state: State, command: Command) -> Refusal 
     waived = None
     for finding in ruling(state, command):
         if isinstance(finding, Refusal):
-            if finding.rule not in without:
-                return finding
             waived = finding
+            if finding.rule not in without:
+                events = list(heeded(state, command, finding))
+                break
         elif finding is not None:
             events.append(finding)
     if waived and not events:
-        return waived  # the command could not be read any further
+        return waived  # it is refused, or could not be read any further
+    events += [*run_into_shunts(state, events)]
     for rule in without & _REWRITES.keys():
         events = [changed for event in events for changed in _REWRITES[rule][1](state, command, event)]
     return tuple(events)

@@ -89,6 +89,16 @@ def test_a_train_is_told_which_road_to_take_through_a_loop_that_its_form_does_no
         assert ("take the main" in words) == is_told
 
 
+def test_a_train_on_a_lap_is_also_warned_of_the_branch_that_it_could_be_on():
+    lines = """train 101 length 600 loco 81 at Birch main
+        position 101 at km 221.1 => alarm OVERRUN
+        establish 101 at km 20.7 loco 81 stationary complete
+        order 101 to km 145 via km 25
+        issue TO1"""
+    words = [value for _, value in rehearse(lines, "balloon-with-a-spur.toml")[1][-1].form]
+    assert "If any of your train is on the Birch-Fir section, do not move, and say so." in words
+
+
 def test_a_train_order_has_its_kms_instructions_and_codes():
     answer = issued(f"""{TRAIN}
         restrict km 22 to km 23 speed 40 reason "heat"

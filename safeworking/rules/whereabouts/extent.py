@@ -161,7 +161,7 @@ def wrong_lines(state: State, order: Order) -> Track:
     near = takewhile(lambda leg: meets([leg.span], across_all_roads(train.under)), order.limits.route.legs)
     branches = (step.span for leg in near for step in territory.onward(leg) if step.span not in order.elements)
     sections = (span for span in branches if not territory.location_of(span) and meets([span], train.under))
-    return () if order.after or order.laps else together(sections)
+    return () if order.after else together(sections)
 
 
 def comes_back(state: State, order: Order) -> bool:

@@ -105,10 +105,14 @@ def left_reaching_out(before: State, after: State, order: Order) -> Iterator[Ove
             yield Overran(Closure(body.number, after.territory.describe(reached), reached, Cause.BEYOND))
 
 
-def rolled_unaided(after: State, order: Order, unmoved: Iterable[Train]) -> Iterator[Overran | TrainAmended]:
+def rolled_unaided(
+    before: State, after: State, order: Order, unmoved: Iterable[Train]
+) -> Iterator[Overran | TrainAmended]:
     """It was taken to be in tow when it was reported elsewhere, and the crew now says that it never moved it."""
     for body in (after.trains[each.number] for each in unmoved if each.number in order.seen_in_tow):
-        yield from overrun(after, body, str(body.place), (body.place,), body.measure.most).events
+        # The record no longer says where it rolled from, so all of the order's track is on its way.
+        way = before.track_of(order.id)
+        yield from overrun(after, body, str(body.place), (body.place,), body.measure.most, way).events
 
 
 def run_into_shunts(state: State, events: Sequence[Event]) -> Iterator[TrainAmended]:

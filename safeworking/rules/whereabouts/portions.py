@@ -10,7 +10,7 @@ from safeworking.rules.whereabouts.rolling import along, has_gone_back
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Place
 from safeworking.territory.routes import Route
-from safeworking.territory.stretches import merged, run, runs_out
+from safeworking.territory.stretches import WITHOUT_END, merged, run, runs_out
 from safeworking.territory.track import Track, across_all_roads, common
 from safeworking.territory.walks import distance_ahead
 
@@ -24,34 +24,40 @@ def may_have_pushed(
     if facings and has_gone_back(train, order, facings):
         return True
     territory, route = state.territory, order.limits.route
-    furthest = max(_at_most_along(territory, route, each) for each in point)
+    furthest = _at_most_along(territory, route, point)
     last = along(route, train.place, furthest=False)
     if last is not None and furthest + train.measure.most < last:
         return True
     # However it got there, the portion is behind its tail. Round a ring, behind is also ahead.
     tail = furthest - (train.measure.least if facings or point[0].metre is None else 0)
-    return not order.laps and any(_has_no_room(territory, each, _from(territory, route, tail)) for each in portions)
+    return not order.laps and any(_has_no_room(territory, route, each, tail) for each in portions)
 
 
-def _at_most_along(territory: Territory, route: Route, place: Place) -> int:
+def _at_most_along(territory: Territory, route: Route, point: tuple[Place, ...]) -> int:
     """Less than nothing, if it is behind the start. It may be on the other road from its route, or on a branch."""
+    places = [evolve(place, span=road) for place in point for road in _alongside(territory, place)]
+    offsets = [at for each in places if (at := along(route, each, furthest=True)) is not None]
+    behind = [at for each in places if (at := _behind_the_start(territory, route, each)) is not None]
+    return max(offsets or behind or [route.length])
+
+
+def _alongside(territory: Territory, place: Place) -> Track:
     location = territory.location_of(place.span)
-    roads = location.roads if location and place.span in location.roads else (place.span,)
-    offsets = (along(route, evolve(place, span=road), furthest=True) for road in roads)
-    if (furthest := max((each for each in offsets if each is not None), default=None)) is not None:
-        return furthest
-    behind = distance_ahead(territory, route.legs[0].reverse(), route.start, place.span, place.metre)
-    if behind is None:
-        return route.length
-    return -behind if place.metre is not None else place.span.length - behind
+    return location.roads if location and place.span in location.roads else (place.span,)
 
 
-def _from(territory: Territory, route: Route, offset: int) -> Track:
-    short_of_the_start = run(territory, route.legs[0].reverse(), route.start, max(0, -offset)).track
-    onward = route.between(min(max(0, offset), route.length), route.length).pieces
-    return merged(territory, short_of_the_start, across_all_roads(onward))
+def _behind_the_start(territory: Territory, route: Route, place: Place) -> int | None:
+    """A head on a road may be at its nearer end."""
+    distance = distance_ahead(territory, route.legs[0].reverse(), route.start, place.span, place.metre)
+    return None if distance is None else (place.span.length if place.metre is None else 0) - distance
 
 
-def _has_no_room(territory: Territory, portion: Train, ahead: Track) -> bool:
-    room = sum(span.length for span in portion.under) - sum(span.length for span in common(portion.under, ahead))
-    return room < portion.measure.least and not runs_out(territory, portion.under)
+def _has_no_room(territory: Territory, route: Route, portion: Train, tail: int) -> bool:
+    """Behind that offset. At the end of a line, the rest of the portion may be outside the territory."""
+    short_of_the_start = run(territory, route.legs[0].reverse(), route.start, max(0, -tail)).track
+    onward = across_all_roads(route.between(min(max(0, tail), route.length), route.length).pieces)
+    past_the_limit = run(territory, route.legs[-1], route.end, WITHOUT_END, portion.under).track
+    ahead = common(portion.under, merged(territory, short_of_the_start, onward, past_the_limit))
+    room = sum(span.length for span in portion.under) - sum(span.length for span in ahead)
+    trails_out = runs_out(territory, portion.under) and not runs_out(territory, ahead)
+    return room < portion.measure.least and not trails_out

@@ -59,7 +59,7 @@ def conclude(
     on_its_way = [each for each in found if order and each.place.span in order.elements]
     if order is None or (len(on_its_way) > 1 and (order.two_way or not found[0].place.is_board)):
         raise ambiguous(state.territory, said, tuple(each.place for each in found))
-    return _all_of(state, order, found)
+    return _all_of(state, body, order, found)
 
 
 @lru_cache(maxsize=4096)
@@ -98,13 +98,13 @@ def _fitted(state: State, body: Train, order: Order | None, point: Point, length
     if short := _at_the_first_limit(state, body, point[0], length, track) or _as_before(state, body, order, point[0]):
         return Found(point[0], merged(territory, under, short), facings.get(point[0]), is_exact=False)
     if not facings:
-        place = _as_reached(territory, body, order, point, track)
+        place = _as_reached(state, body, order, point, track)
         is_exact = place.metre is not None or under == lying(territory, place, None, length, track)
         return Found(place, under, is_exact=is_exact)
     # A route round a ring can pass a point both ways, and then the point does not say which way the train faces.
     fitting = tuple(place for place in facings if covers[place])
     passes = {order.limits.route.offset(place.span, place.metre) for place in fitting} if order else {0}
-    place = _as_reached(territory, body, order, point if len(fitting) == len(facings) else fitting, track)
+    place = _as_reached(state, body, order, point if len(fitting) == len(facings) else fitting, track)
     return Found(place, under, facings.get(place) if len(passes) == 1 else None)
 
 
@@ -174,7 +174,7 @@ def _shifted(state: State, body: Train, point: Point, length: Length) -> Found |
         return None
     if rear and rear.leg.span in held:
         held = run(territory, rear.leg, rear.metre, WITHOUT_END, held).track
-    place = _as_reached(territory, body, None, point, held)
+    place = _as_reached(state, body, None, point, held)
     down = body.down if place.span.line == body.place.span.line else None
     # It is not where the record has it, so the record cannot cut its cover short.
     cover = anywhere(territory, place, length.most, down)
@@ -184,11 +184,12 @@ def _shifted(state: State, body: Train, point: Point, length: Length) -> Found |
     return Found(place, held if state.order_of(body.number) else cover, down)
 
 
-def _as_reached(territory: Territory, body: Train, order: Order | None, point: Point, track: Track) -> Place:
+def _as_reached(state: State, body: Train, order: Order | None, point: Point, track: Track) -> Place:
     """A km on the edge of two elements is in the one that the body reached first."""
     own = [each for each in point if is_on(each, track) or (order and each.span in order.elements)]
-    places = sorted(own, key=lambda each: _distance(body, order, each))
-    return next((one for one in places if all(same_place(territory, one, other) for other in places)), point[0])
+    rescuer = state.rescuer_of(body.number) if towing(state, body) else None
+    places = sorted(own, key=lambda each: (_distance(body, order, each), _distance(body, rescuer, each)))
+    return next((one for one in places if all(same_place(state.territory, one, each) for each in places)), point[0])
 
 
 def _distance(body: Train, order: Order | None, place: Place) -> tuple[int, int]:
@@ -202,11 +203,13 @@ def _distance(body: Train, order: Order | None, place: Place) -> tuple[int, int]
     return abs(route.elements.index(place.span) - start), route.offset(place.span, place.metre) or 0
 
 
-def _all_of(state: State, order: Order, found: list[Found]) -> Found:
+def _all_of(state: State, train: Train, order: Order, found: list[Found]) -> Found:
     """With the route between them, since its next order will start from the first."""
     route = order.limits.route
     offsets = [at for each in found if (at := route.offset(each.place.span, each.place.metre)) is not None]
-    between = route.between(min(offsets), max(offsets)).pieces if offsets else ()
-    under = merged(state.territory, between, *(each.under for each in found))
+    # One that is off the route is joined to it by the track where the train stood.
+    stood = train.under if offsets and len(offsets) < len(found) else ()
+    between = route.between(0 if stood else min(offsets), max(offsets)).pieces if offsets else ()
+    under = merged(state.territory, stood, between, *(each.under for each in found))
     down = found[0].down if all(each.down is not None for each in found) else None
     return Found(found[0].place, under, down, tuple(each.place for each in found[1:]), is_exact=False)

@@ -180,8 +180,10 @@ class Shift:
 
         if paper.kind != "TO" or paper.holder not in self.crews:
             return False
+        crew = self.crews[paper.holder]
+        has_led = crew.headed and not (crew.plainly or crew.propels)
         portions = (each for each in self.consists if not each.crews and paper.id in each.cuts[0].moved_on)
-        return any(furthest(each) > furthest(self.consist_of(self.crews[paper.holder])) for each in portions)
+        return any(not has_led or furthest(each) > furthest(self.consist_of(crew)) for each in portions)
 
     def require_held(self) -> None:
         closed = self.desk.closed()
