@@ -8,8 +8,9 @@ from safeworking.rules.events import Advanced, Agreed, Assured, Ruling, Sealed
 from safeworking.rules.ledger import Use
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.lookup import find_authority, refuse, require_status, require_step
-from safeworking.rules.sharing import require_fit, require_open
+from safeworking.rules.sharing import require_fit, require_joined_to_move, require_open
 from safeworking.rules.state import Assurance, Occupancy, Order, State
+from safeworking.rules.whereabouts.extent import movable
 from safeworking.rules.worksites import require_warning_signals
 from safeworking.territory.routes import clearances
 from safeworking.text import listed
@@ -83,6 +84,8 @@ def _still_usable(state: State, authority: Order | Occupancy) -> Ruling:
     trains: tuple[str, ...]
     if isinstance(authority, Order):
         yield require_fit(authority, state.trains[authority.train])
+        # Vehicles that were lost since it was compiled may stand among workers.
+        yield from (require_joined_to_move(state, each, authority.joined) for each in movable(state, authority))
         trains = (authority.train, *authority.assisting)
     else:
         trains = (*authority.around, *([authority.behind.train] if authority.behind else []))

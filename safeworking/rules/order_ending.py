@@ -7,6 +7,7 @@ from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import EndOrder, Movement
 from safeworking.rules.ending import require_complete, require_security_code, require_stationary, require_told
 from safeworking.rules.events import Advanced, ClaimEnded, ClaimPassed, Ruling
+from safeworking.rules.journey import running
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.lookup import find_order, find_train, refuse, require_step
 from safeworking.rules.piloting import require_departure
@@ -21,7 +22,7 @@ from safeworking.rules.whereabouts.overruns import Overrun, left_reaching_out, r
 from safeworking.rules.whereabouts.reading import conclude, locate, meanings
 from safeworking.rules.yard import stray_vehicles
 from safeworking.territory.places import Mention, Place, same_place
-from safeworking.territory.track import meets, together
+from safeworking.territory.track import meets, together, within
 
 
 def end(state: State, command: EndOrder) -> Ruling:
@@ -41,13 +42,17 @@ def _withdraw(state: State, order: Order, train: Train, command: EndOrder) -> Ru
         find_train(state, number)
     reports = [(train, command.at)] if command.at else []
     reports += [(state.trains[number], said) for number, said in command.leaving]
-    overruns = [found for body, said in reports if isinstance(found := locate(state, body, said), Overrun)]
-    if overruns:
+    places = [(body, locate(state, body, said)) for body, said in reports]
+    if overruns := [found for _, found in places if isinstance(found, Overrun)]:
         yield from (event for each in overruns for event in each.events)
         return
     yield require_told(order, command.told)
     yield _require_nothing_new(order, train, command)
     yield _require_no_next(state, order, train, command)
+    for body, found in places:
+        if isinstance(found, Found) and not (running(state, body.number) or within(found.under, body.under)):
+            yield evidence.sighted(state, body, found)
+            yield evidence.seen_in_tow(state, body, found)
     yield Advanced(order.id, command.trigger)
     yield from _give_up(state, order, train, frees=not train.disabled)
 
@@ -124,7 +129,8 @@ def _with_what_reaches_out(state: State, order: Order, command: EndOrder, accoun
         events = [each for each in settled if not (each is None or isinstance(each, Refusal))]
         after = apply_all(state, [Advanced(order.id, command.trigger), *events])
         yield from left_reaching_out(state, after, order)
-        yield from rolled_unaided(state, after, order, account.unmoved)
+        not_moved = [*(each.number for each in account.unmoved), *(account.set_down if account.is_unstarted else ())]
+        yield from rolled_unaided(state, after, order, not_moved)
 
 
 def _give_up(state: State, order: Order, train: Train, frees: bool) -> Ruling:

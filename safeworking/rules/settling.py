@@ -11,7 +11,7 @@ from safeworking.rules.ledger import Claim, Use
 from safeworking.rules.lengths import Length, Split, total
 from safeworking.rules.lifecycle import Condition
 from safeworking.rules.lookup import find_train
-from safeworking.rules.state import Cause, Order, State, Train
+from safeworking.rules.state import Order, State, Train
 from safeworking.rules.whereabouts import evidence
 from safeworking.rules.whereabouts.cover import Found
 from safeworking.rules.whereabouts.crowding import crowded, crowds
@@ -202,9 +202,7 @@ def _stand(state: State, order: Order, body: Train, track: Track, has_moved: boo
 
 def _is_only_in_tow(state: State, order: Order, body: Train) -> bool:
     """Of this order's train. Its crew cannot speak for what another body may have rolled away with."""
-    places = {each.place for each in state.closures if each.train == body.number}
-    others = (each for each in state.closures if each.train != order.train and each.cause is not Cause.IN_TOW)
-    return bool(places) and not state.is_astray(body.number) and places.isdisjoint(each.place for each in others)
+    return {each.taken_by for each in state.closures if each.train == body.number} == {order.train}
 
 
 def _elements(state: State, track: Track) -> Track:

@@ -248,6 +248,8 @@ class Closure:
     place: str
     track: Track
     cause: Cause = Cause.REPORTED
+    # For one in tow, the body whose report it was.
+    taken_by: str = ""
 
 
 @frozen

@@ -96,7 +96,21 @@ def test_a_train_on_a_lap_is_also_warned_of_the_branch_that_it_could_be_on():
         order 101 to km 145 via km 25
         issue TO1"""
     words = [value for _, value in rehearse(lines, "balloon-with-a-spur.toml")[1][-1].form]
-    assert "If any of your train is on the Birch-Fir section, do not move, and say so." in words
+    assert any("the Birch-Fir section" in each and "do not move" in each for each in words)
+
+
+def test_a_train_that_could_set_out_the_wrong_way_round_a_balloon_is_warned():
+    lines = """train 101 length 1600 loco 81 at Alder main
+        order 101 to Damson via Cedar main
+        grant TO1
+        fulfil TO1 code @TO1.security at Damson stationary complete told
+        order 101 to Birch main via km 145
+        grant TO2
+        fulfil TO2 code @TO2.security at Birch main stationary complete told
+        order 101 to km 149.1 via Cedar main
+        issue TO3"""
+    words = [value for _, value in rehearse(lines, "balloon.toml")[1][-1].form]
+    assert "If any of your train is on the Damson-Birch section, do not move, and say so." in words
 
 
 def test_a_train_order_has_its_kms_instructions_and_codes():

@@ -49,4 +49,6 @@ def squeezed_out(state: State, body: Train, length: int, under: Track) -> Iterat
     track = elements_of(territory, widened(territory, room, excess))
     closure = Closure(body.number, f"{body.place}, with a length of {length} m", track)
     yield Overran(closure)
-    yield from (Overran(evolve(closure, train=each.number, cause=Cause.IN_TOW)) for each in others)
+    yield from (
+        Overran(evolve(closure, train=each.number, cause=Cause.IN_TOW, taken_by=body.number)) for each in others
+    )

@@ -20,11 +20,12 @@ from safeworking.rules.ledger import Basis
 from safeworking.rules.lengths import Length
 from safeworking.rules.lifecycle import Condition
 from safeworking.rules.state import Order, Rear, State, Train
-from safeworking.rules.whereabouts.cover import Found, anywhere, is_on, lying, lying_about, on_entering, way_out
+from safeworking.rules.whereabouts.cover import Found, anywhere, lying, lying_about, on_entering, way_out
 from safeworking.rules.whereabouts.extent import (
     ahead_of,
     consist_could_be_on,
     consist_length,
+    could_be_at,
     could_be_on,
     elements_open_to,
     in_tow,
@@ -151,7 +152,7 @@ def sighted(state: State, body: Train, found: Found) -> TrainLocated:
 
 def seen_in_tow(state: State, body: Train, found: Found) -> SeenInTow | None:
     order = state.rescuer_of(body.number)
-    is_there = any(is_on(twin, body.under) for twin in twins(state.territory, found.place))
+    is_there = could_be_at(state.territory, body, found.place)
     if order is None or is_there or body.number in order.seen_in_tow or not towing(state, body):
         return None
     return SeenInTow(order.id, body.number)

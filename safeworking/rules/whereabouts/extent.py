@@ -1,5 +1,6 @@
 """Where a body could be now, to the metre."""
 
+from collections.abc import Callable
 from functools import lru_cache
 from itertools import dropwhile, takewhile
 
@@ -8,6 +9,7 @@ from safeworking.rules.ledger import Basis
 from safeworking.rules.lengths import Length, total
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.state import Cause, Order, Rear, State, Train
+from safeworking.rules.whereabouts.cover import is_on
 from safeworking.territory.layout import Kind, Territory
 from safeworking.territory.places import Place, km_of, same_place, twins
 from safeworking.territory.routes import Route
@@ -77,11 +79,25 @@ def coupled_to(state: State, body: Train) -> list[Train]:
 
 
 def standing_against(state: State, body: Train) -> list[Train]:
-    """Nothing on record says that these are not coupled to it."""
+    """Nothing on record says that these are not coupled to it. One that has overrun could be on any of its closure."""
     beyond = widened(state.territory, body.under, 1)
-    numbers = dict.fromkeys(claim.train for claim in state.ledger.over(elements_of(state.territory, beyond)))
-    others = (state.trains[each] for each in numbers if each and each != body.number and not running(state, each))
-    return [each for each in others if meets(beyond, each.under)]
+    astray = [each.train for each in state.closures if meets(beyond, each.track)]
+    near = [claim.train for claim in state.ledger.over(elements_of(state.territory, beyond))]
+    numbers = (each for each in dict.fromkeys([*near, *astray]) if each and each != body.number)
+    others = (state.trains[each] for each in numbers if not running(state, each))
+    return [each for each in others if each.number in astray or meets(beyond, each.under)]
+
+
+def in_a_row(body: Train, next_to: Callable[[Train], list[Train]]) -> list[Train]:
+    """Those next to it, those next to them, and so on."""
+    row = [body]
+    for each in row:
+        row += [other for other in dict.fromkeys(next_to(each)) if all(other.number != one.number for one in row)]
+    return row[1:]
+
+
+def could_be_at(territory: Territory, body: Train, place: Place) -> bool:
+    return any(is_on(twin, body.under) for twin in twins(territory, place))
 
 
 def portions_left(state: State, order: Order) -> list[Train]:
@@ -159,7 +175,7 @@ def wrong_lines(state: State, order: Order) -> Track:
     """Sections off a Train Order's route, which the end that will lead could already have taken at a junction."""
     territory, train = state.territory, state.trains[order.train]
     near = takewhile(lambda leg: meets([leg.span], across_all_roads(train.under)), order.limits.route.legs)
-    branches = (step.span for leg in near for step in territory.onward(leg) if step.span not in order.elements)
+    branches = (step.span for leg in near for step in territory.onward(leg) if step not in order.limits.route.legs)
     sections = (span for span in branches if not territory.location_of(span) and meets([span], train.under))
     return () if order.after else together(sections)
 

@@ -14,7 +14,9 @@ from safeworking.rules.whereabouts.cover import anywhere
 from safeworking.rules.whereabouts.evidence import lengthened
 from safeworking.rules.whereabouts.extent import (
     consist_could_be_on,
+    could_be_at,
     coupled_to,
+    in_a_row,
     in_tow,
     movable,
     portions_left,
@@ -24,7 +26,7 @@ from safeworking.rules.whereabouts.extent import (
 from safeworking.rules.whereabouts.guard import held_for
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Mention, Place, candidates, twins
-from safeworking.territory.stretches import elements_of
+from safeworking.territory.stretches import elements_of, merged
 from safeworking.territory.track import Leg, Span, Track, meets, together
 from safeworking.territory.walks import lies_ahead, other_roads, way_between, ways_round
 
@@ -59,7 +61,7 @@ def overrun(
         closed |= {*way_between(territory, own, each.span), *elements_of(territory, cover)}
     closure = Closure(body.number, place, together(closed, other_roads(territory, own, closed)))
     with_it = (each for each in (*could_reach, *coupled) if each != body)
-    others = (evolve(closure, train=each.number, cause=Cause.IN_TOW) for each in with_it)
+    others = (evolve(closure, train=each.number, cause=Cause.IN_TOW, taken_by=body.number) for each in with_it)
     return Overrun(closure, tuple(others), tuple(_remade(state, mover or body, could_reach)))
 
 
@@ -105,14 +107,15 @@ def left_reaching_out(before: State, after: State, order: Order) -> Iterator[Ove
             yield Overran(Closure(body.number, after.territory.describe(reached), reached, Cause.BEYOND))
 
 
-def rolled_unaided(
-    before: State, after: State, order: Order, unmoved: Iterable[Train]
-) -> Iterator[Overran | TrainAmended]:
-    """It was taken to be in tow when it was reported elsewhere, and the crew now says that it never moved it."""
-    for body in (after.trains[each.number] for each in unmoved if each.number in order.seen_in_tow):
-        # The record no longer says where it rolled from, so all of the order's track is on its way.
-        way = before.track_of(order.id)
-        yield from overrun(after, body, str(body.place), (body.place,), body.measure.most, way).events
+def rolled_unaided(before: State, after: State, order: Order, not_moved: Iterable[str]) -> Iterator[Event]:
+    """The crew says that it never moved them. Any that has been reported away from where it stood has rolled."""
+    for was, body in ((before.trains[number], after.trains[number]) for number in not_moved):
+        is_elsewhere = body.place != was.place and not could_be_at(before.territory, was, body.place)
+        if is_elsewhere or body.number in order.seen_in_tow:
+            # It may have taken along whatever it stood against, and anywhere on the order's track may be on its way.
+            either = evolve(body, under=merged(before.territory, was.under, body.under))
+            way = before.track_of(order.id)
+            yield from overrun(after, either, str(body.place), (body.place,), body.measure.most, way).events
 
 
 def run_into_shunts(state: State, events: Sequence[Event]) -> Iterator[TrainAmended]:
@@ -154,7 +157,7 @@ def _slack(body: Train, place: Place, alone: bool) -> int:
 def _beside(state: State, body: Train, places: tuple[Place, ...]) -> list[Train]:
     """What it could have drawn or pushed there, though no order names it."""
     if (order := running(state, body.number)) is None:
-        return list(dict.fromkeys([*coupled_to(state, body), *standing_against(state, body)]))
+        return in_a_row(body, lambda each: [*coupled_to(state, each), *standing_against(state, each)])
     route = order.limits.route
     back = route.legs[-1].reverse()
     is_behind = any(lies_ahead(state.territory, back, route.end, each.span, each.metre) for each in places)

@@ -12,6 +12,7 @@ from safeworking.rules.whereabouts.cover import Found, anywhere, is_on, lying, r
 from safeworking.rules.whereabouts.extent import (
     consist_could_be_on,
     consist_length,
+    could_be_on,
     is_being_assisted,
     standing_against,
     towing,
@@ -22,7 +23,7 @@ from safeworking.rules.whereabouts.rolling import has_filled_a_road, has_gone_ba
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Mention, Place, ambiguous, candidates, same_place, twins
 from safeworking.territory.stretches import WITHOUT_END, merged, run
-from safeworking.territory.track import Leg, Track, meets, within
+from safeworking.territory.track import Leg, Track, common, meets, within
 
 # One point, as a place in each element that it touches.
 Point = tuple[Place, ...]
@@ -210,6 +211,7 @@ def _all_of(state: State, train: Train, order: Order, found: list[Found]) -> Fou
     # One that is off the route is joined to it by the track where the train stood.
     stood = train.under if offsets and len(offsets) < len(found) else ()
     between = route.between(0 if stood else min(offsets), max(offsets)).pieces if offsets else ()
+    between = common(between, could_be_on(state, train)) if stood else between
     under = merged(state.territory, stood, between, *(each.under for each in found))
     down = found[0].down if all(each.down is not None for each in found) else None
     return Found(found[0].place, under, down, tuple(each.place for each in found[1:]), is_exact=False)

@@ -80,6 +80,9 @@ class TrialDesk:
     def closed(self) -> set[int]:
         return {self._pieces[span] for closure in self.state.closures for span in closure.track}
 
+    def longest(self, names: Collection[str]) -> int:
+        return sum(self.state.trains[name].measure.most for name in names)
+
     def rules_out(self, name: str, stretch: Stretch) -> bool:
         """Whether the desk believes that the body cannot be on all of those metres."""
         believed = consist_could_be_on(self.state, self.state.trains[name])

@@ -133,6 +133,9 @@ def _hand_down_a_name(shift: Shift, crew: Crew, paper: Paper, random: Random) ->
         if all(paper.id in cut.moved_on for cut in shift.cuts_of(name)) and not shift.astray:
             for cut in list(shift.cuts_of(name)):
                 cut.rename(crew.number)
+            # A rake that has given up wagons is not as it was, though the rest of it stands where it did.
+            for cut in (cut for each in rake.names if each in paper.copy.movable for cut in shift.cuts_of(each)):
+                cut.moved_on |= {paper.id}
             for cut in rake.cuts:
                 cut.rename(name)
 
@@ -144,7 +147,7 @@ def _name_what_is_left(shift: Shift, paper: Paper, account: Account, random: Ran
     if len({id for ids in choices.values() for id in ids}) < len(set(filter(None, left.values()))):
         raise Hazard("held", "Rakes at two places have one number, so whoever takes either will free both.")
     for standing, ids in choices.items():
-        if not {*standing.names} <= {*ids}:
+        if not {*standing.names} <= {*ids} or shift.desk.longest(standing.names) < standing.length:
             # An old number may stand for a rake beyond the yard, which is known to be shorter than this one.
             id = random.choice([each for each in ids if each not in paper.copy.movable] or ids)
             for cut in standing.cuts:

@@ -8,6 +8,7 @@ from safeworking.verification.trials.world.mishaps import MUST_WAIT
 from safeworking.verification.trials.world.moving import advance, first_in_the_way, run
 from safeworking.verification.trials.world.parting import divide
 from safeworking.verification.trials.world.reporting import report_clear, whereabouts
+from safeworking.verification.trials.world.routing import offsets_on
 from safeworking.verification.trials.world.shift import Crew, Hazard, Shift
 from safeworking.verification.trials.world.stretches import (
     Stretch,
@@ -124,7 +125,10 @@ def push_a_portion(shift: Shift, crew: Crew, random: Random) -> bool:
     behind = between(whole, consist.length, length_of(whole))
     choices = [each for each in shift.chart.kms(head_of(whole)) if not shift.chart.is_loose(each)]
     is_inside = not any(shift.chart.piece(part).outside for part in (*whole, *before[1]))
-    if not (choices and is_inside and shift.desk.rules_out(portion.names[0], behind)):
+    # Round a ring, it could roll back to a place that it might have run forward to.
+    was, now = (offsets_on(shift.chart, papers[0].route, [head_of(each)]) for each in (before[0], whole))
+    is_back = max(now, default=-1) < max(was, default=0)
+    if not (choices and is_inside and is_back and shift.desk.rules_out(portion.names[0], behind)):
         consist.lies, portion.lies = before
         return True
     shift.desk.tell("overrun", f"Train {crew.number} rolls back to {shift.place(head_of(whole))}, pushing its portion.")

@@ -9,7 +9,7 @@ from attrs import define, field
 from safeworking.verification.trials.world.chart import Chart, Said
 from safeworking.verification.trials.world.hearing import Copy
 from safeworking.verification.trials.world.routing import offsets_on
-from safeworking.verification.trials.world.stretches import Part, Stretch, head_of, tail_of, turned
+from safeworking.verification.trials.world.stretches import Part, Stretch, head_of, tail_of
 from safeworking.verification.trials.world.vehicles import Consist, Cut
 
 
@@ -60,6 +60,7 @@ class Desk(Protocol):
     def describe(self, piece: int) -> str: ...
     def closed(self) -> Collection[int]: ...
     def held_by_others(self, name: str) -> Collection[int]: ...
+    def longest(self, names: Collection[str]) -> int: ...
     def rules_out(self, name: str, stretch: Stretch) -> bool: ...
     def vehicles_over(self, stretch: Stretch, said: Said | None) -> list[str]: ...
 
@@ -175,7 +176,7 @@ class Shift:
         """It divided with its locomotive at the back. The desk cannot tell that from having pushed the portion."""
 
         def furthest(consist: Consist) -> int:
-            ends = [end(lies) for lies in (consist.lies, turned(consist.lies)) for end in (head_of, tail_of)]
+            ends = [each for end in (head_of, tail_of) for each in (end(consist.lies), end(consist.lies).turned())]
             return max(offsets_on(self.chart, paper.route, ends), default=-1)
 
         if paper.kind != "TO" or paper.holder not in self.crews:
@@ -183,7 +184,7 @@ class Shift:
         crew = self.crews[paper.holder]
         has_led = crew.headed and not (crew.plainly or crew.propels)
         portions = (each for each in self.consists if not each.crews and paper.id in each.cuts[0].moved_on)
-        return any(not has_led or furthest(each) > furthest(self.consist_of(crew)) for each in portions)
+        return any(not has_led or furthest(each) >= furthest(self.consist_of(crew)) for each in portions)
 
     def require_held(self) -> None:
         closed = self.desk.closed()

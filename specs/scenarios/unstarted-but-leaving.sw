@@ -1,0 +1,14 @@
+# A rescuer never starts, and gives the failed train somewhere new. It has rolled, and so may its portion.
+territory valley.toml
+train 501 length 1100 loco 51 at Alder main
+train 900 length 20 loco 90 at Cedar main
+order 501 to km 22.5
+grant TO1
+fulfil TO1 code @TO1.security at km 22.5 stationary complete told
+divide 501 at km 22.5 length 100
+disabled 501 at km 22.5
+special 900 from Cedar main to Birch board assist 501 assist VEH1 reason "brake failure"
+grant SO1
+cancel SO1 code @SO1.security at Cedar main stationary complete told unstarted leaving 501 at km 20.7 => alarm OVERRUN
+train 503 length 300 loco 53 at Alder main
+order 503 to Birch => refused OVERLAP
