@@ -20,7 +20,8 @@ class Endings(Evidence):
         if authority.state == "in-force":
             self.end(authority, command, "cancelled")
             return
-        if isinstance(authority, Order) and self.contradicted(self.hear(authority, command, cancel=True)):
+        said = self.hear(authority, command, cancel=True) if isinstance(authority, Order) else None
+        if said and self.contradicted(said):
             return
         stated = int(command.word("length") or 0)
         was = authority.train.length if isinstance(authority, Order) else Length(0, 0)
@@ -31,10 +32,18 @@ class Endings(Evidence):
         authority.state = "cancelled"
         if isinstance(authority, Toa):
             self.leave_restriction(authority, command)
-        if isinstance(authority, Order):
-            authority.train.order = None
-            if authority.train.disabled:
-                authority.train.reserved |= authority.track | authority.train.stood
+        if said:
+            self.withdraw(said)
+
+    def withdraw(self, said: Ending) -> None:
+        """An order that was never in force leaves its train as it stood, unless that has moved along its claim."""
+        train = said.order.train
+        if said.place and not self.recorded(train, said.place, train.length.least if "complete" in said.flags else 1):
+            train.lies_on(whole(train.stood | train.reserved))
+            train.head = said.spots[0]
+        train.order = None
+        if train.disabled:
+            train.reserved |= said.order.track | train.stood
 
     def end(self, authority: Authority, command: Command, state: str) -> None:
         if isinstance(authority, Toa):
@@ -87,6 +96,9 @@ class Endings(Evidence):
         known, within, stayed = self.present(), train.may_be, self.has_stayed(said)
         # This is taken before any of it is reopened.
         beyond = order.found_on.union(*(each.closed for each in (train, *order.assists, *self.rolled_to(order))))
+        for each, at in said.leaving.items():
+            if stayed and each in order.moves and not self.stood_at(order, self.agreeing(each, at)[0], each):
+                order.seen_away.add(each)
         length, unaccounted = self.account(said, stayed=stayed)
         put = [each for each in self.present() if each not in known or each in said.leaving]
         put += [each for each in said.in_yard if not (stayed or each.gone)]
@@ -101,7 +113,7 @@ class Endings(Evidence):
                 self.close_beyond(each, [each.head], beyond)
         for each in standing:
             if each in order.seen_away:  # it was not towed, so it has rolled
-                self.overrun(each, self.closing(each, each.head))
+                self.overrun(each, self.closing(each, each.head) | order.track)
 
     def close_beyond(self, body: Train, spots: list[Spot], beyond: Track) -> None:
         """Wagons that lay beyond an order may now be part of this body, and still be out there."""

@@ -1,6 +1,6 @@
 """Reports of where a body is, which end no order."""
 
-from .ground import NOWHERE, Ground, ahead, common, cover, elements, fits, includes, merged, whole
+from .ground import NOWHERE, Ground, ahead, common, cover, elements, fits, merged, whole
 from .railway import BOTH, Spot, Track
 from .reading import Command, Place
 from .records import NOTHING, Order, Toa, Train
@@ -73,7 +73,7 @@ class Reports(Whereabouts):
         if order and order.train is train:
             self.keep_in_work(order, spots)
         elif order:  # even if it is later said to be unmoved, it has been seen here
-            if not any(includes(order.before[train], each) for each in self.railway.touching(spots[0])):
+            if not self.stood_at(order, spots[0], train):
                 order.seen_away.add(train)
             order.before[train] = merged(order.before[train], self.covered(train, spots, most, train.may_be))
         elif not self.recorded(train, place, train.length.least):

@@ -101,12 +101,15 @@ class Whereabouts(Register):
         return [each for each in unnamed if order.kind == "sh" and each.closed & order.track]
 
     def touching(self, body: Train) -> list[Train]:
-        """The others that could touch it, and have no order in force."""
+        """The others that have no order in force, and could touch it, or touch one of those, and so on."""
         standing = [each for each in self.present() if each is not body and not running(each)]
-        return [each for each in standing if touch(self.railway, body.may_be, each.may_be)]
+        row = [body]
+        for one in row:
+            row += [each for each in standing if each not in row and touch(self.railway, one.at_large, each.at_large)]
+        return row[1:]
 
-    def stood_at(self, order: Order, spot: Spot) -> bool:
-        return any(includes(order.before[order.train], each) for each in self.railway.touching(spot))
+    def stood_at(self, order: Order, spot: Spot, body: Train | None = None) -> bool:
+        return any(includes(order.before[body or order.train], each) for each in self.railway.touching(spot))
 
     def facing(self, body: Train, spot: Spot) -> tuple[int, ...]:
         """The ways in which its head could be pointing, at this spot."""
@@ -243,6 +246,8 @@ class Whereabouts(Register):
         if mover and self.same_road_again(body, spots):
             under = merged(under, common(mover.before[body], within))
         if order and (xs := [spot.head(1) for spot in spots if order.route.includes(spot)]):
+            if len(xs) < len(spots):  # the way between them leads through where it stood
+                xs, under = [*xs, order.origin.head(1)], merged(under, common(order.before[body], within))
             return merged(under, common(frozenset((each, min(xs), max(xs)) for each in order.route.track), within))
         return under
 
