@@ -80,7 +80,8 @@ def coupled_to(state: State, body: Train) -> list[Train]:
 
 def standing_against(state: State, body: Train) -> list[Train]:
     """Nothing on record says that these are not coupled to it. One that has overrun could be on any of its closure."""
-    beyond = widened(state.territory, body.under, 1)
+    closed = (each.track for each in state.closures if each.train == body.number)
+    beyond = widened(state.territory, merged(state.territory, body.under, *closed), 1)
     astray = [each.train for each in state.closures if meets(beyond, each.track)]
     near = [claim.train for claim in state.ledger.over(elements_of(state.territory, beyond))]
     numbers = (each for each in dict.fromkeys([*near, *astray]) if each and each != body.number)
