@@ -41,7 +41,9 @@ def crowded(state: State, mover: Train, found: Found, overfull: Crowds) -> Found
 
 def squeezed_out(state: State, body: Train, length: int, under: Track) -> Iterator[Overran]:
     """At that length, it and those that stand against it cannot all be on their track. Any of them could overhang."""
-    territory, others = state.territory, standing_against(state, evolve(body, under=under))
+    territory, beside = state.territory, standing_against(state, evolve(body, under=under))
+    # One that has overrun is not where the record has it, so takes up no room there.
+    others = [each for each in beside if not state.overran(each.number)]
     room = merged(territory, under, *(each.under for each in others))
     excess = length + sum(each.measure.least for each in others) - sum(span.length for span in room)
     if not others or excess <= 0 or length <= body.measure.least or runs_out(territory, room):

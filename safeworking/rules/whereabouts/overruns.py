@@ -47,10 +47,23 @@ def overrun(
     state: State, body: Train, place: str, at: Iterable[Place], length: int, more: Iterable[Span] = ()
 ) -> Overrun:
     """Closes the way to each place, and all that the body could cover there with whatever could be coupled to it."""
-    territory, places, mover = state.territory, tuple(at), towing(state, body)
+    places = tuple(at)
+    return _closing(state, body, place, places, length, more, _beside(state, body, places))
+
+
+def _closing(
+    state: State,
+    body: Train,
+    place: str,
+    places: tuple[Place, ...],
+    length: int,
+    more: Iterable[Span],
+    beside: list[Train],
+) -> Overrun:
+    territory, mover = state.territory, towing(state, body)
     own = elements_of(territory, consist_could_be_on(state, body))
     could_reach = in_tow(state, mover) if mover else named_for(state, body)
-    coupled = [] if mover else _beside(state, body, places)
+    coupled = [] if mover else beside
     if could_reach:
         length = max(length, total(each.measure for each in (mover or body, *could_reach)).most)
     length += total(each.measure for each in (body, *coupled)).most - body.measure.most
@@ -73,8 +86,9 @@ def named_for(state: State, train: Train) -> list[Train]:
 
 def taken_along(state: State, body: Train, said: Mention) -> Iterator[Overran]:
     """A body is found away from its track. Whatever could still be coupled to it could be there too."""
-    found = overrun(state, body, str(said), candidates(state.territory, said), body.measure.most)
-    coupled = {each.number for each in coupled_to(state, body)}
+    beside = coupled_to(state, body)
+    found = _closing(state, body, str(said), candidates(state.territory, said), body.measure.most, (), beside)
+    coupled = {each.number for each in beside}
     if mover := towing(state, body):
         coupled |= {each.number for each in in_tow(state, mover) if state.overran(each.number)}
     closures = (each for each in found.others if each.train in coupled)

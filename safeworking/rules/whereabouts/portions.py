@@ -5,10 +5,11 @@ from collections.abc import Mapping
 from attrs import evolve
 
 from safeworking.rules.state import Order, State, Train
+from safeworking.rules.whereabouts.cover import Found
 from safeworking.rules.whereabouts.extent import portions_left
 from safeworking.rules.whereabouts.rolling import along, has_gone_back
 from safeworking.territory.layout import Territory
-from safeworking.territory.places import Place
+from safeworking.territory.places import Place, twins
 from safeworking.territory.routes import Route
 from safeworking.territory.stretches import WITHOUT_END, merged, run, runs_out
 from safeworking.territory.track import Track, across_all_roads, common
@@ -19,18 +20,23 @@ def may_have_pushed(
     state: State, train: Train, order: Order, point: tuple[Place, ...], facings: Mapping[Place, bool]
 ) -> bool:
     """With no `facings`, the point may be that of either end."""
-    if not (portions := portions_left(state, order)):
+    if not portions_left(state, order):
         return False
     if facings and has_gone_back(train, order, facings):
         return True
-    territory, route = state.territory, order.limits.route
-    furthest = _at_most_along(territory, route, point)
+    route = order.limits.route
     last = along(route, train.place, furthest=False)
-    if last is not None and furthest + train.measure.most < last:
-        return True
-    # However it got there, the portion is behind its tail. Round a ring, behind is also ahead.
-    tail = furthest - (train.measure.least if facings or point[0].metre is None else 0)
-    return not order.laps and any(_has_no_room(territory, route, each, tail) for each in portions)
+    return last is not None and _at_most_along(state.territory, route, point) + train.measure.most < last
+
+
+def leaves_no_room(state: State, train: Train, order: Order, found: Found) -> bool:
+    """However it got there, each portion is behind its tail. Round a ring, behind is also ahead."""
+    if order.laps or not (portions := portions_left(state, order)):
+        return False
+    territory, route = state.territory, order.limits.route
+    is_its_head = found.down is not None or found.place.metre is None
+    tail = _at_most_along(territory, route, twins(territory, found.place)) - train.measure.least * is_its_head
+    return any(_has_no_room(territory, route, each, tail) for each in portions)
 
 
 def _at_most_along(territory: Territory, route: Route, point: tuple[Place, ...]) -> int:

@@ -18,7 +18,7 @@ from safeworking.rules.whereabouts.extent import (
     towing,
 )
 from safeworking.rules.whereabouts.overruns import Overrun, overrun
-from safeworking.rules.whereabouts.portions import may_have_pushed
+from safeworking.rules.whereabouts.portions import leaves_no_room, may_have_pushed
 from safeworking.rules.whereabouts.rolling import has_filled_a_road, has_gone_back, has_moved
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Mention, Place, ambiguous, candidates, same_place, twins
@@ -39,6 +39,9 @@ def meanings(
     # What it has coupled to may have been found reaching beyond its order.
     on_record = merged(state.territory, consist_could_be_on(state, body), *(each.under for each in coupled))
     found = [each for point in unmoved if (each := _fitted(state, body, order, point, length, on_record))]
+    # It may have divided with its locomotive at the back, so that cannot choose between two meanings.
+    if order and all(leaves_no_room(state, body, order, each) for each in found):
+        return []
     if not (found or order):
         found = [each for point in points if (each := _shifted(state, body, point, length))]
     return sorted(found, key=lambda each: _distance(body, order, each.place))
@@ -98,15 +101,18 @@ def _fitted(state: State, body: Train, order: Order | None, point: Point, length
         return None
     if short := _at_the_first_limit(state, body, point[0], length, track) or _as_before(state, body, order, point[0]):
         return Found(point[0], merged(territory, under, short), facings.get(point[0]), is_exact=False)
+    # If the record has more of the road than the limit allows, a length that is given later would be fitted to that.
+    hides_the_limit = room is not None and sum(span.length for span in common([point[0].span], track)) > room
     if not facings:
         place = _as_reached(state, body, order, point, track)
         is_exact = place.metre is not None or under == lying(territory, place, None, length, track)
-        return Found(place, under, is_exact=is_exact)
+        is_measured = length.is_known or body.measure.is_known
+        return Found(place, under, is_exact=is_exact and (is_measured or not hides_the_limit))
     # A route round a ring can pass a point both ways, and then the point does not say which way the train faces.
     fitting = tuple(place for place in facings if covers[place])
     passes = {order.limits.route.offset(place.span, place.metre) for place in fitting} if order else {0}
     place = _as_reached(state, body, order, point if len(fitting) == len(facings) else fitting, track)
-    return Found(place, under, facings.get(place) if len(passes) == 1 else None)
+    return Found(place, under, facings.get(place) if len(passes) == 1 else None, is_exact=not hides_the_limit)
 
 
 def _room(state: State, body: Train, order: Order | None, place: Place, is_faced: bool) -> int | None:

@@ -142,7 +142,9 @@ def _hand_down_a_name(shift: Shift, crew: Crew, paper: Paper, random: Random) ->
 
 def _name_what_is_left(shift: Shift, paper: Paper, account: Account, random: Random) -> None:
     """A rake keeps the names of its parts if the desk has them all there, and otherwise takes one that it does have."""
-    left = {each: said for each, said in account.left.items() if paper.started and _has_a_number(shift, each, said)}
+    left = {
+        each: said for each, said in account.left.items() if paper.started and _has_a_number(shift, paper, each, said)
+    }
     choices = {standing: _numbers_for(shift, paper, account, standing) for standing in left}
     if len({id for ids in choices.values() for id in ids}) < len(set(filter(None, left.values()))):
         raise Hazard("held", "Rakes at two places have one number, so whoever takes either will free both.")
@@ -155,11 +157,12 @@ def _name_what_is_left(shift: Shift, paper: Paper, account: Account, random: Ran
         separate(shift, standing, ())
 
 
-def _has_a_number(shift: Shift, standing: Consist, said: Said | None) -> bool:
+def _has_a_number(shift: Shift, paper: Paper, standing: Consist, said: Said | None) -> bool:
     """One that is astray is not recorded afresh, unless the desk has taken it for new vehicles."""
     if not {*standing.names} <= shift.astray.difference(shift.crews):
         return True
-    return bool({*shift.desk.vehicles_over(standing.lies, said)} - shift.astray)
+    known = (id for id in shift.astray if id in paper.copy.movable or shift.consists_with(id))
+    return bool({*shift.desk.vehicles_over(standing.lies, said)}.difference(known))
 
 
 def _numbers_for(shift: Shift, paper: Paper, account: Account, standing: Consist) -> list[str]:
