@@ -7,7 +7,7 @@ from collections.abc import Callable, Hashable, Iterator
 from contextlib import suppress
 
 from safeworking.language.writing import granting_lines, readback_line
-from safeworking.rules.events import Overran
+from safeworking.rules.events import Overran, Reopened
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.readback import correct_readback
 from safeworking.rules.state import Order, State, Train
@@ -136,7 +136,9 @@ def _carried_out(state: State, plan: Plan) -> State | None:
         verb, _, id = step.partition(" ")
         for line in granting_lines(state, id) if verb == "grant" else [step]:
             result = attempt(state, read(line))
-            if result.refusal or not result.events or any(isinstance(event, Overran) for event in result.events):
+            kinds = set(map(type, result.events))
+            # To establish one body may close track for another that could have gone with it.
+            if result.refusal or not kinds or (Overran in kinds and Reopened not in kinds):
                 return None
             state = result.after
     return state

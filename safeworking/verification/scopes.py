@@ -165,6 +165,20 @@ RECOVERY = Scope(
     ),
 )
 
+CALL_IN_TOW = Scope(
+    "call-in-tow",
+    "A failed train that gives its place while it is being hauled away",
+    _TO_A_LOOP,
+    (),
+    (
+        _train("101", 400, (ALDER,), _to("101", "Birch board"), may_fail=True),
+        _train(
+            "901", 20, (Stand("Birch", "loop"),), _special("901", "from Birch loop to Alder assist 101"), tow_calls=True
+        ),
+    ),
+    steady=True,
+)
+
 WORK_TRAIN = Scope(
     "work-train",
     "Two overlapping TOAs, a third party, and a work train",
@@ -399,6 +413,7 @@ DEFAULT_SCOPES = (
     MISREPORTED,
     CONDITIONS,
     MISHEARD,
+    CALL_IN_TOW,
 )
 
 _RESCUES = ("from Birch loop to Alder assist 101", "from {here} to Birch loop assist 101")

@@ -80,9 +80,10 @@ def coupled_to(state: State, body: Train) -> list[Train]:
 
 def standing_against(state: State, body: Train) -> list[Train]:
     """Nothing on record says that these are not coupled to it. One that has overrun could be on any of its closure."""
-    closed = (each.track for each in state.closures if each.train == body.number)
-    beyond = widened(state.territory, merged(state.territory, body.under, *closed), 1)
-    astray = [each.train for each in state.closures if meets(beyond, each.track)]
+    closed = [each.track for each in state.closures if each.train == body.number]
+    at_large = merged(state.territory, body.under, *closed)
+    astray = [each.train for each in state.closures if meets(at_large, each.track)]
+    beyond = merged(state.territory, widened(state.territory, body.under, 1), *closed)
     near = [claim.train for claim in state.ledger.over(elements_of(state.territory, beyond))]
     numbers = (each for each in dict.fromkeys([*near, *astray]) if each and each != body.number)
     others = (state.trains[each] for each in numbers if not running(state, each))

@@ -105,8 +105,11 @@ class Whereabouts(Register):
         standing = [each for each in self.present() if each is not body and not running(each)]
         row = [body]
         for one in row:
-            row += [each for each in standing if each not in row and touch(self.railway, one.at_large, each.at_large)]
+            row += [each for each in standing if each not in row and self.could_touch(one, each)]
         return row[1:]
+
+    def could_touch(self, one: Train, other: Train) -> bool:
+        return touch(self.railway, one.may_be, other.may_be) or bool(common(one.at_large, other.at_large))
 
     def stood_at(self, order: Order, spot: Spot, body: Train | None = None) -> bool:
         return any(includes(order.before[body or order.train], each) for each in self.railway.touching(spot))

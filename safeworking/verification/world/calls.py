@@ -42,6 +42,8 @@ def _on_the_line(crew: Crew, body: Body, rails: Rails) -> Calls:
     name, place = crew.name, crew.place
     if crew.failed and place:
         yield f"disabled {name} at {place}", crew
+    if crew.habits.tow_calls and crew.order and isinstance(place, Stand) and not crew.moving:
+        yield from ((f"position {each} at {place}", crew) for each in crew.towing if each in crew.order.assist)
     if crew.habits.may_overrun:
         yield from _after_an_overrun(crew)
     if crew.astray:

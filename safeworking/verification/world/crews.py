@@ -26,6 +26,8 @@ class Habits:
     steady: bool = False
     # It says nothing of what it was sent to and did not couple to.
     terse: bool = False
+    # What it has in tow calls in from a road, before the order ends.
+    tow_calls: bool = False
 
 
 @frozen(cache_hash=True, kw_only=True)
