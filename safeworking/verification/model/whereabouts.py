@@ -203,7 +203,7 @@ class Whereabouts(Register):
             return size(common(road, body.may_be)) < min(least, body.length.least, size(road))
         if body.vehicles or spot.x == body.head.x:
             return False
-        return bool(body.came) or abs(spot.x - body.head.x) < least
+        return bool(body.came) or not least <= abs(spot.x - body.head.x) <= body.length.most
 
     def elsewhere(self, body: Train, place: Place) -> list[Spot]:
         """The meanings at which a standing body fits on its own claim, if it has that to itself."""
