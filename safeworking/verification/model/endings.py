@@ -113,7 +113,9 @@ class Endings(Evidence):
                 self.close_beyond(each, [each.head], beyond)
         for each in standing:
             if each in order.seen_away:  # it was not towed, so it has rolled
+                found, each.may_be = each.may_be, merged(each.may_be, order.before[each])
                 self.overrun(each, self.closing(each, each.head) | order.track)
+                each.may_be = found
 
     def close_beyond(self, body: Train, spots: list[Spot], beyond: Track) -> None:
         """Wagons that lay beyond an order may now be part of this body, and still be out there."""

@@ -2,7 +2,7 @@
 
 from attrs import Factory, define, frozen
 
-from .ground import Ground, elements, merged, whole
+from .ground import Ground, elements
 from .railway import BOTH, Route, Spot, Track
 from .reading import Command
 
@@ -66,11 +66,6 @@ class Train:
         self.reserved, self.doubted = self.reserved - self.doubted, NOTHING
         self.came, self.rear, self.in_doubt, self.astride = 0, None, False, NOTHING
         self.lies_on(ground)
-
-    @property
-    def at_large(self) -> Ground:
-        """The metres that it could be on, with all the track that is closed for it."""
-        return merged(self.may_be, whole(self.closed))
 
     @property
     def held(self) -> Track:

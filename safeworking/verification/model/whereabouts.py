@@ -109,7 +109,10 @@ class Whereabouts(Register):
         return row[1:]
 
     def could_touch(self, one: Train, other: Train) -> bool:
-        return touch(self.railway, one.may_be, other.may_be) or bool(common(one.at_large, other.at_large))
+        """One that could be in tow is not coupled to what its order merely passes."""
+        stood = [order.before[each] if (order := self.mover(each)) else each.may_be for each in (one, other)]
+        at_large = [merged(ground, whole(each.closed)) for ground, each in zip(stood, (one, other), strict=True)]
+        return touch(self.railway, *stood) or bool(common(*at_large))
 
     def stood_at(self, order: Order, spot: Spot, body: Train | None = None) -> bool:
         return any(includes(order.before[body or order.train], each) for each in self.railway.touching(spot))
