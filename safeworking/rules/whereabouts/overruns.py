@@ -92,7 +92,16 @@ def taken_along(state: State, body: Train, said: Mention) -> Iterator[Overran]:
     if mover := towing(state, body):
         coupled |= {each.number for each in in_tow(state, mover) if state.overran(each.number)}
     closures = (each for each in found.others if each.train in coupled)
-    return (Overran(each) for each in closures if not {*each.track} <= held_for(state, each.train))
+    return (Overran(each) for each in closures if not {*each.track} <= _kept_for(state, each.train))
+
+
+def _kept_for(state: State, number: str) -> set[Span]:
+    """An order that names it, and is not in force, could be cancelled and leave it nothing."""
+    order = state.rescuer_of(number)
+    if order is None or order.status is Status.IN_FORCE:
+        return held_for(state, number)
+    closed = (span for each in state.closures if each.train == number for span in each.track)
+    return {*state.track_of(number), *closed}
 
 
 def astray_too(state: State, train: Train, vehicles: str, report: Overrun | None) -> Iterator[Overran]:

@@ -168,6 +168,7 @@ class Reports(Whereabouts):
         return (
             # A shunt takes in the vehicles of its yard unasked, so it need not end for one that has overrun.
             any(order.kind != "sh" or not body.overran or set(work) - set(order.joined) for order in naming)
+            or any(order.state != "in-force" for order in naming)
             or any(order.train.held & under for order in self.live(Order) if order not in naming)
             or any(toa in work and not toa.track & body.held for toa in pending)
             or any(

@@ -160,10 +160,10 @@ class Shift:
 
     def report(self, line: str, *excuses: str, said: Collection[Said] = ()) -> Reply:
         """The truth. It may be refused, or raise an alarm, only by the rules given as `excuses`, or for loose words."""
-        papers = list(self.papers.values())
+        papers, astray = list(self.papers.values()), {*self.astray}
         reply = self.request(line)
         holders = {alarm.parties[0] for alarm in reply.alarms if alarm.code == "OVERRUN"}
-        if any(self._is_behind_its_portion(each) for each in papers if each.holder in holders):
+        if any(self._may_seem_to_push(each, astray) for each in papers if each.holder in holders):
             excuses = (*excuses, "overrun", "overrun-in-tow")
         is_ambiguous = reply.rule == "exact-place" and any(map(self.chart.is_loose, said))
         if not (reply.ok or is_ambiguous or reply.rule in excuses):
@@ -172,8 +172,8 @@ class Shift:
             raise Hazard("true-report", "That is true, and agrees with all that was said before, but raised an alarm.")
         return reply
 
-    def _is_behind_its_portion(self, paper: Paper) -> bool:
-        """It divided with its locomotive at the back. The desk cannot tell that from having pushed the portion."""
+    def _may_seem_to_push(self, paper: Paper, astray: set[str]) -> bool:
+        """Its portion is ahead of it, or is yet to be found. The desk cannot tell either from having pushed it."""
 
         def furthest(consist: Consist) -> int:
             ends = [each for end in (head_of, tail_of) for each in (end(consist.lies), end(consist.lies).turned())]
@@ -184,7 +184,8 @@ class Shift:
         crew = self.crews[paper.holder]
         has_led = crew.headed and not (crew.plainly or crew.propels)
         portions = (each for each in self.consists if not each.crews and paper.id in each.cuts[0].moved_on)
-        return any(not has_led or furthest(each) >= furthest(self.consist_of(crew)) for each in portions)
+        head = furthest(self.consist_of(crew))
+        return any(not has_led or astray.intersection(each.names) or furthest(each) >= head for each in portions)
 
     def require_held(self) -> None:
         closed = self.desk.closed()
