@@ -163,13 +163,15 @@ class Reports(Whereabouts):
     def is_contested(self, body: Train, under: Track) -> bool:
         """Whether an authority must end before the body is established on this track."""
         naming = [order for order in self.live(Order) if body in order.assists]
+        others = [order for order in self.live(Order) if order not in naming]
         work = [toa for toa in self.live(Toa) if toa.track & under]
         pending = [toa for toa in self.live(Toa) if toa.state != "in-force"]
         return (
             # A shunt takes in the vehicles of its yard unasked, so it need not end for one that has overrun.
             any(order.kind != "sh" or not body.overran or set(work) - set(order.joined) for order in naming)
             or any(order.state != "in-force" for order in naming)
-            or any(order.train.held & under for order in self.live(Order) if order not in naming)
+            or any(order.track & under for order in others)
+            or any(order.train.held & under and not order.train.held & body.held for order in others)
             or any(toa in work and not toa.track & body.held for toa in pending)
             or any(
                 toa in body.ahead_of and not body.order and toa.track & (under | body.reserved - body.doubted)
