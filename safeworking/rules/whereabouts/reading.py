@@ -10,6 +10,7 @@ from safeworking.rules.lengths import Length
 from safeworking.rules.state import Order, State, Train
 from safeworking.rules.whereabouts.cover import Found, anywhere, is_on, lying, room_on
 from safeworking.rules.whereabouts.extent import (
+    ahead_of,
     consist_could_be_on,
     consist_length,
     could_be_on,
@@ -180,7 +181,7 @@ def _shifted(state: State, body: Train, point: Point, length: Length) -> Found |
     if state.ledger.sharing(body.number) or standing_against(state, body):
         return None
     if rear and rear.leg.span in held:
-        held = run(territory, rear.leg, rear.metre, WITHOUT_END, held).track
+        held = ahead_of(territory, rear, held)
     place = _as_reached(state, body, None, point, held)
     down = body.down if place.span.line == body.place.span.line else None
     # It is not where the record has it, so the record cannot cut its cover short.
