@@ -118,7 +118,8 @@ def release_pilot(shift: Shift, crew: Crew, random: Random) -> bool:
     if not rears:
         return False
     said, toward = (loosely(shift.chart, each, random) for each in (shift.chart.kms(rears[0])[0], limit.name))
-    if shift.request(f"release {paper.id} rear {said} toward {toward} loco {crew.loco} complete not-returning").ok:
+    reply = shift.request(f"release {paper.id} rear {said} toward {toward} loco {crew.loco} complete not-returning")
+    if reply.ok and not reply.alarms:
         paper.unpiloted, paper.route = True, way
     return True
 
