@@ -27,8 +27,7 @@ def heeded(state: State, command: c.Command, refusal: Refusal) -> tuple[Event, .
     events = list(_left_outside(state, command))
     for body, said in _places(state, command):
         found = _contradiction(state, command, body, said)
-        closed = {span for each in state.closures if each.train == body.number for span in each.track}
-        if found and not {*found.closure.track} <= closed:
+        if found and not {*found.closure.track} <= state.closed_for(body.number):
             events += found.events
     return tuple(events)
 

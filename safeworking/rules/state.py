@@ -13,7 +13,7 @@ from safeworking.rules.lifecycle import Condition, Status
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Km, Place, between
 from safeworking.territory.routes import Limits, Route
-from safeworking.territory.track import Leg, Track, across_all_roads
+from safeworking.territory.track import Leg, Span, Track, across_all_roads
 
 PREFIXES = {
     Use.TRAIN_ORDER: "TO",
@@ -307,6 +307,9 @@ class State:
 
     def overran(self, train: str) -> bool:
         return any(closure.train == train for closure in self.closures)
+
+    def closed_for(self, train: str) -> set[Span]:
+        return {span for each in self.closures if each.train == train for span in each.track}
 
     def is_astray(self, train: str) -> bool:
         """On its own account, and not only because a train that may be towing it has overrun."""

@@ -14,7 +14,7 @@ from safeworking.territory.layout import Kind, Territory
 from safeworking.territory.places import Place, km_of, same_place, twins
 from safeworking.territory.routes import Route
 from safeworking.territory.stretches import WITHOUT_END, elements_of, merged, run, touches, widened
-from safeworking.territory.track import Leg, Track, across_all_roads, common, meets, together
+from safeworking.territory.track import Leg, Span, Track, across_all_roads, common, meets, together
 
 
 def could_be_on(state: State, body: Train) -> Track:
@@ -214,10 +214,15 @@ def passed_on(route: Route, train: Train) -> int:
     return (route.offset(train.rear.leg.span, train.rear.metre) or 0) if train.rear else 0
 
 
+def either_road(territory: Territory, span: Span) -> Track:
+    """Both roads of its yard, if the element is one of them, and otherwise just the element."""
+    location = territory.location_of(span)
+    return location.roads if location and span in location.roads else (span,)
+
+
 def ahead_of(territory: Territory, rear: Rear, within: Track) -> Track:
     """Without a gap. A km alongside a loop is on either road."""
-    location = territory.location_of(rear.leg.span)
-    roads = location.roads if location and rear.leg.span in location.roads else (rear.leg.span,)
+    roads = either_road(territory, rear.leg.span)
     runs = (run(territory, Leg(road, rear.leg.down), rear.metre, WITHOUT_END, within) for road in roads)
     return merged(territory, *(each.track for each in runs))
 

@@ -40,7 +40,7 @@ def held_for(state: State, number: str) -> set[Span]:
     """Its own claim, any order that is its own or names it, and what is closed on its account."""
     orders = [*state.orders_of(number), *filter(None, [state.rescuer_of(number)])]
     claimed = (span for holder in (number, *(order.id for order in orders)) for span in state.track_of(holder))
-    return {*claimed, *(span for closure in state.closures if closure.train == number for span in closure.track)}
+    return {*claimed, *state.closed_for(number)}
 
 
 def _is_paperwork(event: Event) -> bool:

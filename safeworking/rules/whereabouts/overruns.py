@@ -100,8 +100,7 @@ def _kept_for(state: State, number: str) -> set[Span]:
     order = state.rescuer_of(number)
     if order is None or order.status is Status.IN_FORCE:
         return held_for(state, number)
-    closed = (span for each in state.closures if each.train == number for span in each.track)
-    return {*state.track_of(number), *closed}
+    return {*state.track_of(number), *state.closed_for(number)}
 
 
 def astray_too(state: State, train: Train, vehicles: str, report: Overrun | None) -> Iterator[Overran]:

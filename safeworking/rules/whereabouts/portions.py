@@ -6,13 +6,13 @@ from attrs import evolve
 
 from safeworking.rules.state import Order, State, Train
 from safeworking.rules.whereabouts.cover import Found
-from safeworking.rules.whereabouts.extent import portions_left
+from safeworking.rules.whereabouts.extent import either_road, portions_left
 from safeworking.rules.whereabouts.rolling import along, has_gone_back
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Place, twins
 from safeworking.territory.routes import Route
 from safeworking.territory.stretches import WITHOUT_END, merged, run, runs_out
-from safeworking.territory.track import Track, across_all_roads, common
+from safeworking.territory.track import across_all_roads, common
 from safeworking.territory.walks import distance_ahead
 
 
@@ -41,15 +41,10 @@ def leaves_no_room(state: State, train: Train, order: Order, found: Found) -> bo
 
 def _at_most_along(territory: Territory, route: Route, point: tuple[Place, ...]) -> int:
     """Less than nothing, if it is behind the start. It may be on the other road from its route, or on a branch."""
-    places = [evolve(place, span=road) for place in point for road in _alongside(territory, place)]
+    places = [evolve(place, span=road) for place in point for road in either_road(territory, place.span)]
     offsets = [at for each in places if (at := along(route, each, furthest=True)) is not None]
     behind = [at for each in places if (at := _behind_the_start(territory, route, each)) is not None]
     return max(offsets or behind or [route.length])
-
-
-def _alongside(territory: Territory, place: Place) -> Track:
-    location = territory.location_of(place.span)
-    return location.roads if location and place.span in location.roads else (place.span,)
 
 
 def _behind_the_start(territory: Territory, route: Route, place: Place) -> int | None:

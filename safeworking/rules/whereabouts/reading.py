@@ -20,7 +20,7 @@ from safeworking.rules.whereabouts.extent import (
 )
 from safeworking.rules.whereabouts.overruns import Overrun, overrun
 from safeworking.rules.whereabouts.portions import leaves_no_room, may_have_pushed
-from safeworking.rules.whereabouts.rolling import has_filled_a_road, has_gone_back, has_moved
+from safeworking.rules.whereabouts.rolling import has_filled_a_road, has_gone_back, has_moved, metres_on
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Mention, Place, ambiguous, candidates, same_place, twins
 from safeworking.territory.stretches import WITHOUT_END, merged, run
@@ -103,7 +103,7 @@ def _fitted(state: State, body: Train, order: Order | None, point: Point, length
     if short := _at_the_first_limit(state, body, point[0], length, track) or _as_before(state, body, order, point[0]):
         return Found(point[0], merged(territory, under, short), facings.get(point[0]), is_exact=False)
     # If the record has more of the road than the limit allows, a length that is given later would be fitted to that.
-    hides_the_limit = room is not None and sum(span.length for span in common([point[0].span], track)) > room
+    hides_the_limit = room is not None and metres_on(point[0].span, track) > room
     if not facings:
         place = _as_reached(state, body, order, point, track)
         is_exact = place.metre is not None or under == lying(territory, place, None, length, track)

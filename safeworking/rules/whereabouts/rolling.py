@@ -23,14 +23,14 @@ def has_moved(state: State, body: Train, point: tuple[Place, ...], length: Lengt
     if was.metre is None:
         return body.down is not None and all(each.span != was.span for each in point)
     if place.metre is None:
-        return _metres_on(place.span, body.under) < min(least, place.span.length)
+        return metres_on(place.span, body.under) < min(least, place.span.length)
     return bool(body.loco) and _is_neither_end(state.territory, body, point, least)
 
 
 def has_filled_a_road(state: State, body: Train, place: Place, down: bool | None, length: Length, track: Track) -> bool:
     """The record has too little of the road for it, and to be in clear there it would have to leave its track."""
     territory, road, order = state.territory, place.span, running(state, body.number)
-    if place.metre is not None or _metres_on(road, track) >= min(length.least, room_on(order, place) or road.length):
+    if place.metre is not None or metres_on(road, track) >= min(length.least, room_on(order, place) or road.length):
         return False
     # Workers may have gone on behind its rear, on the same road.
     is_passed = body.rear is not None and body.rear.leg.span == road
@@ -65,5 +65,5 @@ def _is_neither_end(territory: Territory, train: Train, point: tuple[Place, ...]
     return train.down is not None or not could_span(territory, was, point, Length(least, train.measure.most))
 
 
-def _metres_on(road: Span, track: Track) -> int:
+def metres_on(road: Span, track: Track) -> int:
     return sum(span.length for span in common([road], track))
