@@ -125,7 +125,8 @@ def _of_track_and_people(after: State, event: e.Event, now: datetime) -> Iterato
 
 def _amended(was: Train, now: Train) -> Iterator[str]:
     if not now.loco:
-        yield from [f"Vehicles {now.number} are {now.measure} long."] * (now.measure.most != was.measure.most)
+        is_news = now.measure.most != was.measure.most or (now.measure.is_known and not was.measure.is_known)
+        yield from [f"Vehicles {now.number} are {now.measure} long."] * is_news
     elif now.measure.is_known or now.length != was.length or (now.number, now.loco) != (was.number, was.loco):
         renumbered = f"train {now.number}, " * (was.number != now.number)
         yield f"Train {was.number} is now {renumbered}{now.measure} long, behind locomotive {now.loco}."

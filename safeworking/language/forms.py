@@ -9,7 +9,14 @@ from safeworking.rules.codes import SECURITY, SUPPLEMENTARY
 from safeworking.rules.ledger import WORKS, Use
 from safeworking.rules.restrictions import restrictions_on
 from safeworking.rules.state import PREFIXES, Occupancy, Order, State, Train
-from safeworking.rules.whereabouts.extent import comes_back, line_out, may_be_past, standing_against, wrong_lines
+from safeworking.rules.whereabouts.extent import (
+    comes_back,
+    line_out,
+    may_be_off_its_route,
+    may_be_past,
+    standing_against,
+    wrong_lines,
+)
 from safeworking.territory.places import Km, Named, Place, between, km_of, same_place
 from safeworking.territory.routes import Limits
 from safeworking.territory.track import Road, Span, km
@@ -103,6 +110,8 @@ def _instructions(state: State, order: Order) -> Iterator[str]:
             yield "Have a locomotive leading. To propel, ask for a Special Order."
         if may_be_past(state, order):
             yield f"If any of your train is already past {order.limits.end}, do not move, and say so."
+        if may_be_off_its_route(state, order):
+            yield "If none of your train is between these limits, do not move, and say so."
         if lines := wrong_lines(state, order):
             yield f"If any of your train is on {state.territory.describe(lines)}, do not move, and say so."
         if comes_back(state, order):
@@ -114,9 +123,14 @@ def _instructions(state: State, order: Order) -> Iterator[str]:
             yield f"Your train {verb} longer than the {limit.span.length} m of {limit}, and {outcome} not be in clear."
     if _passes_an_unnamed_loop(state, order):
         yield "Where this form names no road, take the main."
+    on_the_form = (order.train, *order.assisting)
     for other in standing_against(state, state.trains[order.train]):
-        if other.number not in (*order.assisting, *order.foul) and not order.after:
+        if other.number not in (*on_the_form, *order.foul) and not order.after:
             yield f"Make sure that you are not coupled to {other.called}."
+    for named in map(state.trains.__getitem__, order.assisting):
+        others = [each.called for each in standing_against(state, named) if each.number not in on_the_form]
+        if others:
+            yield f"Before you move {named.called}, uncouple {'it' if named.loco else 'them'} from {listed(others)}."
     for number in order.assisting:
         yield f"Travel at restricted speed, able to stop short of {state.trains[number].called}."
     for number in (each for each in order.assisting if order.yard and state.trains[each].loco):

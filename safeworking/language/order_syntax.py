@@ -49,7 +49,8 @@ def _position(line: Line, disabled: bool) -> c.Command:
 
 def _divide(line: Line, parted: bool) -> c.Command:
     length = Clause(Words.length, required=not parted)
-    return c.Divide(line.train(), parted=parted, **line.clauses({"at": PLACE, "length": length}))
+    body = line.train_or_vehicles() if parted else line.train()
+    return c.Divide(body, parted=parted, **line.clauses({"at": PLACE, "length": length}))
 
 
 def _establish(line: Line) -> c.Command:

@@ -215,9 +215,12 @@ USAGE: Mapping[str, Usage] = {
     ),
     "parted": Usage(
         "Record that a train has lost its rear portion",
-        ("parted TRAIN at PLACE [length METRES]",),
+        ("parted TRAIN at PLACE [length METRES]", "parted VEH1 at PLACE [length METRES]"),
         "parted 8831 at km 350",
-        ("The lost vehicles take all the track behind the train that it still holds.",),
+        (
+            "The lost vehicles take all the track behind the train that it still holds.",
+            "Of vehicles found in two places, the part at PLACE keeps the number, and the rest gets a new one.",
+        ),
     ),
     "establish": Usage(
         "Say where a train really is, after an overrun or when it could be in many places",

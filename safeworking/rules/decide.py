@@ -33,7 +33,7 @@ from safeworking.rules.refusal import Refusal, Refused
 from safeworking.rules.state import State
 from safeworking.rules.whereabouts import review
 from safeworking.rules.whereabouts.guard import require_held
-from safeworking.rules.whereabouts.overruns import run_into_shunts
+from safeworking.rules.whereabouts.strays import run_into_shunts
 from safeworking.territory.places import PlaceError, Trouble
 
 _RULINGS: Mapping[type[c.Command], Callable[[State, Any], Ruling]] = {

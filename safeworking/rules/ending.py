@@ -28,7 +28,7 @@ def require_stationary(train: Train, stationary: bool, place: object = None) -> 
     """A moving train cannot say which track it will still need (CNSY 508)."""
     if stationary:
         return None
-    cause = f"Train {train.number} has not been declared stationary."
+    cause = f"{train.subject('has', 'have')} not been declared stationary."
     advice = "Wait until the crew says that it has stopped, then add: stationary."
     return Refusal(Rule.STATIONARY, cause, advice, (train.number,), place or train.place)
 
@@ -37,7 +37,7 @@ def require_complete(train: Train, complete: bool, place: object = None) -> Refu
     """A parted train leaves vehicles on the track that would be freed."""
     if complete:
         return None
-    cause = f"Train {train.number} has not been declared complete."
+    cause = f"{train.subject('has', 'have')} not been declared complete."
     advice = f"Ask the crew whether it is whole. If so, add: complete. If not, enter: parted {train.number} at PLACE."
     return Refusal(Rule.COMPLETE, cause, advice, (train.number,), place or train.place)
 

@@ -18,8 +18,9 @@ from safeworking.rules.state import Order, State, Train
 from safeworking.rules.two_way_order import reaches, require_approachable
 from safeworking.rules.whereabouts import evidence
 from safeworking.rules.whereabouts.cover import Found
-from safeworking.rules.whereabouts.overruns import Overrun, left_reaching_out, rolled_unaided
+from safeworking.rules.whereabouts.overruns import Overrun
 from safeworking.rules.whereabouts.reading import conclude, locate, meanings
+from safeworking.rules.whereabouts.strays import left_reaching_out, rolled_unaided
 from safeworking.rules.yard import stray_vehicles
 from safeworking.territory.places import Mention, Place, same_place
 from safeworking.territory.track import meets, together, within
@@ -51,8 +52,7 @@ def _withdraw(state: State, order: Order, train: Train, command: EndOrder) -> Ru
     yield _require_no_next(state, order, train, command)
     for body, found in places:
         if isinstance(found, Found) and not (running(state, body.number) or within(found.under, body.under)):
-            yield evidence.sighted(state, body, found)
-            yield evidence.seen_in_tow(state, body, found)
+            yield from evidence.sighted(state, body, found)
     yield Advanced(order.id, command.trigger)
     yield from _give_up(state, order, train, frees=not train.disabled)
 
@@ -110,7 +110,7 @@ def _end_at(state: State, order: Order, train: Train, command: EndOrder, found: 
     first = state.orders[order.after] if order.after else None
     if first and command.trigger == "cancel" and _is_within(first, order, found):
         yield Advanced(order.id, command.trigger)
-        yield evidence.sighted(state, train, found)
+        yield from evidence.sighted(state, train, found)
         yield from _give_up(state, order, train, frees=not train.disabled)
         return
     yield _require_right_place(state, order, command, found.place)

@@ -37,8 +37,7 @@ def position(state: State, command: ReportPosition) -> Ruling:
     if isinstance(found, Overrun):
         yield from found.events
     else:
-        yield evidence.sighted(state, train, found)
-        yield evidence.seen_in_tow(state, train, found)
+        yield from evidence.sighted(state, train, found)
         yield departure_unauthorised(state, train, found)
     if command.disabled and not train.disabled:
         yield TrainChanged(train.number, "fail")

@@ -64,7 +64,7 @@ def require_joined_to_move(state: State, train: Train, joined: Iterable[str]) ->
     for other, basis in state.ledger.sharing(train.number).items():
         if basis in (Basis.AROUND, Basis.JOINED, Basis.THROUGH) and other not in joined:
             toa = state.occupancies[other]
-            cause = f"Train {train.number} stands within {holder_of(state, state.ledger.claims[other])}."
+            cause = f"{train.subject('stands', 'stand')} within {holder_of(state, state.ledger.claims[other])}."
             advice = f"Move it on an order joined to {other}, or wait until {other} is fulfilled."
             return refuse(toa, Rule.MOVE_JOINED, cause, advice, train.number, place=train.place)
     return None
@@ -80,7 +80,7 @@ def require_one_start(state: State, order: Order, train: Train) -> Refusal | Non
 
 def require_unassisted(state: State, train: Train) -> Refusal | None:
     if rescuer := state.rescuer_of(train.number):
-        cause = f"Train {train.number} is being assisted by train {rescuer.train} on {rescuer.id}."
+        cause = f"{train.subject('is', 'are')} being assisted by train {rescuer.train} on {rescuer.id}."
         advice = f"Fulfil or cancel {rescuer.id} first."
         return refuse(rescuer, Rule.ONE_RESCUER, cause, advice, train.number, place=train.place)
     return None
@@ -105,7 +105,7 @@ def require_open(state: State, holder: str, track: Track, trains: Iterable[str |
         if closure.train in trains or meets(closure.track, track):
             place = state.territory.describe(closure.track)
             body = state.trains[closure.train]
-            who = f"Train {body.number} was" if body.loco else f"Vehicles {body.number} were"
+            who = body.subject("was", "were")
             cause = f"{who} reported at {closure.place}, against the record, which closed {place}."
             if closure.cause is Cause.BEYOND:
                 cause = f"Some of {body.called} could be on {place}, which is closed."

@@ -81,6 +81,10 @@ class Train:
     def called(self) -> str:
         return f"{'vehicles' if self.condition is Condition.VEHICLES else 'train'} {self.number}"
 
+    def subject(self, one: str, many: str) -> str:
+        """The start of a sentence, with whichever verb agrees."""
+        return f"Train {self.number} {one}" if self.loco else f"Vehicles {self.number} {many}"
+
 
 @frozen
 class Restriction:

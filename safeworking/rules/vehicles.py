@@ -9,34 +9,34 @@ from safeworking.rules.journey import running
 from safeworking.rules.ledger import Basis, Claim, Grounds, Use
 from safeworking.rules.lengths import Length, Split
 from safeworking.rules.lifecycle import Status
-from safeworking.rules.lookup import find_crewed, refuse
+from safeworking.rules.lookup import find_crewed, find_train, refuse
 from safeworking.rules.refusal import Refusal, Refused
 from safeworking.rules.state import VEHICLES, State, Train
 from safeworking.rules.whereabouts import evidence
 from safeworking.rules.whereabouts.cover import Found
 from safeworking.rules.whereabouts.extent import consist_length, in_tow
-from safeworking.rules.whereabouts.overruns import Overrun, astray_too
+from safeworking.rules.whereabouts.overruns import Overrun
 from safeworking.rules.whereabouts.reading import locate
+from safeworking.rules.whereabouts.strays import astray_too
 from safeworking.territory.stretches import elements_of
 from safeworking.territory.track import Track, together
 
 
 def divide(state: State, command: Divide) -> Ruling:
-    train = find_crewed(state, command.train)
+    train = (find_train if command.parted else find_crewed)(state, command.train)
     if (order := state.order_of(train.number)) and order.status is not Status.IN_FORCE:
         cause = f"{order.id} is {order.status}, and was made out for the whole of train {train.number}."
         yield refuse(order, Rule.LIFECYCLE, cause, f"First enter: cancel {order.id} told. Then enter this again.")
     whole = consist_length(state, train)
     outcome = locate(state, train, command.at, whole.or_less(1) if command.parted else whole)
     if command.length and command.length >= whole.most:
-        cause = f"Train {train.number} is {whole} long, so its front portion cannot be {command.length} m."
-        advice = "Give the length of the part that keeps the locomotive."
+        cause = f"{train.subject('is', 'are')} {whole} long, so the front portion cannot be {command.length} m."
+        advice = f"Give the length of the part that keeps the {'locomotive' if train.loco else 'number'}."
         raise Refused(Refusal(Rule.FRONT_PORTION, cause, advice, (train.number,), command.at))
 
     # Vehicles are never lost to a doubtful report: they take all the track that they could be on.
     found = outcome if isinstance(outcome, Found) else None
-    yield from outcome.events if isinstance(outcome, Overrun) else [evidence.sighted(state, train, outcome)]
-    yield evidence.seen_in_tow(state, train, found) if found else None
+    yield from outcome.events if isinstance(outcome, Overrun) else evidence.sighted(state, train, outcome)
     if isinstance(outcome, Overrun):
         state = apply_all(state, outcome.lengths)
         train = state.trains[train.number]
@@ -61,7 +61,7 @@ def _portions(state: State, train: Train, split: Split, front: int | None) -> tu
     rest = Length(0, max(1, split.metres - (front or 1)), split)
     is_towing = bool(in_tow(state, train))
     if front is None:
-        return Length(1, split.metres, split) if is_towing else own.within(split, 1), rest
+        return Length(1, split.metres, split) if is_towing else own.within(split, min(1, own.most)), rest
     if order and order.yard:
         # It may have dropped others before, which are counted when the shunt ends.
         return Length(1, max(front, own.most), split), rest
@@ -77,7 +77,7 @@ def _grounds(state: State, train: Train, track: Track) -> Grounds:
     holders = [*(order.id for order in orders), train.number, *(each.number for each in in_tow(state, train))]
     grounds = inherited(state, track, holders, [each.id for each in orders])
     leads_on = not orders[0].two_way if orders else train.down is not None
-    for claim in state.ledger.over(track):
+    for claim in state.ledger.over(track if train.loco else ()):
         if claim.use is Use.TRAIN_ORDER or (claim.train == train.number and leads_on):
             grounds[claim.holder] = Basis.LEFT
     return grounds

@@ -15,8 +15,9 @@ from safeworking.rules.whereabouts import evidence
 from safeworking.rules.whereabouts.cover import Found, is_on
 from safeworking.rules.whereabouts.crowding import Crowds, crowded
 from safeworking.rules.whereabouts.extent import consist_could_be_on
-from safeworking.rules.whereabouts.overruns import astray_too, overrun
+from safeworking.rules.whereabouts.overruns import overrun
 from safeworking.rules.whereabouts.reading import locate, points_meant
+from safeworking.rules.whereabouts.strays import astray_too
 from safeworking.territory.places import Mention, candidates
 from safeworking.territory.stretches import elements_of
 from safeworking.territory.track import Track, meets, within

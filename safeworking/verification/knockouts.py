@@ -14,7 +14,7 @@ from safeworking.rules.ledger import Use
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.refusal import Refusal
 from safeworking.rules.state import Cause, State
-from safeworking.rules.whereabouts.overruns import run_into_shunts
+from safeworking.rules.whereabouts.strays import run_into_shunts
 from safeworking.text import did_you_mean, excerpt, fold
 from safeworking.verification.claims import EVENT
 

@@ -163,3 +163,38 @@ def test_a_toa_form_dates_a_time_that_is_not_today():
     assert ("Worksite", "km 22.000 to km 24.000") in answer.form
     assert list(answer.codes) == ["security", "supplementary"]
     assert answer.next == ("readback TOA1 for NAME from PLACE to PLACE until HH:MM worksite KM KM",)
+
+
+def test_a_shunt_is_told_to_uncouple_a_rake_from_one_outside_the_yard():
+    for other_end, is_told in (("km 29.0", True), ("km 28.0", False)):
+        leaving = f"leaving VEH1 at km 29.6 leaving VEH2 at {other_end}"
+        form = issued(f"""train 101 length 700 loco 81 at Birch
+            special 101 from Birch main to Cedar main reason "place wagons"
+            grant SO1
+            divide 101 at km 29.6 length 400
+            divide 101 at km 29.3 length 100
+            fulfil SO1 code @SO1.security at Birch stationary complete told finished length 100 {leaving}
+            amend VEH1 length 300
+            amend VEH2 length 300
+            train 303 length 100 loco 83 at Cedar loop
+            shunt 303 at Cedar
+            issue SH1""").form
+        assert any("uncouple them from vehicles VEH2" in value for _, value in form) == is_told
+
+
+def test_a_train_that_could_be_wholly_off_its_route_is_told_not_to_move():
+    hauled = """train 101 length 100 loco 81 at Cedar loop
+        train 202 length 300 loco 82 at Cedar main
+        shunt 101 at Cedar couple 202
+        grant SH1
+        fulfil SH1 code @SH1.security at Cedar main stationary complete told finished left none unmoved 202
+        special 101 from Cedar main to Damson loop assist 202 reason "haul"
+        grant SO1
+        fulfil SO1 code @SO1.security at Damson loop stationary complete told finished
+        special 101 from Damson loop to Elm-Flat main assist 202 reason "draw clear"
+        grant SO2
+        fulfil SO2 code @SO2.security at Elm-Flat main stationary complete told finished unmoved 202
+        """
+    for before, is_told in (("", True), ("establish 202 at Cedar main loco 82 stationary complete\n", False)):
+        form = issued(f"{hauled}{before}order 202 to Birch\nissue TO1").form
+        assert any("none of your train is between these limits" in value for _, value in form) == is_told

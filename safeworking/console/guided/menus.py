@@ -77,7 +77,7 @@ def _beginnings(state: State) -> Iterator[Step]:
         (crewed, "Position report", partial(trains.report, state, "position", crewed)),
         (crewed, "Disabled train", partial(trains.report, state, "disabled", crewed)),
         (crewed, "Divide a train", partial(trains.report, state, "divide", crewed)),
-        (crewed, "Parted train", partial(trains.report, state, "parted", crewed)),
+        (state.trains, "Parted train", partial(trains.report, state, "parted", crewed + vehicles)),
         (in_doubt and not overran, "Establish where a train is", partial(trains.report, state, "establish", in_doubt)),
         (idle or vehicles, "Amend a train", partial(trains.amending, state, idle + vehicles)),
         (leaving, "Remove a train", partial(trains.removing, state, leaving)),

@@ -6,6 +6,7 @@
     rolling    signs in those words that a body has rolled, though it could still be on its track
     rears      what is meant by a report that the whole train is past a point
     overruns   what a report that the record does not allow closes, and for whom
+    strays     the vehicles that such an overrun could also have put off their track
     cover      what a body of some length could cover, with one end at a place
     crowding   the same, for several that are too long together for the road that they share
     guard      the last guard: wherever a body could be is held for it, or closed

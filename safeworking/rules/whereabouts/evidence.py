@@ -143,23 +143,27 @@ def made_up(state: State, vehicles: Train, number: str, length: int, loco: str, 
     return TrainEntered(Train(number, length, loco, place, under))
 
 
-def sighted(state: State, body: Train, found: Found) -> TrainLocated:
+def sighted(state: State, body: Train, found: Found) -> Iterator[TrainLocated | SeenInTow]:
     """A place with no word that the body is whole, or has stopped."""
-    under = body.under if running(state, body.number) else merged(state.territory, body.under, found.under)
-    trails_out = body.trails_out and found.place.span == body.place.span
-    return TrainLocated(body.number, found.place, under, found.down, body.doubt, trails_out)
-
-
-def seen_in_tow(state: State, body: Train, found: Found) -> SeenInTow | None:
+    yield _at(state, body, found)
     order = state.rescuer_of(body.number)
-    is_there = could_be_at(state.territory, body, found.place)
-    if order is None or is_there or body.number in order.seen_in_tow or not towing(state, body):
-        return None
-    return SeenInTow(order.id, body.number)
+    is_away = not could_be_at(state.territory, body, found.place)
+    if order and is_away and body.number not in order.seen_in_tow and towing(state, body):
+        yield SeenInTow(order.id, body.number)
 
 
 def found_on_its_order(state: State, train: Train, found: Found, cover: Track) -> TrainLocated:
-    return evolve(sighted(state, train, found), under=merged(state.territory, train.under, found.under, cover))
+    return evolve(_at(state, train, found), under=merged(state.territory, train.under, found.under, cover))
+
+
+def _at(state: State, body: Train, found: Found) -> TrainLocated:
+    trails_out = body.trails_out and found.place.span == body.place.span
+    if running(state, body.number):
+        return TrainLocated(body.number, found.place, body.under, found.down, body.doubt, trails_out)
+    # A length that is given later is fitted to this place, unless the place does not say all.
+    doubt = _doubt(found) if body.doubt is None else body.doubt
+    under = merged(state.territory, body.under, found.under)
+    return TrainLocated(body.number, found.place, under, found.down, doubt, trails_out)
 
 
 def unaccounted(state: State, body: Train) -> TrainBounded:
@@ -208,12 +212,15 @@ def front_portion(state: State, train: Train, found: Found) -> TrainBounded | No
 def rear_portion(state: State, train: Train, found: Found | None, parted: bool) -> Track:
     """A portion that was divided off is where the whole train was. One that parted is anywhere that it has been."""
     territory, order, within = state.territory, running(state, train.number), consist_could_be_on(state, train)
+    # What it was sent to fetch may have been in pieces, and it may have taken only the nearest.
+    fetched = in_tow(state, train) if order and (parted or not order.yard) else []
     # A failed train's order is cancelled with no word that it is whole.
-    failed = [each for each in (train, *in_tow(state, train)) if order is None or each.condition is Condition.RESERVED]
-    earlier = together(*(state.track_of(each.number) for each in failed if parted))
+    failed = [each for each in (*[train] * parted, *fetched) if order is None or each.condition is Condition.RESERVED]
+    earlier = merged(territory, *(state.track_of(each.number) for each in failed), *(each.under for each in fetched))
     if order is None or found is None or (parted and (order.two_way or state.overran(train.number))):
         return merged(territory, within, earlier, found.under if found else ())
-    return merged(territory, found.under, common(within, _behind(state, train, order, found)) if parted else ())
+    behind = common(within, _behind(state, train, order, found)) if parted else earlier
+    return merged(territory, found.under, behind)
 
 
 def lengthened(body: Train, length: Length, number: str | None = None, loco: str | None = None) -> TrainAmended:

@@ -173,6 +173,13 @@ def may_be_past(state: State, order: Order) -> bool:
     return (order.turns or train.doubt is not None) and not order.laps and meets(beyond, train.under)
 
 
+def may_be_off_its_route(state: State, order: Order) -> bool:
+    """Whether a train in doubt could be so far from the start of a Train Order that it would have to choose a way."""
+    train = state.trains[order.train]
+    off = (span for span in train.under if not meets([span], order.elements))
+    return train.doubt is not None and not order.after and sum(span.length for span in off) >= train.measure.least
+
+
 def wrong_lines(state: State, order: Order) -> Track:
     """Sections off a Train Order's route, which the end that will lead could already have taken at a junction."""
     territory, train = state.territory, state.trains[order.train]

@@ -60,5 +60,8 @@ def _has_no_room(territory: Territory, route: Route, portion: Train, tail: int) 
     past_the_limit = run(territory, route.legs[-1], route.end, WITHOUT_END, portion.under).track
     ahead = common(portion.under, merged(territory, short_of_the_start, onward, past_the_limit))
     room = sum(span.length for span in portion.under) - sum(span.length for span in ahead)
+    # Past its limit may be the start again, and then that track is behind it too.
+    passed = common(portion.under, route.between(0, min(max(0, tail), route.length)).pieces)
+    room = max(room, sum(span.length for span in passed))
     trails_out = runs_out(territory, portion.under) and not runs_out(territory, ahead)
     return room < portion.measure.least and not trails_out

@@ -115,13 +115,11 @@ def settle(shift: Shift, crew: Crew, paper: Paper, account: Account, random: Ran
         is_apart = cut.name in shift.crews and cut not in shift.consist_of(shift.crews[cut.name]).cuts
         cut.lost_by = cut.name if is_apart else ""
     _name_what_is_left(shift, paper, account, random)
-    reach = {*shift.chart.yards[paper.copy.yard]} if paper.copy.yard else {part.piece for part in paper.route}
     for other in (shift.crews[name] for name in paper.copy.movable if name in shift.crews):
         if account.placed.get(other.number, paper.started):
-            # One that the order could not even reach still calls the same end its head.
-            is_far_off = not (other.number in account.placed or {*shift.desk.held_for(other.number)} & reach)
             other.said, other.plainly = account.placed.get(other.number), False
-            other.headed &= is_far_off
+            # One that nothing has coupled to, or given a place for, still calls the same end its head.
+            other.headed &= other.said is None
             other.measured &= bool(paper.copy.yard)
     if not shift.papers_of(crew.number):
         crew.agreed = set()

@@ -49,6 +49,10 @@ class Copy:
     # What may be coupled to, and what to be ready to stop short of.
     movable: list[str] = field(factory=list)
     look_out_for: list[str] = field(factory=list)
+    # What is to be uncoupled before anything moves.
+    uncouple: list[str] = field(factory=list)
+    # A crew that takes only part of something is to say that it has divided.
+    reports_a_part: bool = False
     joined: list[str] = field(factory=list)
     worksite: list[Said] = field(factory=list)
     rear: Said | None = None
@@ -70,6 +74,8 @@ def written_down(chart: Chart, dictation: Iterable[str]) -> Copy:
         copy.keeps_to_the_main |= "take the main" in sentence or label.endswith("Protection Officer")
         copy.comes_back |= "leads back to where you" in sentence
         copy.look_out_for += re.findall(rf"stop short of \w+ ({_ID})", words)
+        copy.uncouple += re.findall(_ID, "".join(re.findall("(?:not coupled to|uncouple .+ from) (.+)", words)))
+        copy.reports_a_part |= "only part of anything" in sentence
     return copy
 
 

@@ -5,11 +5,9 @@ from random import Random
 from safeworking.verification.trials.world.chart import Said
 from safeworking.verification.trials.world.ending import Account, settle, take_stock
 from safeworking.verification.trials.world.moving import separate
-from safeworking.verification.trials.world.parting import report_parting
+from safeworking.verification.trials.world.parting import report_parting, report_pieces
 from safeworking.verification.trials.world.shift import Crew, Shift
-from safeworking.verification.trials.world.stretches import (
-    meet,
-)
+from safeworking.verification.trials.world.stretches import meet
 from safeworking.verification.trials.world.wording import wordings
 
 MUST_WAIT = ("one-order", "one-rescuer", "exclusive-track")
@@ -40,6 +38,8 @@ def sort_out(shift: Shift, random: Random) -> bool:
         return report_parting(shift, crew, lost, random, ["overrun", "overrun-in-tow", "lifecycle"])
     if crew and papers and name in shift.astray and random.random() < 0.6:
         return abandon(shift, crew, random)
+    if not crew and report_pieces(shift, name, random):
+        return True
     lies = shift.under(name)
     choices = wordings(shift.chart, lies, bool(crew and crew.headed)) if lies else []
     if not choices or (crew and papers and name not in shift.astray):

@@ -78,12 +78,42 @@ def report_parting(shift: Shift, crew: Crew, lost: list[Cut], random: Random, ex
         return False
     # A crew that is being towed does not answer for the length of its rescuer.
     length = f" length {consist.length}" * (random.random() < 0.5 and bool(papers or consist.names == [crew.number]))
-    reply = shift.report(f"parted {crew.number} at {said}{length}", *_excuses(shift, papers), *excuses, said=[said])
+    verb = "divide" if length and _has_taken_a_part(crew, papers, lost) and not excuses else "parted"
+    reply = shift.report(f"{verb} {crew.number} at {said}{length}", *_excuses(shift, papers), *excuses, said=[said])
     if reply.ok:
         _left_behind(shift, crew, lost, reply)
         crew.said = None if papers else said
         crew.measured = bool(length) and not any(paper.copy.movable for paper in papers)
     return True
+
+
+def report_pieces(shift: Shift, name: str, random: Random) -> bool:
+    """Vehicles that go by one number are found in more than one place."""
+    pieces = shift.consists_with(name)
+    if len(pieces) < 2 or any(each.names != [name] or any(cut.lost_by for cut in each.cuts) for each in pieces):
+        return False
+    kept = random.choice(pieces)
+    if not (choices := _plain_words(shift, kept.lies)) or any(
+        name in each.copy.movable for each in shift.papers.values()
+    ):
+        return False
+    length = f" length {kept.length}" * (random.random() < 0.5)
+    excuses = ["overrun", "overrun-in-tow"] * (name in shift.astray)
+    reply = shift.report(f"parted {name} at {random.choice(choices)}{length}", *excuses)
+    for cut in (cut for each in pieces if each is not kept for cut in each.cuts):
+        cut.rename(_new_number(reply))
+    return True
+
+
+def _has_taken_a_part(crew: Crew, papers: list[Paper], lost: list[Cut]) -> bool:
+    """The rest was left behind before it came, and its form says what to call that."""
+    is_fetched = all(cut.name != crew.number and papers[0].id not in cut.moved_on for cut in lost if papers)
+    return bool(papers and lost) and papers[0].copy.reports_a_part and is_fetched
+
+
+def _new_number(reply: Reply) -> str:
+    [id] = re.findall(r"Vehicles (VEH\d+) are (?:left|recorded)", reply.message)
+    return str(id)
 
 
 def _excuses(shift: Shift, papers: list[Paper]) -> list[str]:
@@ -101,7 +131,7 @@ def _plain_words(shift: Shift, lies: Stretch) -> list[Said]:
 
 
 def _left_behind(shift: Shift, crew: Crew, cuts: list[Cut], reply: Reply) -> str:
-    [id] = re.findall(r"Vehicles (VEH\d+) are (?:left|recorded)", reply.message)
+    id = _new_number(reply)
     for cut in cuts:
         cut.rename(id)
         cut.lost_by = ""
@@ -110,4 +140,4 @@ def _left_behind(shift: Shift, crew: Crew, cuts: list[Cut], reply: Reply) -> str
             paper.copy.look_out_for.append(id)
             paper.copy.movable.append(id)
             paper.started |= paper.holder == crew.number
-    return str(id)
+    return id

@@ -42,7 +42,9 @@ def fail(shift: Shift, crew: Crew, random: Random) -> bool:
 
 def vehicles_seen(shift: Shift, random: Random) -> bool:
     name = random.choice(shift.vehicles() or [""])
-    choices = wordings(shift.chart, lies, False) if (lies := shift.under(name)) else []
+    routes = [each.route for each in shift.papers.values() if name in each.copy.movable and each.route]
+    limits = [end(route) for route in routes for end in (head_of, tail_of)]
+    choices = wordings(shift.chart, lies, False, limits) if (lies := shift.under(name)) else []
     if choices and name not in shift.astray:
         said = random.choice(choices)
         shift.report(f"position {name} at {said}", said=[said])

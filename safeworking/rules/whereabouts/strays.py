@@ -1,0 +1,91 @@
+"""Vehicles that no report places, but that another body's overrun could have left off their track."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from attrs import evolve
+
+from safeworking.rules.apply import apply_all
+from safeworking.rules.events import Event, Overran, TrainAmended
+from safeworking.rules.journey import running
+from safeworking.rules.lifecycle import Status
+from safeworking.rules.state import Cause, Closure, Order, State, Train
+from safeworking.rules.whereabouts.cover import anywhere
+from safeworking.rules.whereabouts.extent import (
+    consist_could_be_on,
+    could_be_at,
+    in_tow,
+    movable,
+)
+from safeworking.rules.whereabouts.guard import held_for
+from safeworking.rules.whereabouts.overruns import Overrun, overrun, remade
+from safeworking.territory.stretches import elements_of, merged
+from safeworking.territory.track import Track, meets, together
+from safeworking.territory.walks import ways_round
+
+
+def astray_too(state: State, train: Train, vehicles: str, report: Overrun | None) -> Iterator[Overran]:
+    """Vehicles that come off a train may be on any track that is closed for it, or for what it could be towing."""
+    order = running(state, train.number)
+    numbers = {each.number for each in (train, *in_tow(state, train), *_runaways_at(state, order))}
+    closures = [each for each in state.closures if each.train in numbers]
+    closures += [report.closure] if report else []
+    own = elements_of(state.territory, consist_could_be_on(state, train))
+    # On a ring, it may have gone the longer way round, and lost them on it.
+    tracks = ((c.place, together(c.track, ways_round(state.territory, own, set(c.track)))) for c in closures)
+    yield from map(Overran, dict.fromkeys(Closure(vehicles, f"or short of {at}", track) for at, track in tracks))
+    if order and (beyond := _found_beyond(state, order)):
+        yield Overran(Closure(vehicles, state.territory.describe(beyond), beyond, Cause.BEYOND))
+
+
+def left_reaching_out(before: State, after: State, order: Order) -> Iterator[Overran]:
+    """Its train, or what it names, may have been beyond an order. Wagons that it leaves may reach out there."""
+    named = {order.train, *order.assisting, *(each.number for each in _runaways_at(before, order))}
+    closed = (span for each in before.closures if each.train in named for span in each.track)
+    beyond = {*closed, *_found_beyond(before, order)}.difference(before.track_of(order.id))
+    rakes = (number for number, each in after.trains.items() if not each.loco and each != before.trains.get(number))
+    for body in (after.trains[number] for number in (order.train, *rakes) if beyond and not after.overran(number)):
+        cover = elements_of(after.territory, anywhere(after.territory, body.place, body.measure.most, body.down))
+        if reached := together(beyond.intersection(cover) - held_for(after, body.number)):
+            yield Overran(Closure(body.number, after.territory.describe(reached), reached, Cause.BEYOND))
+
+
+def rolled_unaided(before: State, after: State, order: Order, not_moved: Iterable[str]) -> Iterator[Event]:
+    """The crew says that it never moved them. Any that has been reported away from where it stood has rolled."""
+    for was, body in ((before.trains[number], after.trains[number]) for number in not_moved):
+        is_elsewhere = body.place != was.place and not could_be_at(before.territory, was, body.place)
+        if is_elsewhere or body.number in order.seen_in_tow:
+            # It may have taken along whatever it stood against, and anywhere on the order's track may be on its way.
+            either = evolve(body, under=merged(before.territory, was.under, body.under))
+            way = before.track_of(order.id)
+            yield from overrun(after, either, str(body.place), (body.place,), body.measure.most, way).events
+
+
+def run_into_shunts(state: State, events: Sequence[Event]) -> Iterator[TrainAmended]:
+    """A shunt may work any vehicles that come its way, though its order does not name them or could not reach them."""
+    astray = {each.closure.train for each in events if isinstance(each, Overran)}
+    if not astray:
+        return
+    within_reach = {each.number for order in state.orders.values() if order.yard for each in movable(state, order)}
+    state = apply_all(state, events)
+    for order in (each for each in state.orders.values() if each.yard and each.status is Status.IN_FORCE):
+        runaways = _runaways_at(state, order)
+        newly_reached = (each for each in movable(state, order) if not each.loco and each.number not in within_reach)
+        if any(each.number in astray for each in (*runaways, *newly_reached)):
+            lengths = list(remade(state, state.trains[order.train], [*movable(state, order), *runaways]))
+            state = apply_all(state, lengths)
+            yield from lengths
+
+
+def _runaways_at(state: State, order: Order | None) -> list[Train]:
+    """Vehicles that a shunt in force does not name, and that could have rolled on to its track."""
+    if not (order and order.yard and order.status is Status.IN_FORCE):
+        return []
+    near = (each.train for each in state.closures if meets(each.track, state.track_of(order.id)))
+    bodies = (state.trains[number] for number in dict.fromkeys(near) if number not in order.assisting)
+    return [each for each in bodies if not each.loco]
+
+
+def _found_beyond(state: State, order: Order) -> Track:
+    """Under vehicles that were established partly outside a shunt, while it went on."""
+    under = (span for each in movable(state, order) for span in elements_of(state.territory, each.under))
+    return together(span for span in under if span not in state.track_of(order.id)) if order.yard else ()
