@@ -260,6 +260,8 @@ def _stand(shift: Shift, crew: Crew, paper: Paper, said: Said, account: Account,
     crew.plainly = crew.headed and is_measured and run > 2 * length_of(lies) and not chart.is_loose(said)
     # At a junction's board, the desk keeps no direction.
     crew.plainly &= not paper.paused and not chart.kms(head_of(lies))[1:]
+    # Nor where a ring brings it up to its own start.
+    crew.plainly &= lies[-1].end < lies[-1].size or all(each.piece != crew.set_out for each in chart.onward(lies[-1]))
     if crew.disabled or shift.papers_of(crew.number) or not (is_told and is_measured):
         return
     yard = [chart.whole(2 * piece) for piece in chart.yards.get(paper.copy.yard, ())]

@@ -140,6 +140,8 @@ def _take_possession(shift: Shift, paper: Paper, random: Random) -> None:
         # The same lap, either way round. The party knows which way the train went.
         options = [each for each in options if not _meets_a_train(shift, paper, each)] or options
     paper.route = random.choice(options) if options else ()
+    if crew and paper.route and not earlier:
+        crew.set_out = paper.route[0].piece
     if crew is None:
         _go_on_track(shift, paper, ground(shift.chart, paper.copy, paper.route))
     elif paper.kind != "TO":

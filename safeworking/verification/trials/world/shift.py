@@ -113,6 +113,8 @@ class Crew:
     measured: bool = True
     disabled: bool = False
     rear: Part | None = None
+    # The piece on which its last journey began.
+    set_out: int | None = None
     # Work that agreed to a journey which it has yet to finish.
     agreed: set[str] = field(factory=set)
     # Work that it has ever been joined to, and so may have been left standing in.
