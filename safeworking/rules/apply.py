@@ -65,7 +65,8 @@ def _advance(state: State, event: e.Advanced) -> State:
     status = NEXT_STATUS[_live(state, id).status, event.trigger]
     if status in LIVE:
         return _amend(state, id, status=status)
-    state = evolve(state, wrong_codes=without(state.wrong_codes, id))
+    if id in state.wrong_codes:
+        state = evolve(state, wrong_codes=without(state.wrong_codes, id))
     if id in state.occupancies:
         return evolve(state, occupancies=without(state.occupancies, id))
     train = state.orders[id].train

@@ -18,7 +18,8 @@ def as_one(first: Order, following: Order | None) -> Order:
 
 def running(state: State, train: str) -> Order | None:
     """As far as the train may go now."""
-    first, following = state.order_of(train), state.next_of(train)
+    first = state.order_of(train)
     if first is None or first.status is not Status.IN_FORCE:
         return None
+    following = state.next_of(train)
     return as_one(first, following if following and following.status is Status.IN_FORCE else None)

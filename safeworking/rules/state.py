@@ -304,10 +304,16 @@ class State:
 
     def order_of(self, train: str) -> Order | None:
         """The order that it is on now."""
-        return next((order for order in self.orders_of(train) if not order.after), None)
+        for id in self.ordered.get(train, ()):
+            if not self.orders[id].after:
+                return self.orders[id]
+        return None
 
     def next_of(self, train: str) -> Order | None:
-        return next((order for order in self.orders_of(train) if order.after), None)
+        for id in self.ordered.get(train, ()):
+            if self.orders[id].after:
+                return self.orders[id]
+        return None
 
     def overran(self, train: str) -> bool:
         return any(closure.train == train for closure in self.closures)

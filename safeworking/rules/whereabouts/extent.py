@@ -12,7 +12,7 @@ from safeworking.rules.state import Cause, Order, Rear, State, Train
 from safeworking.rules.whereabouts.cover import is_on
 from safeworking.territory.layout import Kind, Territory
 from safeworking.territory.places import Place, km_of, same_place, twins
-from safeworking.territory.routes import Route
+from safeworking.territory.routes import Limits, Route
 from safeworking.territory.stretches import WITHOUT_END, elements_of, merged, run, touches, widened
 from safeworking.territory.track import Leg, Span, Track, across_all_roads, common, meets, together
 
@@ -129,10 +129,7 @@ def movable(state: State, order: Order) -> list[Train]:
 
 def stands_on(state: State, body: Train, order: Order) -> Track:
     """With all of any road that it is on: it can only go on along that, and may, unless its form names the other."""
-    limits = order.limits
-    named = (limits.start, limits.end, *(each for each in limits.via if each.metre is None))
-    roads = tuple(each.span for each in named if each.span != order.stood.span)
-    return _with_whole_roads(state.territory, body.under, order.elements, roads)
+    return _with_whole_roads(state.territory, body.under, order.elements, order.limits, order.stood)
 
 
 def starting_place(state: State, train: Train) -> Place:
@@ -267,7 +264,9 @@ def _on_the_order(state: State, order: Order, bodies: list[Train]) -> Track:
 
 
 @lru_cache(maxsize=4096)
-def _with_whole_roads(territory: Territory, under: Track, route: Track, named: Track) -> Track:
+def _with_whole_roads(territory: Territory, under: Track, route: Track, limits: Limits, stood: Place) -> Track:
+    places = (limits.start, limits.end, *(each for each in limits.via if each.metre is None))
+    named = tuple(each.span for each in places if each.span != stood.span)
     off_route = (span for span in elements_of(territory, under) if span not in route)
     yards = {span: location for span in off_route if (location := territory.location_of(span))}
     loops = {span: yard.roads for span, yard in yards.items() if span in yard.roads}

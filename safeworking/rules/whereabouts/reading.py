@@ -194,6 +194,8 @@ def _shifted(state: State, body: Train, point: Point, length: Length) -> Found |
 
 def _as_reached(state: State, body: Train, order: Order | None, point: Point, track: Track) -> Place:
     """A km on the edge of two elements is in the one that the body reached first."""
+    if len(point) == 1:
+        return point[0]
     own = [each for each in point if is_on(each, track) or (order and each.span in order.elements)]
     rescuer = state.rescuer_of(body.number) if towing(state, body) else None
     places = sorted(own, key=lambda each: (_distance(body, order, each), _distance(body, rescuer, each)))
