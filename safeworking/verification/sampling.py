@@ -191,8 +191,8 @@ def _difference(model: Model, line: str, result: Result) -> str | None:
     alarms = {alarm.rule.code for alarm in raised_by(result.after, result.events)}
     if alarms != verdict.alarms:
         return f"The kernel raises {sorted(alarms) or 'no alarm'}, and the model {sorted(verdict.alarms) or 'none'}."
-    closed = {_plain(span) for each in result.after.closures for span in each.track}
-    if left_open := model.closed() - closed:
+    closed = {(each.train, _plain(span)) for each in result.after.closures for span in each.track}
+    if left_open := model.closed() - {metres for _, metres in closed}:
         return f"The model closes {sorted(left_open)}, and the kernel does not."
     model.close(closed)
     tracks, modelled = holdings(result.after), model.held()

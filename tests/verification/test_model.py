@@ -93,3 +93,51 @@ def test_an_assisted_train_holds_what_the_crew_does_not_rule_out(said: str, held
     for line in (*RESCUE, f"fulfil SO1 code @SO1.security at Cedar loop stationary complete told finished {said}"):
         assert model.submit(line) == Verdict()
     assert model.held() == {"101": held, "901": {LOOP}}
+
+
+def accepting(*lines: str) -> Model:
+    model = Model(VALLEY)
+    for line in lines:
+        assert not model.submit(line).refusals, line
+    return model
+
+
+@pytest.mark.parametrize(("closed_for", "alarms"), [("101", set()), ("102", {"OVERRUN"})])
+def test_track_that_the_desk_has_closed_for_a_body_raises_no_second_alarm(closed_for: str, alarms: set[str]) -> None:
+    model = accepting(
+        "train 101 length 20 loco 81 at Alder main",
+        "train 102 length 20 loco 82 at Cedar loop",
+        "position 101 at km 12",
+        "position 102 at km 28",
+    )
+    model.close({(closed_for, BIRCH)})
+    assert model.submit("establish 101 at km 20 loco 81").alarms == alarms
+
+
+SHUNTED = (
+    "train 101 length 400 loco 81 at Birch",
+    "shunt 101 at Birch",
+    "grant SH1",
+    "fulfil SH1 code @SH1.security at Birch stationary complete told finished left Birch {length}",
+)
+
+
+@pytest.mark.parametrize(("length", "in_doubt"), [("", True), ("length 100", False)])
+@pytest.mark.parametrize(
+    "said",
+    [
+        "position VEH1 at Birch",
+        "fulfil SO2 code @SO2.security at km 22 stationary complete told finished leaving VEH1 at Birch",
+    ],
+)
+def test_a_road_cut_short_by_a_limit_leaves_an_unknown_length_in_doubt(said: str, length: str, in_doubt: bool) -> None:
+    model = accepting(
+        *(line.format(length=length) for line in SHUNTED),
+        "special 101 from Birch to km 21 assist VEH1 reason needed",
+        "grant SO1",
+        "fulfil SO1 code @SO1.security at km 20.6 stationary complete told finished leaving VEH1 at km 20.5",
+        "special 101 from km 20.4 to km 22 assist VEH1 reason needed",
+        "grant SO2",
+    )
+    assert model.submit(said) == Verdict()
+    assert model.train("VEH1", or_vehicles=True).in_doubt is in_doubt

@@ -5,7 +5,7 @@ from .granting import Granting
 from .orders import Orders
 from .railway import Metres
 from .reading import Command, Place, fold, read
-from .records import Order, Toa, Train
+from .records import NOTHING, Order, Toa, Train
 from .reports import Reports
 from .track_work import TrackWork
 from .trains import Trains
@@ -77,7 +77,16 @@ class Model(Trains, Reports, Orders, TrackWork, Granting, Endings):
     def closed(self) -> set[Metres]:
         return {each.metres for train in self.present() for each in train.closed}
 
-    def close(self, elements: set[Metres]) -> None:
-        """The desk may close more than the rules require, while an overrun stands. Later verdicts depend on that."""
-        if any(train.overran for train in self.present()):
-            self.also_shut = frozenset(each for each in self.railway.elements if each.metres in elements)
+    def close(self, closed: set[tuple[str, Metres]]) -> None:
+        """The desk may close more than the rules require, while an overrun stands. Later verdicts depend on that.
+
+        Each element comes with the number of the body for which it is closed, and stays closed until that is reopened.
+        """
+        astray = {fold(train.number): train for train in self.present() if train.overran}
+        elements = {each.metres: each for each in self.railway.elements}
+        self.also_shut = NOTHING
+        for number, metres in closed if astray else ():
+            if body := astray.get(fold(number)):
+                body.closed |= {elements[metres]}
+            else:
+                self.also_shut |= {elements[metres]}

@@ -194,9 +194,9 @@ class Endings(Evidence):
             length = Length(least, said.length)
         for each, spots in places.items():
             head = self.left_at(order, each, spots[0])
-            under, again = self.covered(each, spots, each.length.most, each.may_be), self.same_road_again(each, spots)
-            each.place(under)
-            each.head, each.in_doubt = head, again
+            in_doubt = self.left_in_doubt(each, spots, each.length)
+            each.place(self.covered(each, spots, each.length.most, each.may_be))
+            each.head, each.in_doubt = head, in_doubt
         return length, unaccounted
 
     def left_at(self, order: Order, body: Train, spot: Spot) -> Spot:
@@ -245,7 +245,7 @@ class Endings(Evidence):
         order, train, spots = said.order, said.order.train, said.spots
         journey = running(train) if order is train.next else order
         assert journey and train.order
-        track, came, again = journey.track | train.stood, 0, self.same_road_again(train, spots)
+        track, came, in_doubt = journey.track | train.stood, 0, self.left_in_doubt(train, spots, length)
         if spots:
             most = total([length, *(each.length for each in unaccounted)]).most
             ways = {way for spot in spots for way in self.facing(train, spot)}
@@ -263,7 +263,7 @@ class Endings(Evidence):
             train.stood = track
         plainly = cover(self.railway, train.head, length.most, [came] if came else BOTH, train.may_be)
         train.length, train.came = length, came
-        train.in_doubt = bool(unaccounted or again or first_limit(train, spots)) or train.may_be != plainly
+        train.in_doubt = bool(unaccounted or in_doubt or first_limit(train, spots)) or train.may_be != plainly
         train.order.state = "fulfilled"
         order.state = "cancelled" if said.cancel else "fulfilled"
         train.order, train.next = None if order is train.next else train.next, None

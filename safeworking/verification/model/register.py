@@ -19,7 +19,7 @@ class Register:
         self.authorities: dict[str, Authority] = {}
         self.restrictions: dict[str, Restriction] = {}
         self.blocks: dict[str, Block] = {}
-        self.also_shut = NOTHING
+        self.also_shut = NOTHING  # closed by the desk for bodies that have no overrun here
         self.raised: set[str] = set()
 
     @property

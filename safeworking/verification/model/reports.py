@@ -75,7 +75,9 @@ class Reports(Whereabouts):
         elif order:  # even if it is later said to be unmoved, it has been seen here
             if not self.stood_at(order, spots[0], train):
                 order.seen_away.add(train)
-            order.before[train] = merged(order.before[train], self.covered(train, spots, most, train.may_be))
+            under = self.covered(train, spots, most, train.may_be)
+            train.in_doubt |= self.left_in_doubt(train, spots, train.length)
+            order.before[train] = merged(order.before[train], under)
         elif not self.recorded(train, place, train.length.least):
             claim = whole(train.stood | train.reserved)
             # An order that is already compiled starts from the old place, so the train must cover the gap.

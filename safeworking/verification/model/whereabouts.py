@@ -242,6 +242,16 @@ class Whereabouts(Register):
         on_part = not whole([stood.element]) <= order.before[body]
         return stood.x is None and stood in spots and (body.in_doubt or on_part)
 
+    def left_in_doubt(self, body: Train, spots: list[Spot], length: Length) -> bool:
+        """Whether it is given as on a road where it may not be in clear, or may lie outside the limits."""
+        if not (order := self.mover(body)):
+            return False
+        facing = {spot: self.facing(body, spot) for spot in spots}
+        return self.same_road_again(body, spots) or any(
+            common(body.may_be, cut_off(order.route, spot, ways)) and (len(ways) == 1 or not length.known)
+            for spot, ways in facing.items()
+        )
+
     def covered(self, body: Train, spots: list[Spot], length: int, within: Ground) -> Ground:
         """What it could cover at any of these spots, and the route between them."""
         under, order, mover = NOWHERE, running(body), self.mover(body)
