@@ -211,7 +211,10 @@ USAGE: Mapping[str, Usage] = {
         "Record that a train is leaving its rear portion",
         ("divide TRAIN at PLACE length METRES",),
         "divide 8831 at km 350 length 300",
-        ("PLACE is that of the whole train as it divides, and METRES the length of the front portion.",),
+        (
+            "PLACE is that of the whole train as it divides, and METRES the length of the front portion.",
+            "It says that the train was whole until then. If it may have lost anything, enter parted instead.",
+        ),
     ),
     "parted": Usage(
         "Record that a train has lost its rear portion",

@@ -77,5 +77,5 @@ def _places(state: State, command: c.Command) -> Iterator[tuple[Train, Mention]]
                 yield from [] if require_lead_loco(order, body, command.loco, km) else [(body, km)]
         case c.Establish() if named := state.trains.get(command.train):
             yield from [] if require_lead_loco(None, named, command.loco, command.at) else [(named, command.at)]
-        case c.Divide() if (named := state.trains.get(command.train)) and named.loco:
+        case c.Divide() if (named := state.trains.get(command.train)) and (named.loco or command.parted):
             yield named, command.at

@@ -3,19 +3,19 @@
 from safeworking.rules.apply import apply_all
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import Divide
-from safeworking.rules.events import ClaimAdmitted, MayCollect, Ruling
+from safeworking.rules.events import ClaimAdmitted, MayCollect, Ruling, TrainAmended
 from safeworking.rules.holding import inherited
 from safeworking.rules.journey import running
 from safeworking.rules.ledger import Basis, Claim, Grounds, Use
-from safeworking.rules.lengths import Length, Split
+from safeworking.rules.lengths import Length, Split, total
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.lookup import find_crewed, find_train, refuse
 from safeworking.rules.refusal import Refusal, Refused
 from safeworking.rules.state import VEHICLES, State, Train
 from safeworking.rules.whereabouts import evidence
 from safeworking.rules.whereabouts.cover import Found
-from safeworking.rules.whereabouts.extent import consist_length, in_tow
-from safeworking.rules.whereabouts.overruns import Overrun
+from safeworking.rules.whereabouts.extent import consist_length, could_have_some_of, in_tow, towing
+from safeworking.rules.whereabouts.overruns import Overrun, remade
 from safeworking.rules.whereabouts.reading import locate
 from safeworking.rules.whereabouts.strays import astray_too
 from safeworking.territory.stretches import elements_of
@@ -27,23 +27,29 @@ def divide(state: State, command: Divide) -> Ruling:
     if (order := state.order_of(train.number)) and order.status is not Status.IN_FORCE:
         cause = f"{order.id} is {order.status}, and was made out for the whole of train {train.number}."
         yield refuse(order, Rule.LIFECYCLE, cause, f"First enter: cancel {order.id} told. Then enter this again.")
-    whole = consist_length(state, train)
-    outcome = locate(state, train, command.at, whole.or_less(1) if command.parted else whole)
+    # What made a train fail may be a loss that its crew has yet to find.
+    may_have_lost = command.parted or train.disabled
+    length = consist_length(state, train)
+    outcome = locate(state, train, command.at, length.or_less(1) if may_have_lost else length)
+    # Vehicles are never lost to a doubtful report: they take all the track that they could be on.
+    found = outcome if isinstance(outcome, Found) else None
+    news = outcome.events if isinstance(outcome, Overrun) else _as_shunted(state, train)
+    sighting = tuple(evidence.sighted(state, train, found)) if found else ()
+    # An overrun puts more within its reach.
+    state = apply_all(state, news)
+    train = state.trains[train.number]
+    others = could_have_some_of(state, train)
+    whole = total([train.measure, *(each.measure.or_less() for each in others)])
     if command.length and command.length >= whole.most:
         cause = f"{train.subject('is', 'are')} {whole} long, so the front portion cannot be {command.length} m."
         advice = f"Give the length of the part that keeps the {'locomotive' if train.loco else 'number'}."
         raise Refused(Refusal(Rule.FRONT_PORTION, cause, advice, (train.number,), command.at))
 
-    # Vehicles are never lost to a doubtful report: they take all the track that they could be on.
-    found = outcome if isinstance(outcome, Found) else None
-    yield from outcome.events if isinstance(outcome, Overrun) else evidence.sighted(state, train, outcome)
-    if isinstance(outcome, Overrun):
-        state = apply_all(state, outcome.lengths)
-        train = state.trains[train.number]
+    yield from (*news, *sighting)
     id = state.next_id(VEHICLES)
     split = Split(id, whole.most)
     front, rear = _portions(state, train, split, command.length)
-    under = evidence.rear_portion(state, train, found, command.parted)
+    under = evidence.rear_portion(state, train, found, may_have_lost)
     track = together(elements_of(state.territory, under), () if order else state.track_of(train.number))
     yield evidence.come_off(evidence.left_somewhere(state, id, found.place if found else train.place, rear, under))
     yield ClaimAdmitted(Claim(id, Use.VEHICLES, track, id), _grounds(state, train, track))
@@ -52,14 +58,20 @@ def divide(state: State, command: Divide) -> Ruling:
         yield MayCollect(mover.id, id)
     yield evidence.lengthened(train, front)
     yield evidence.front_portion(state, train, found) if found and order is None else None
-    for other in in_tow(state, train):
+    for other in others:
         yield evidence.lengthened(other, other.measure.within(split, min(1, other.measure.least)))
+
+
+def _as_shunted(state: State, body: Train) -> tuple[TrainAmended, ...]:
+    """A shunt may have added to vehicles since their length was recorded."""
+    mover = None if body.loco else towing(state, body)
+    return tuple(remade(state, mover, in_tow(state, mover))) if mover else ()
 
 
 def _portions(state: State, train: Train, split: Split, front: int | None) -> tuple[Length, Length]:
     order, own = running(state, train.number), train.measure
     rest = Length(0, max(1, split.metres - (front or 1)), split)
-    is_towing = bool(in_tow(state, train))
+    is_towing = bool(could_have_some_of(state, train))
     if front is None:
         return Length(1, split.metres, split) if is_towing else own.within(split, min(1, own.most)), rest
     if order and order.yard:
@@ -74,7 +86,11 @@ def _portions(state: State, train: Train, split: Split, front: int | None) -> tu
 def _grounds(state: State, train: Train, track: Track) -> Grounds:
     """They stand on the train's own track, so they share it with just those who shared it with the train."""
     orders = [*state.orders_of(train.number), *filter(None, [state.rescuer_of(train.number)])]
-    holders = [*(order.id for order in orders), train.number, *(each.number for each in in_tow(state, train))]
+    holders = [
+        *(order.id for order in orders),
+        train.number,
+        *(each.number for each in could_have_some_of(state, train)),
+    ]
     grounds = inherited(state, track, holders, [each.id for each in orders])
     leads_on = not orders[0].two_way if orders else train.down is not None
     for claim in state.ledger.over(track if train.loco else ()):

@@ -27,8 +27,8 @@ from safeworking.rules.whereabouts.extent import (
     consist_length,
     could_be_at,
     could_be_on,
+    could_have_some_of,
     elements_open_to,
-    in_tow,
     stands_on,
     towing,
 )
@@ -88,6 +88,10 @@ def unmoved(body: Train) -> TrainBounded:
 def drawn_on(vehicles: Train, under: Track) -> TrainBounded:
     """A shunt may have taken any part of them, so their place no longer says where the rest are."""
     return TrainBounded(vehicles.number, under, None, vehicles.doubt or ())
+
+
+def reaching(state: State, vehicles: Train, further: Track) -> TrainBounded:
+    return TrainBounded(vehicles.number, merged(state.territory, vehicles.under, further), None, vehicles.doubt)
 
 
 def as_found(state: State, body: Train, found: Found) -> Track:
@@ -213,7 +217,7 @@ def rear_portion(state: State, train: Train, found: Found | None, parted: bool) 
     """A portion that was divided off is where the whole train was. One that parted is anywhere that it has been."""
     territory, order, within = state.territory, running(state, train.number), consist_could_be_on(state, train)
     # What it was sent to fetch may have been in pieces, and it may have taken only the nearest.
-    fetched = in_tow(state, train) if order and (parted or not order.yard) else []
+    fetched = could_have_some_of(state, train) if order and (parted or not order.yard) else []
     # A failed train's order is cancelled with no word that it is whole.
     failed = [each for each in (*[train] * parted, *fetched) if order is None or each.condition is Condition.RESERVED]
     earlier = merged(territory, *(state.track_of(each.number) for each in failed), *(each.under for each in fetched))

@@ -8,7 +8,7 @@ from safeworking.rules.journey import as_one, running
 from safeworking.rules.ledger import Basis
 from safeworking.rules.lengths import Length, total
 from safeworking.rules.lifecycle import Status
-from safeworking.rules.state import Cause, Order, Rear, State, Train
+from safeworking.rules.state import Cause, Closure, Order, Rear, State, Train
 from safeworking.rules.whereabouts.cover import is_on
 from safeworking.territory.layout import Kind, Territory
 from safeworking.territory.places import Place, km_of, same_place, twins
@@ -51,6 +51,15 @@ def in_tow(state: State, train: Train) -> list[Train]:
     return movable(state, order) if order else []
 
 
+def could_have_some_of(state: State, train: Train) -> list[Train]:
+    """What it could be towing, and any failed train that could have lost wagons on its order's track."""
+    if (order := running(state, train.number)) is None:
+        return []
+    named = (state.trains[each] for each in order.assisting if each in state.trains)
+    reached = (each for each in named if each.disabled and meets(order.elements, state.track_of(each.number)))
+    return list(dict.fromkeys((*movable(state, order), *reached)))
+
+
 def towing(state: State, body: Train) -> Train | None:
     """The train that could have it in tow now."""
     order = state.rescuer_of(body.number)
@@ -69,7 +78,7 @@ def coupled_to(state: State, body: Train) -> list[Train]:
         return []
     own = [each for each in state.closures if each.train == body.number]
     pairs = ((one, other) for one in own for other in state.closures if one.place == other.place)
-    numbers = [other.train for one, other in pairs if Cause.IN_TOW in (one.cause, other.cause)]
+    numbers = [other.train for one, other in pairs if _are_of_one_report(one, other)]
     beside = [state.trains[each] for each in state.ledger.sharing(body.number) if each in state.trains]
     # It could also push a portion that it stands against.
     unplaced = [each for each in beside if each.doubt is not None and (body.doubt is not None or each.may_roll)]
@@ -238,6 +247,12 @@ def elements_open_to(state: State, body: Train) -> Track:
 def is_stale(rear: Rear | None, order: Order) -> bool:
     """On a ring, an order can lead back to where the rear was reported on the last lap."""
     return rear is not None and rear.leg.span in order.limits.route.elements[1:]
+
+
+def _are_of_one_report(one: Closure, other: Closure) -> bool:
+    """Two crews may have used the same words."""
+    reporters = {each.taken_by if each.cause is Cause.IN_TOW else each.train for each in (one, other)}
+    return Cause.IN_TOW in (one.cause, other.cause) and len(reporters) == 1
 
 
 @lru_cache(maxsize=4096)

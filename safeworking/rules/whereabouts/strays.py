@@ -10,6 +10,7 @@ from safeworking.rules.journey import running
 from safeworking.rules.lifecycle import Status
 from safeworking.rules.state import Cause, Closure, Order, State, Train
 from safeworking.rules.whereabouts.cover import anywhere
+from safeworking.rules.whereabouts.evidence import reaching
 from safeworking.rules.whereabouts.extent import (
     consist_could_be_on,
     could_be_at,
@@ -19,7 +20,7 @@ from safeworking.rules.whereabouts.extent import (
 from safeworking.rules.whereabouts.guard import held_for
 from safeworking.rules.whereabouts.overruns import Overrun, overrun, remade
 from safeworking.territory.stretches import elements_of, merged
-from safeworking.territory.track import Track, meets, together
+from safeworking.territory.track import Track, common, meets, together, within
 from safeworking.territory.walks import ways_round
 
 
@@ -37,16 +38,21 @@ def astray_too(state: State, train: Train, vehicles: str, report: Overrun | None
         yield Overran(Closure(vehicles, state.territory.describe(beyond), beyond, Cause.BEYOND))
 
 
-def left_reaching_out(before: State, after: State, order: Order) -> Iterator[Overran]:
+def left_reaching_out(before: State, after: State, order: Order) -> Iterator[Event]:
     """Its train, or what it names, may have been beyond an order. Wagons that it leaves may reach out there."""
     named = {order.train, *order.assisting, *(each.number for each in _runaways_at(before, order))}
-    closed = (span for each in before.closures if each.train in named for span in each.track)
+    closed = {span for each in before.closures if each.train in named for span in each.track}
     beyond = {*closed, *_found_beyond(before, order)}.difference(before.track_of(order.id))
     rakes = (number for number, each in after.trains.items() if not each.loco and each != before.trains.get(number))
-    for body in (after.trains[number] for number in (order.train, *rakes) if beyond and not after.overran(number)):
-        cover = elements_of(after.territory, anywhere(after.territory, body.place, body.measure.most, body.down))
-        if reached := together(beyond.intersection(cover) - held_for(after, body.number)):
-            yield Overran(Closure(body.number, after.territory.describe(reached), reached, Cause.BEYOND))
+    numbers = (order.train, *rakes) if closed or beyond else ()
+    for body in (after.trains[number] for number in numbers if not after.overran(number)):
+        territory, held = after.territory, held_for(after, body.number)
+        cover = anywhere(territory, body.place, body.measure.most, body.down)
+        further = common(cover, together(closed & held))
+        if not (body.loco or within(further, body.under)):
+            yield reaching(after, body, further)
+        if reached := together(beyond.intersection(elements_of(territory, cover)) - held):
+            yield Overran(Closure(body.number, territory.describe(reached), reached, Cause.BEYOND))
 
 
 def rolled_unaided(before: State, after: State, order: Order, not_moved: Iterable[str]) -> Iterator[Event]:

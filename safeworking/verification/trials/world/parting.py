@@ -15,7 +15,10 @@ from safeworking.verification.trials.world.wording import names_for, road_names,
 
 def divide(shift: Shift, crew: Crew, random: Random) -> bool:
     consist, papers = shift.consist_of(crew), shift.papers_of(crew.number)
-    if shift.is_in_doubt(crew) or (papers and papers[0].stage != "in-force") or consist.length < 2:
+    # A failed train may divide before its crew finds out what it has lost.
+    lost = shift.lost_by(crew)
+    is_unaware = crew.disabled and crew.number not in shift.astray and all(cut.name == crew.number for cut in lost)
+    if (shift.is_in_doubt(crew) and not is_unaware) or (papers and papers[0].stage != "in-force") or consist.length < 2:
         return False
     if not papers and (len(consist.names) > 1 or not shift.under(crew.number)):
         return False
@@ -32,7 +35,7 @@ def divide(shift: Shift, crew: Crew, random: Random) -> bool:
         shift.consists.append(dropped := consist.uncouple(at))
         for cut in (*dropped.cuts, *consist.cuts) if papers else ():
             cut.moved_on |= {papers[0].id}
-        id = _left_behind(shift, crew, [cut for cut in dropped.cuts if cut.name in consist.names], reply)
+        id = _left_behind(shift, crew, [*lost, *(cut for cut in dropped.cuts if cut.name in consist.names)], reply)
         for paper in papers:
             paper.copy.look_out_for.append(id)
         crew.measured, crew.said = not any(paper.copy.movable for paper in papers), None

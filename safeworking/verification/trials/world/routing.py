@@ -35,9 +35,11 @@ def routes(chart: Chart, copy: Copy, stands: Stretch = ()) -> list[Stretch]:
         if (start.start < start.size or copy.start.road) and _is_its_end(chart, copy.start, start.at(start.start))
         if chart.piece(start).road != "loop" or start.piece in starts
         for route in _onward(chart, (start._replace(end=start.size),), ends, named)
-        if all(any(_passes(route, point) for point in via) for via in vias)
         if _is_its_end(chart, copy.end, head_of(route))
     ]
+    # A limit at the very end of a road is said to be via that road, though the route has none of it.
+    touching = [each for each in found if all(any(_touches(each, point) for point in via) for via in vias)]
+    found = [each for each in touching if all(any(_passes(each, point) for point in via) for via in vias)] or touching
     found = [between(each, 0, length_of(each)) for each in found if length_of(each)]
     found = [each for each in found if stops_outside(chart, copy.end, each)] or found
     # Nobody takes the words to mean a lap of a ring first.
@@ -119,6 +121,10 @@ def _passes(route: Stretch, point: Part) -> bool:
     if point.start < point.end:
         return any(part.piece == point.piece and part.start < part.end for part in route)
     return offset_of(route, point) is not None or offset_of(turned(route), point) is not None
+
+
+def _touches(route: Stretch, point: Part) -> bool:
+    return _passes(route, point) or (point.start < point.end and any(part.piece == point.piece for part in route))
 
 
 def stops_outside(chart: Chart, limit: Limit, route: Stretch) -> bool:

@@ -184,7 +184,8 @@ class Shift:
         if paper.kind != "TO" or paper.holder not in self.crews:
             return False
         crew = self.crews[paper.holder]
-        has_led = crew.headed and not (crew.plainly or crew.propels)
+        is_reversing = not paper.started and self.chart.offset(paper.route, head_of(self.consist_of(crew).lies)) is None
+        has_led = crew.headed and not (crew.plainly or crew.propels or is_reversing)
         portions = (each for each in self.consists if not each.crews and paper.id in each.cuts[0].moved_on)
         head = furthest(self.consist_of(crew))
         return any(not has_led or astray.intersection(each.names) or furthest(each) >= head for each in portions)
@@ -233,9 +234,9 @@ class Shift:
         return crew.number in self.astray or bool(self.lost_by(crew))
 
     def may_have_runaways(self, paper: Paper) -> bool:
-        """Vehicles are astray, and could have come into the yard of that shunt."""
-        yard = self.chart.yards[paper.copy.yard] if paper.copy.yard else ()
-        return bool(self.astray.difference(self.crews)) and not {*yard}.isdisjoint(self.desk.closed())
+        """Vehicles are astray, and could have come on to the track of that shunt."""
+        track = self.desk.held_for(paper.holder) if paper.copy.yard else ()
+        return bool(self.astray.difference(self.crews)) and not {*track}.isdisjoint(self.desk.closed())
 
     def is_named_by_another(self, name: str) -> bool:
         return any(name in paper.copy.movable for paper in self.papers.values())
