@@ -122,7 +122,10 @@ SHUNTED = (
 )
 
 
-@pytest.mark.parametrize(("length", "in_doubt"), [("", True), ("length 100", False)])
+@pytest.mark.parametrize(
+    ("length", "km", "in_doubt"),
+    [("", 20.5, True), ("length 100", 20.5, True), ("length 350", 20.42, False)],
+)
 @pytest.mark.parametrize(
     "said",
     [
@@ -130,14 +133,56 @@ SHUNTED = (
         "fulfil SO2 code @SO2.security at km 22 stationary complete told finished leaving VEH1 at Birch",
     ],
 )
-def test_a_road_cut_short_by_a_limit_leaves_an_unknown_length_in_doubt(said: str, length: str, in_doubt: bool) -> None:
+def test_a_road_cut_short_by_a_limit_leaves_in_doubt_what_may_not_fit(
+    said: str, length: str, km: float, in_doubt: bool
+) -> None:
     model = accepting(
         *(line.format(length=length) for line in SHUNTED),
         "special 101 from Birch to km 21 assist VEH1 reason needed",
         "grant SO1",
-        "fulfil SO1 code @SO1.security at km 20.6 stationary complete told finished leaving VEH1 at km 20.5",
+        f"fulfil SO1 code @SO1.security at km 20.6 stationary complete told finished leaving VEH1 at km {km}",
         "special 101 from km 20.4 to km 22 assist VEH1 reason needed",
         "grant SO2",
     )
     assert model.submit(said) == Verdict()
     assert model.train("VEH1", or_vehicles=True).in_doubt is in_doubt
+
+
+@pytest.mark.parametrize(
+    ("order", "refusals"),
+    [
+        ("order 101 to Alder main", set()),
+        ("special 101 from km 27.5 to Alder main reason needed", set()),
+        ("special 101 from Alder board to Alder main reason needed", {"AMBIGUOUS_LIMIT"}),
+    ],
+)
+def test_a_train_at_the_board_of_a_junction_with_no_loop_may_draw_in(order: str, refusals: set[str]) -> None:
+    main = [{"name": "Alder", "km": 10, "boundary": True}, {"name": "Birch", "km": 19}]
+    north = [{"name": "Fir", "km": 24}, {"name": "Alder", "km": 28, "joins": "up"}]
+    model = Model({"line": [{"name": "Main", "locations": main}, {"name": "North", "locations": north}]})
+    for line in (
+        "train 101 length 800 loco 81 at Alder main",
+        "special 101 from Alder main to Fir main reason needed",
+        "grant SO1",
+        "cancel SO1 code @SO1.security at km 26.7 stationary complete told unfinished",
+        "special 101 from km 26.7 to Alder main reason needed",
+        "grant SO2",
+        "cancel SO2 code @SO2.security at km 27.5 stationary complete told unfinished",
+    ):
+        assert model.submit(line) == Verdict(), line
+    assert model.submit(order).refusals == refusals
+
+
+def test_vehicles_could_be_on_all_that_they_could_cover_of_closed_track_that_they_hold() -> None:
+    model = accepting(
+        "train 101 length 400 loco 81 at Birch",
+        "special 101 from Birch to km 21 reason needed",
+        "grant SO1",
+        "fulfil SO1 code @SO1.security at km 20.2 stationary complete told finished",
+        "shunt 101 at Birch",
+        "grant SH1",
+        "position 101 at km 25",
+        "fulfil SH1 code @SH1.security at Birch stationary complete told finished left km 20.55 length 100",
+    )
+    may_be = model.train("VEH1", or_vehicles=True).may_be
+    assert {(low, high) for _, low, high in may_be} == {(20250, 20500), (20500, 20850)}

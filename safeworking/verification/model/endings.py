@@ -95,7 +95,7 @@ class Endings(Evidence):
                 train.may_be = merged(train.may_be, whole(order.track | each.reserved.difference(*others)))
         known, within, stayed = self.present(), train.may_be, self.has_stayed(said)
         # This is taken before any of it is reopened.
-        beyond = order.found_on.union(*(each.closed for each in (train, *order.assists, *self.rolled_to(order))))
+        closed = NOTHING.union(*(each.closed for each in (train, *order.assists, *self.rolled_to(order))))
         for each, at in said.leaving.items():
             if stayed and each in order.moves and not self.stood_at(order, self.agreeing(each, at)[0], each):
                 order.seen_away.add(each)
@@ -107,21 +107,23 @@ class Endings(Evidence):
         standing = [each for each in unmoved if not each.gone]
         self.crowd(order, [train, *put] if said.spots else put, standing, within)
         if said.spots:
-            self.close_beyond(train, said.spots, beyond)
+            self.close_beyond(train, said.spots, closed, order.found_on)
         for each in put:
             if each.vehicles:
-                self.close_beyond(each, [each.head], beyond)
+                self.close_beyond(each, [each.head], closed, order.found_on)
         for each in standing:
             if each in order.seen_away:  # it was not towed, so it has rolled
                 found, each.may_be = each.may_be, merged(each.may_be, order.before[each])
                 self.overrun(each, self.closing(each, each.head) | order.track)
                 each.may_be = found
 
-    def close_beyond(self, body: Train, spots: list[Spot], beyond: Track) -> None:
+    def close_beyond(self, body: Train, spots: list[Spot], closed: Track, found_on: Track) -> None:
         """Wagons that lay beyond an order may now be part of this body, and still be out there."""
         railway = self.railway
         under = merged(*(cover(railway, spot, body.length.most, BOTH, whole(railway.elements)) for spot in spots))
-        if not body.overran and (track := elements(under) & beyond - body.held):
+        if body.vehicles:
+            body.may_be = merged(body.may_be, common(under, whole(closed & body.held)))
+        if not body.overran and (track := elements(under) & (closed | found_on) - body.held):
             self.close_track(body, track)
 
     def ends_alone(self, said: Ending) -> bool:

@@ -28,13 +28,21 @@ class Orders(Whereabouts):
     def do_shunt(self, command: Command) -> None:
         self.compile_order("sh", command)
 
+    def setting_out(self, train: Train, command: Command) -> Spot:
+        """At a junction's board, a train that could be within the yard could leave by any line."""
+        head, inside = train.head, self.railway.outermost(train.head)
+        if not (self.railway.at_junction(head) and inside.element in train.stood):
+            return head
+        # An order that only draws it on to the road inside that board leaves by no line. It still needs a km.
+        limits = {at: self.railway.spots(at, train=True) for key in ("from", "to") for at in command.places[key]}
+        others = [spots for at, spots in limits.items() if at.metre is None or head not in spots]
+        return head if others == [[Spot(inside.element)]] else inside
+
     def limits(self, kind: str, command: Command, train: Train, first: Order | None) -> Route:
         if kind == "sh":
             yard = sorted(self.railway.yard(command.places["at"][0].name), key=lambda each: each.low)
             return Route(Spot(yard[0], yard[0].low), Spot(yard[-1], yard[-1].high), 1, frozenset(yard))
-        origin = first.route.end if first else train.head
-        if not first and self.railway.at_junction(origin) and self.railway.outermost(origin).element in train.stood:
-            origin = self.railway.outermost(origin)  # it could be within the yard, and so could leave by any line
+        origin = first.route.end if first else self.setting_out(train, command)
         named = {via.name for via in command.places["via"]}
 
         def limit(place: Place) -> list[list[Spot]]:

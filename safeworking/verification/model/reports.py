@@ -136,7 +136,7 @@ class Reports(Whereabouts):
         mover = self.mover(body)
         astray = [each for each in mover.moves if each.overran and each is not body] if mover else []
         for each in (*self.coupled(body, establishing=True), *(() if body.order else astray)) if body.overran else []:
-            if not track <= each.held | each.closed:
+            if not track <= each.held | each.closed | elements(each.may_be):  # in tow, an order holds some for it
                 self.close_track(each, track, dragged=each.dragged or not each.overran)
         self.reopen(body)
         if not body.order:

@@ -246,11 +246,15 @@ class Whereabouts(Register):
         """Whether it is given as on a road where it may not be in clear, or may lie outside the limits."""
         if not (order := self.mover(body)):
             return False
-        facing = {spot: self.facing(body, spot) for spot in spots}
-        return self.same_road_again(body, spots) or any(
-            common(body.may_be, cut_off(order.route, spot, ways)) and (len(ways) == 1 or not length.known)
-            for spot, ways in facing.items()
-        )
+
+        def is_cramped(spot: Spot) -> bool:
+            ways = self.facing(body, spot)
+            if not (cut := size(common(body.may_be, cut_off(order.route, spot, ways)))):
+                return False
+            alone, limited = (cover(self.railway, spot, length.most + extra, ways, body.may_be) for extra in (0, cut))
+            return len(ways) == 1 or not length.known or limited != alone
+
+        return self.same_road_again(body, spots) or any(map(is_cramped, spots))
 
     def covered(self, body: Train, spots: list[Spot], length: int, within: Ground) -> Ground:
         """What it could cover at any of these spots, and the route between them."""
@@ -311,7 +315,8 @@ class Whereabouts(Register):
         beside = [
             each
             for each in self.touching(body)
-            if not establishing or (body.in_doubt and each.in_doubt and each.held & body.held)
+            if not establishing
+            or (body.in_doubt and each.in_doubt and each.held & body.held and self.could_touch(body, each))
         ]
         return [each for each in self.present() if each is not body and (each in body.ran_with or each in beside)]
 
