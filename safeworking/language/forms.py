@@ -14,6 +14,7 @@ from safeworking.rules.whereabouts.extent import (
     line_out,
     may_be_off_its_route,
     may_be_past,
+    out_of_reach,
     standing_against,
     wrong_lines,
 )
@@ -133,6 +134,8 @@ def _instructions(state: State, order: Order) -> Iterator[str]:
             yield f"Before you move {named.called}, uncouple {'it' if named.loco else 'them'} from {listed(others)}."
     for number in order.assisting:
         yield f"Travel at restricted speed, able to stop short of {state.trains[number].called}."
+    for failed in out_of_reach(state, order):
+        yield f"Train {failed.number} is beyond these limits. If you find any part of it, do not couple on, and say so."
     for number in (each for each in order.assisting if order.yard and state.trains[each].loco):
         yield f"Take nothing from train {number}, and add nothing to it."
     if order.assisting and not order.yard:

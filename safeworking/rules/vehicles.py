@@ -29,7 +29,7 @@ def divide(state: State, command: Divide) -> Ruling:
         yield refuse(order, Rule.LIFECYCLE, cause, f"First enter: cancel {order.id} told. Then enter this again.")
     # What made a train fail may be a loss that its crew has yet to find.
     may_have_lost = command.parted or train.disabled
-    length = consist_length(state, train)
+    length = _with_all_it_could_have(state, train)
     outcome = locate(state, train, command.at, length.or_less(1) if may_have_lost else length)
     # Vehicles are never lost to a doubtful report: they take all the track that they could be on.
     found = outcome if isinstance(outcome, Found) else None
@@ -38,8 +38,7 @@ def divide(state: State, command: Divide) -> Ruling:
     # An overrun puts more within its reach.
     state = apply_all(state, news)
     train = state.trains[train.number]
-    others = could_have_some_of(state, train)
-    whole = total([train.measure, *(each.measure.or_less() for each in others)])
+    whole = _with_all_it_could_have(state, train)
     if command.length and command.length >= whole.most:
         cause = f"{train.subject('is', 'are')} {whole} long, so the front portion cannot be {command.length} m."
         advice = f"Give the length of the part that keeps the {'locomotive' if train.loco else 'number'}."
@@ -58,8 +57,13 @@ def divide(state: State, command: Divide) -> Ruling:
         yield MayCollect(mover.id, id)
     yield evidence.lengthened(train, front)
     yield evidence.front_portion(state, train, found) if found and order is None else None
-    for other in others:
+    for other in could_have_some_of(state, train):
         yield evidence.lengthened(other, other.measure.within(split, min(1, other.measure.least)))
+
+
+def _with_all_it_could_have(state: State, train: Train) -> Length:
+    most = total(each.measure for each in (train, *could_have_some_of(state, train))).most
+    return Length(consist_length(state, train).least, most)
 
 
 def _as_shunted(state: State, body: Train) -> tuple[TrainAmended, ...]:

@@ -198,3 +198,17 @@ def test_a_train_that_could_be_wholly_off_its_route_is_told_not_to_move():
     for before, is_told in (("", True), ("establish 202 at Cedar main loco 82 stationary complete\n", False)):
         form = issued(f"{hauled}{before}order 202 to Birch\nissue TO1").form
         assert any("none of your train is between these limits" in value for _, value in form) == is_told
+
+
+def test_a_rescuer_that_stops_short_of_a_failed_train_is_told_not_to_couple_to_what_it_finds():
+    failed = """train 101 length 700 loco 81 at Birch
+        order 101 to Damson main
+        grant TO1
+        disabled 101 at km 35
+        cancel TO1 code @TO1.security at km 35 stationary told
+        train 901 length 20 loco 48 at Alder main
+        """
+    for limit, is_told in (("km 28", True), ("km 34", False)):
+        order = f'special 901 from Alder main to {limit} assist 101 reason "rescue"\n'
+        form = issued(f"{failed}{order}assure SO1 communication obstructions advised can protected\nissue SO1").form
+        assert any("do not couple on" in value for _, value in form) == is_told

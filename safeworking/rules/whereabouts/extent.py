@@ -136,6 +136,12 @@ def movable(state: State, order: Order) -> list[Train]:
     return [each for each in named if each in found]
 
 
+def out_of_reach(state: State, order: Order) -> list[Train]:
+    """Failed trains that an order names and stops short of. What they have lost could still be in its way."""
+    named, moved = map(state.trains.__getitem__, order.assisting), movable(state, order)
+    return [each for each in named if each.loco and each.disabled and each not in moved]
+
+
 def stands_on(state: State, body: Train, order: Order) -> Track:
     """With all of any road that it is on: it can only go on along that, and may, unless its form names the other."""
     return _with_whole_roads(state.territory, body.under, order.elements, order.limits, order.stood)

@@ -25,7 +25,7 @@ from safeworking.territory.layout import Territory
 from safeworking.territory.places import Mention, Place, candidates, twins
 from safeworking.territory.stretches import elements_of
 from safeworking.territory.track import Leg, Span, Track, together
-from safeworking.territory.walks import lies_ahead, other_roads, way_between
+from safeworking.territory.walks import lies_ahead, other_roads, way_between, ways_round
 
 
 @frozen
@@ -116,7 +116,8 @@ def _beside(state: State, body: Train, places: tuple[Place, ...]) -> list[Train]
         return []
     # Once it has reported clear of a portion, they share no track, but it can still roll back on to it.
     own = elements_of(state.territory, consist_could_be_on(state, body))
-    way = together(span for each in places for span in way_between(state.territory, own, each.span))
+    shortest = (span for each in places for span in way_between(state.territory, own, each.span))
+    way = together(shortest, ways_round(state.territory, own, {each.span for each in places}))
     in_the_way = (state.trains.get(claim.holder) for claim in state.ledger.over(way))
     portions = [*portions_left(state, order), *(each for each in in_the_way if each and each.may_roll)]
     return [each for each in dict.fromkeys(portions) if each.number not in order.assisting]

@@ -34,7 +34,7 @@ def astray_too(state: State, train: Train, vehicles: str, report: Overrun | None
     # On a ring, it may have gone the longer way round, and lost them on it.
     tracks = ((c.place, together(c.track, ways_round(state.territory, own, set(c.track)))) for c in closures)
     yield from map(Overran, dict.fromkeys(Closure(vehicles, f"or short of {at}", track) for at, track in tracks))
-    if order and (beyond := _found_beyond(state, order)):
+    if order and order.yard and (beyond := _found_beyond(state, order)):
         yield Overran(Closure(vehicles, state.territory.describe(beyond), beyond, Cause.BEYOND))
 
 
@@ -92,6 +92,9 @@ def _runaways_at(state: State, order: Order | None) -> list[Train]:
 
 
 def _found_beyond(state: State, order: Order) -> Track:
-    """Under vehicles that were established partly outside a shunt, while it went on."""
-    under = (span for each in movable(state, order) for span in elements_of(state.territory, each.under))
-    return together(span for span in under if span not in state.track_of(order.id)) if order.yard else ()
+    """Under vehicles that were found partly outside a shunt while it went on, or that a train may have cut into."""
+    if not order.yard and state.trains[order.train].measure.is_known:
+        return ()
+    bodies = (each for each in movable(state, order) if order.yard or not each.loco)
+    under = (span for each in bodies for span in elements_of(state.territory, each.under))
+    return together(span for span in under if span not in state.track_of(order.id))

@@ -143,4 +143,7 @@ def _left_behind(shift: Shift, crew: Crew, cuts: list[Cut], reply: Reply) -> str
             paper.copy.look_out_for.append(id)
             paper.copy.movable.append(id)
             paper.started |= paper.holder == crew.number
+            # The break could have been in any train that it names.
+            for name in shift.crews.keys() & paper.copy.movable:
+                shift.crews[name].measured = False
     return id
