@@ -86,6 +86,7 @@ class Whereabouts(Register):
     def could_move(self, train: Train, route: Route, named: list[Train]) -> list[Train]:
         entered = route.track.union(*map(self.railway.beside, route.track))
         moved = [each for each in named if (each.disabled or each.vehicles) and each.stood & entered]
+        moved += [each for each in named if each.overran and each not in moved]
         for _ in named:
             reach = merged(route.pieces(), train.may_be, *(each.may_be for each in moved))
             moved = [each for each in named if each in moved or touch(self.railway, reach, each.may_be)]

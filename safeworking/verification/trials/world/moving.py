@@ -188,7 +188,7 @@ def couple(shift: Shift, crew: Crew, paper: Paper, other: Consist, backward: boo
     for _ in range(2):
         if shift.chart.offset(other.lies, head_of(consist.lies)) == 0:
             shift.desk.tell("couple", f"Train {crew.number} couples to {' and '.join(other.names)}.")
-            _require_uncoupled(shift, paper, consist, other)
+            _require_uncoupled(shift, paper, other)
             consist.couple(other)
             shift.consists.remove(other)
             paper.started = True
@@ -201,10 +201,11 @@ def couple(shift: Shift, crew: Crew, paper: Paper, other: Consist, backward: boo
     return False
 
 
-def _require_uncoupled(shift: Shift, paper: Paper, consist: Consist, other: Consist) -> None:
+def _require_uncoupled(shift: Shift, paper: Paper, other: Consist) -> None:
     """What one order has left buffer to buffer may still be coupled, unless the form has the crew see to that."""
     known = {*paper.copy.movable, *paper.copy.uncouple, paper.holder, *shift.astray}
-    for each in (each for each in shift.consists if each not in (consist, other)):
+    is_as_left = paper.id not in other.cuts[-1].moved_on
+    for each in (each for each in shift.consists if is_as_left and each is not other and not each.crews):
         for cut, lies in ((each.cuts[0], each.lies), (each.cuts[-1], turned(each.lies))):
             is_against = shift.chart.offset(lies, head_of(other.lies)) == 0
             if is_against and cut.moved_on & other.cuts[-1].moved_on and not cut.is_among(known):

@@ -142,6 +142,7 @@ def _left_behind(shift: Shift, crew: Crew, cuts: list[Cut], reply: Reply) -> str
         if paper.kind != "TO" and (paper.holder == crew.number or crew.number in paper.copy.movable):
             paper.copy.look_out_for.append(id)
             paper.copy.movable.append(id)
+            paper.came_off.append(id)
             paper.started |= paper.holder == crew.number
             # The break could have been in any train that it names.
             for name in shift.crews.keys() & paper.copy.movable:

@@ -81,6 +81,7 @@ class Paper:
     ground: Stretch = ()
     # For an order: what has happened under it.
     stood: Stretch = ()
+    came_off: list[str] = field(factory=list)
     started: bool = False
     turned: bool = False
     # It has been established on the way, so the desk counts it as having stood there.
