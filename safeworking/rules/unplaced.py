@@ -49,10 +49,11 @@ def _meanings(territory: Territory, issued: Place) -> Choices:
 def _faces_inward(territory: Territory, authority: Order | Occupancy, limits: Limits) -> bool:
     """As limits do, unless one is where the train stands, or a via or the other limit is in its yard."""
     stood = authority.stood if isinstance(authority, Order) else None
-    vias = {territory.elements[each.span].location for each in limits.via}
+    kms = (each for each in (limits.start, limits.end) if isinstance(each.said, Km))
+    entered = {territory.elements[each.span].location for each in (*limits.via, *kms)}
     is_in_one_yard = len({territory.elements[span].location for span in limits.route.elements} - {None}) == 1
     ends = (end for end in (limits.start, limits.end) if not (stood and same_place(territory, end, stood)))
-    boards = (end for end in ends if not (isinstance(end.said, Named) and end.said.name in vias))
+    boards = (end for end in ends if not (isinstance(end.said, Named) and end.said.name in entered))
     return is_in_one_yard or all(stays_outside(territory, limits, end) for end in boards)
 
 
