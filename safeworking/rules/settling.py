@@ -15,7 +15,7 @@ from safeworking.rules.state import Order, State, Train
 from safeworking.rules.whereabouts import evidence
 from safeworking.rules.whereabouts.cover import Found
 from safeworking.rules.whereabouts.crowding import crowded, crowds
-from safeworking.rules.whereabouts.extent import could_be_on, movable
+from safeworking.rules.whereabouts.extent import could_be_at, could_be_on, movable
 from safeworking.rules.whereabouts.overruns import Overrun
 from safeworking.rules.whereabouts.reading import locate, meanings
 from safeworking.rules.yard import Stock, restock, take_stock, to_record, unspoken
@@ -79,7 +79,8 @@ def account_for(state: State, order: Order, command: EndOrder) -> Account:
     placed += [(each, unnamed) for each in left.values()]
     if command.at and (placed or unmoved):
         placed += [(each, length) for each in meanings(state, train, command.at, Length(1, 1))]
-    stock = evolve(stock, overfull=crowds(order, placed, unmoved))
+    anywhere = (evolve(each, under=could_be_on(state, each)) for each in rest)
+    stock = evolve(stock, overfull=crowds(order, placed, (*unmoved, *anywhere)))
     places |= {body: crowded(state, train, each, stock.overfull) for body, each in found.items()}
     set_down = {body.number: each for body, each in places.items()}
     return Account(coupled, set_down, unmoved, rest, stock, is_unstarted, whole, length, standing)
@@ -138,6 +139,11 @@ def _is_unstarted(state: State, order: Order, command: EndOrder) -> bool:
     if command.movement is not Movement.UNSTARTED or command.at is None:
         return False
     train = state.trains[order.train]
+    # One that has rolled may have pushed what it stood against.
+    if state.overran(train.number) or not (
+        train.place == order.stood or could_be_at(state.territory, train, train.place)
+    ):
+        return False
     near = [each.under for said in command.left or () for each in meanings(state, train, said, Length(1, 1))]
     rakes = (state.trains[number] for number in order.assisting if order.yard and number not in command.unmoved)
     near += [each.under for each in rakes if not each.loco]

@@ -18,7 +18,7 @@ from safeworking.territory.track import Span, Track, meets
 Crowds = Mapping[Span, Length]
 
 
-def crowds(order: Order, placed: Iterable[tuple[Found, Length]], unmoved: tuple[Train, ...]) -> Crowds:
+def crowds(order: Order, placed: Iterable[tuple[Found, Length]], others: tuple[Train, ...]) -> Crowds:
     roads: dict[Span, list[Length]] = defaultdict(list)
     room: dict[Span, int] = {}
     for found, length in placed:
@@ -26,7 +26,7 @@ def crowds(order: Order, placed: Iterable[tuple[Found, Length]], unmoved: tuple[
             roads[found.place.span].append(length)
             room[found.place.span] = room_on(order, found.place) or found.place.span.length
     for road, lengths in roads.items():
-        lengths += [each.measure for each in unmoved if meets([road], each.under)]
+        lengths += [each.measure for each in others if meets([road], each.under)]
     return {road: total(each) for road, each in roads.items() if each[1:] and total(each).most > room[road]}
 
 

@@ -32,7 +32,7 @@ from safeworking.rules.whereabouts.extent import (
     stands_on,
     towing,
 )
-from safeworking.territory.places import Place, km_of, twins
+from safeworking.territory.places import Place, km_of, same_place, twins
 from safeworking.territory.stretches import elements_of, merged, widened
 from safeworking.territory.track import Track, common, contains, meets, together, within
 
@@ -164,8 +164,9 @@ def _at(state: State, body: Train, found: Found) -> TrainLocated:
     trails_out = body.trails_out and found.place.span == body.place.span
     if running(state, body.number):
         return TrainLocated(body.number, found.place, body.under, found.down, body.doubt, trails_out)
-    # A length that is given later is fitted to this place, unless the place does not say all.
-    doubt = _doubt(found) if body.doubt is None else body.doubt
+    # A length that is given later is fitted to this place, unless it may be that of only some of the vehicles.
+    is_a_part = not (body.loco or same_place(state.territory, body.place, found.place))
+    doubt = () if body.doubt is None and (is_a_part or not found.is_exact) else body.doubt
     under = merged(state.territory, body.under, found.under)
     return TrainLocated(body.number, found.place, under, found.down, doubt, trails_out)
 
