@@ -65,7 +65,8 @@ def _closing(
         length = max(length, total(each.measure for each in (mover or body, *could_reach)).most)
     length += total(each.measure for each in (body, *coupled)).most - body.measure.most
     closed = set(more)
-    for each in _within_a_run(territory, own, places):
+    # It may have set off again from wherever it was last reported.
+    for each in _within_a_run(territory, together(own, state.closed_for(body.number)), places):
         # Its own track too, since an order that holds that now may narrow or end.
         cover = anywhere(territory, each, length + _slack(body, each, alone=not (could_reach or coupled)))
         closed |= {*way_between(territory, own, each.span), *elements_of(territory, cover)}

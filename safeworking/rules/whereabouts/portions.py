@@ -12,7 +12,7 @@ from safeworking.territory.layout import Territory
 from safeworking.territory.places import Place, twins
 from safeworking.territory.routes import Route
 from safeworking.territory.stretches import WITHOUT_END, merged, run, runs_out
-from safeworking.territory.track import across_all_roads, common
+from safeworking.territory.track import across_all_roads, common, meets
 from safeworking.territory.walks import distance_ahead
 
 
@@ -20,8 +20,6 @@ def may_have_pushed(
     state: State, train: Train, order: Order, point: tuple[Place, ...], facings: Mapping[Place, bool]
 ) -> bool:
     """With no `facings`, the point may be that of either end."""
-    if not portions_left(state, order):
-        return False
     if facings and has_gone_back(train, order, facings):
         return True
     route = order.limits.route
@@ -58,10 +56,10 @@ def _has_no_room(territory: Territory, route: Route, portion: Train, tail: int) 
     short_of_the_start = run(territory, route.legs[0].reverse(), route.start, max(0, -tail)).track
     onward = across_all_roads(route.between(min(max(0, tail), route.length), route.length).pieces)
     past_the_limit = run(territory, route.legs[-1], route.end, WITHOUT_END, portion.under).track
+    behind = run(territory, route.legs[0].reverse(), route.start, WITHOUT_END, portion.under).track
+    if meets(past_the_limit, (*behind, *route.pieces)):
+        return False  # its track is a ring, so what is ahead is also behind
     ahead = common(portion.under, merged(territory, short_of_the_start, onward, past_the_limit))
     room = sum(span.length for span in portion.under) - sum(span.length for span in ahead)
-    # Past its limit may be the start again, and then that track is behind it too.
-    passed = common(portion.under, route.between(0, min(max(0, tail), route.length)).pieces)
-    room = max(room, sum(span.length for span in passed))
     trails_out = runs_out(territory, portion.under) and not runs_out(territory, ahead)
     return room < portion.measure.least and not trails_out

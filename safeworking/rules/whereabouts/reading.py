@@ -15,6 +15,7 @@ from safeworking.rules.whereabouts.extent import (
     consist_length,
     could_be_on,
     is_being_assisted,
+    portions_left,
     standing_against,
     towing,
 )
@@ -39,10 +40,11 @@ def meanings(
     unmoved = [point for point in points if order or not has_moved(state, body, point, length)]
     # What it has coupled to may have been found reaching beyond its order.
     on_record = merged(state.territory, consist_could_be_on(state, body), *(each.under for each in coupled))
-    found = [each for point in unmoved if (each := _fitted(state, body, order, point, length, on_record))]
-    # It may have divided with its locomotive at the back, so that cannot choose between two meanings.
-    if order and all(leaves_no_room(state, body, order, each) for each in found):
+    fitted = {point: each for point in unmoved if (each := _fitted(state, body, order, point, length, on_record))}
+    # These are only signs, so they cannot choose between two meanings.
+    if order and all(_has_pushed(state, body, order, point, each, length) for point, each in fitted.items()):
         return []
+    found = list(fitted.values())
     if not (found or order):
         found = [each for point in points if (each := _shifted(state, body, point, length))]
     return sorted(found, key=lambda each: _distance(body, order, each.place))
@@ -90,8 +92,6 @@ def _fitted(state: State, body: Train, order: Order | None, point: Point, length
     if has_filled_a_road(state, body, point[0], facings.get(point[0]), length, track):
         return None
     length = length if body.loco else length.or_less(1)  # vehicles may be in pieces, and named by any part
-    if order and may_have_pushed(state, body, order, point, facings):
-        return None
     if facings:
         # Whatever it has lost since, a head that has only gone forward has room behind it for all that it had.
         needed = body.measure.most if order and has_gone_back(body, order, facings) else body.measure.least
@@ -114,6 +114,13 @@ def _fitted(state: State, body: Train, order: Order | None, point: Point, length
     passes = {order.limits.route.offset(place.span, place.metre) for place in fitting} if order else {0}
     place = _as_reached(state, body, order, point if len(fitting) == len(facings) else fitting, track)
     return Found(place, under, facings.get(place) if len(passes) == 1 else None, is_exact=not hides_the_limit)
+
+
+def _has_pushed(state: State, train: Train, order: Order, point: Point, found: Found, length: Length) -> bool:
+    if not portions_left(state, order):
+        return False
+    facings = dict(_facings(state, train, order, point, length))
+    return may_have_pushed(state, train, order, point, facings) or leaves_no_room(state, train, order, found)
 
 
 def _room(state: State, body: Train, order: Order | None, place: Place, is_faced: bool) -> int | None:

@@ -51,7 +51,9 @@ def left_reaching_out(before: State, after: State, order: Order) -> Iterator[Eve
         further = common(cover, together(closed & held))
         if not (body.loco or within(further, body.under)):
             yield reaching(after, body, further)
-        if reached := together(beyond.intersection(elements_of(territory, cover)) - held):
+        # Only a shunt adds wagons to a rake.
+        open_to_it = beyond if order.yard or body.loco else beyond & closed
+        if reached := together(open_to_it.intersection(elements_of(territory, cover)) - held):
             yield Overran(Closure(body.number, territory.describe(reached), reached, Cause.BEYOND))
 
 

@@ -13,7 +13,7 @@ from safeworking.verification.trials.world.vehicles import Cut
 from safeworking.verification.trials.world.wording import names_for, road_names, wordings
 
 
-def divide(shift: Shift, crew: Crew, random: Random) -> bool:
+def divide(shift: Shift, crew: Crew, random: Random, plainly: bool = False) -> bool:
     consist, papers = shift.consist_of(crew), shift.papers_of(crew.number)
     # A failed train may divide before its crew finds out what it has lost.
     lost = shift.lost_by(crew)
@@ -26,6 +26,7 @@ def divide(shift: Shift, crew: Crew, random: Random) -> bool:
         consist.turn()
     at = random.randint(1, consist.length - 1)
     choices = names_for(shift.chart, head_of(consist.lies)) + road_names(shift.chart, consist.lies, crew.headed)
+    choices = [each for each in choices if not (plainly and shift.chart.is_loose(each))]
     if not (choices and can_cut(shift, crew, consist, at)):
         return False
     said = random.choice(choices)
@@ -75,8 +76,10 @@ def break_in_tow(shift: Shift, crew: Crew, random: Random) -> bool:
 
 def report_parting(shift: Shift, crew: Crew, lost: list[Cut], random: Random, excuses: Collection[str] = ()) -> bool:
     consist, papers = shift.consist_of(crew), shift.papers_of(crew.number)
-    # With nothing lost to remind the crew, it must be understood the first time.
-    said = whereabouts(shift, crew, consist.lies, random) if lost else random.choice(_plain_words(shift, consist.lies))
+    said = whereabouts(shift, crew, consist.lies, random) if lost else None
+    # With nothing lost to remind the crew, or if it is astray, it must be understood the first time.
+    if not said or (crew.number in shift.astray and shift.chart.is_loose(said)):
+        said = random.choice(_plain_words(shift, consist.lies, bool(lost) and crew.headed) or [said])
     if not said:
         return False
     # A crew that is being towed does not answer for the length of its rescuer.
@@ -129,8 +132,8 @@ def _excuses(shift: Shift, papers: list[Paper]) -> list[str]:
     return [*may_have_left(papers), *["overrun"] * is_closed]
 
 
-def _plain_words(shift: Shift, lies: Stretch) -> list[Said]:
-    return [each for each in wordings(shift.chart, lies, False) if not shift.chart.is_loose(each)]
+def _plain_words(shift: Shift, lies: Stretch, headed: bool = False) -> list[Said]:
+    return [each for each in wordings(shift.chart, lies, headed) if not shift.chart.is_loose(each)]
 
 
 def _left_behind(shift: Shift, crew: Crew, cuts: list[Cut], reply: Reply) -> str:

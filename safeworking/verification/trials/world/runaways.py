@@ -106,7 +106,7 @@ def push_a_portion(shift: Shift, crew: Crew, random: Random) -> bool:
         return False
     count = len(shift.consists)
     has_led = crew.headed and not crew.plainly and papers[0].id in consist.cuts[-1].moved_on and not crew.propels
-    if not (has_led and crew.measured and divide(shift, crew, random)):
+    if not (has_led and crew.measured and divide(shift, crew, random, plainly=True)):
         return False
     portion = shift.consists[-1]
     if random.random() < 0.5 and run(shift, crew, random):
