@@ -145,7 +145,8 @@ def test_a_road_cut_short_by_a_limit_leaves_in_doubt_what_may_not_fit(
         "grant SO2",
     )
     assert model.submit(said) == Verdict()
-    assert model.train("VEH1", or_vehicles=True).in_doubt is in_doubt
+    # A `position` at a new place may be that of only some of them, whatever their length.
+    assert model.train("VEH1", or_vehicles=True).in_doubt is (in_doubt or said.startswith("position"))
 
 
 @pytest.mark.parametrize(
@@ -186,3 +187,38 @@ def test_vehicles_could_be_on_all_that_they_could_cover_of_closed_track_that_the
     )
     may_be = model.train("VEH1", or_vehicles=True).may_be
     assert {(low, high) for _, low, high in may_be} == {(20250, 20500), (20500, 20850)}
+
+
+@pytest.mark.parametrize(("place", "refusals"), [("Birch", {"WRONG_STATE"}), ("km 20.1", set())])
+def test_vehicles_seen_at_a_new_place_are_in_doubt(place: str, refusals: set[str]) -> None:
+    model = accepting(*(line.format(length="length 100") for line in SHUNTED), f"position VEH1 at {place}")
+    assert model.submit(f"establish VEH1 at {place} stationary complete") == Verdict(frozenset(refusals))
+
+
+@pytest.mark.parametrize(
+    ("reports", "is_believed"),
+    [((), True), (("km 25",), False), (("km 25", "Cedar loop"), True), (("km 35",), False)],
+)
+def test_unstarted_does_not_count_against_the_record(reports: tuple[str, ...], is_believed: bool) -> None:
+    model = accepting(
+        *RESCUE,
+        *(f"position 901 at {place}" for place in reports),
+        "cancel SO1 code @SO1.security at Cedar loop stationary complete told unstarted",
+    )
+    assert model.held()["101"] == ({BIRCH} if is_believed else {BIRCH, SECTION, THROAT, LOOP})
+
+
+@pytest.mark.parametrize(("length", "in_doubt"), [(400, False), (900, True)])
+def test_a_body_that_is_not_accounted_for_may_overfill_a_road(length: int, in_doubt: bool) -> None:
+    model = accepting(
+        f"train 101 length {length} loco 81 at Birch",
+        "shunt 101 at Birch",
+        "grant SH1",
+        "fulfil SH1 code @SH1.security at Birch stationary complete told finished left Birch length 100",
+        "disabled 101 at Birch",
+        "train 901 length 20 loco 48 at Cedar loop",
+        "special 901 from Cedar loop to Birch assist 101 assist VEH1 reason failed",
+        "grant SO1",
+        "fulfil SO1 code @SO1.security at km 25 stationary complete told finished leaving 101 at Cedar loop",
+    )
+    assert model.train("101").in_doubt is in_doubt

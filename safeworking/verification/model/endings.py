@@ -105,7 +105,7 @@ class Endings(Evidence):
         self.stand(said, length, unaccounted, reach)
         unmoved = [each for each in order.assists if each in said.unmoved or stayed]
         standing = [each for each in unmoved if not each.gone]
-        self.crowd(order, [train, *put] if said.spots else put, standing, within)
+        self.crowd(order, [train, *put] if said.spots else put, [*standing, *unaccounted], within)
         if said.spots:
             self.close_beyond(train, said.spots, closed, order.found_on)
         for each in put:
@@ -159,7 +159,11 @@ class Endings(Evidence):
     def has_stayed(self, said: Ending) -> bool:
         """Whether `unstarted` is believed, so that all which the order names is where it was."""
         stayed = "unstarted" in said.flags and any(self.stood_at(said.order, spot) for spot in said.spots)
-        return stayed and not self.could_exchange(said.order, said.left, said.unmoved)
+        return (
+            stayed
+            and self.may_be_unstarted(said.order)
+            and not self.could_exchange(said.order, said.left, said.unmoved)
+        )
 
     def account(self, said: Ending, *, stayed: bool) -> tuple[Length, list[Train]]:
         """Settles all that the order could have moved. Returns the train's length, and what may still be coupled on."""

@@ -50,9 +50,8 @@ class Evidence(Vehicles):
             least = train.length.least if "complete" in flags else 1
             if running(train):
                 named = (*unmoved, *leaving)
-                unstarted = "unstarted" in flags and not (
-                    order.kind == "sh" and self.could_exchange(order, left, unmoved)
-                )
+                exchanged = order.kind == "sh" and self.could_exchange(order, left, unmoved)
+                unstarted = "unstarted" in flags and self.may_be_unstarted(order) and not exchanged
                 taken = recovered + [each for each in in_yard(order) if each not in named and not unstarted]
                 parts = total([train.length, *(each.length for each in taken)])
                 leaves = command.places["left"] or (order.kind == "sh" and any(each.vehicles for each in leaving))

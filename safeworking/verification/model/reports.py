@@ -65,10 +65,14 @@ class Reports(Whereabouts):
 
     def do_position(self, command: Command) -> None:
         train, place = self.train(command.name, or_vehicles=True), command.places["at"][0]
-        if not (spots := self.agreeing(train, place)):
-            self.overrun(train, self.strayed(train, place))
-            return
+        spots = self.agreeing(train, place)
         self.check_several(train, place, spots)
+        # A new place may be that of only some of them.
+        seen_elsewhere = train.vehicles and train.head not in self.meanings(place)
+        if not spots:
+            self.overrun(train, self.strayed(train, place))
+            train.in_doubt |= seen_elsewhere
+            return
         order, most = self.mover(train), train.length.most
         if order and order.train is train:
             self.keep_in_work(order, spots)
@@ -85,7 +89,7 @@ class Reports(Whereabouts):
             train.may_be, train.stood = merged(train.may_be, under), train.stood | elements(under)
         if (spots[1:] or not running(train)) and any(len(self.facing(train, spot)) > 1 for spot in spots):
             train.came = 0  # it is in tow, or one of the places that it could be at is off its route
-        train.head = spots[0]
+        train.head, train.in_doubt = spots[0], train.in_doubt or seen_elsewhere
 
     def keep_in_work(self, order: Order, spots: list[Spot]) -> None:
         """It has left its work if the part on its route lies between its last place and this one, and is now clear."""

@@ -33,6 +33,11 @@ class Vehicles(Whereabouts):
         rakes = [each for each in order.moves if order.kind == "sh" and each.vehicles and each not in unmoved]
         return touch(self.railway, order.before[order.train], merged(*places, *(order.before[each] for each in rakes)))
 
+    def may_be_unstarted(self, order: Order) -> bool:
+        """Whether the record leaves room for the word that the train has not moved."""
+        train = order.train
+        return not train.overran and (train.head == order.origin or self.stood_at(order, train.head))
+
     def lose(self, order: Order, spot: Spot) -> None:
         """Vehicles reported outside a shunt hold nothing. Track is closed for them, and the shunt names them."""
         train = order.train
@@ -82,11 +87,11 @@ class Vehicles(Whereabouts):
         splits = named or not all(self.is_outside(order, spot) for spot in left)
         return Length(stated or 1, stated or everything.most, rest.part_of if splits else everything.part_of)
 
-    def crowd(self, order: Order, put: list[Train], unmoved: list[Train], within: Ground) -> None:
+    def crowd(self, order: Order, put: list[Train], unplaced: list[Train], within: Ground) -> None:
         """Bodies that could be too long for one road together could each be anywhere on what they all cover."""
         for road in {each.head for each in put if each.head.x is None}:
             there = [each for each in dict.fromkeys(put) if each.head == road]
-            there += [each for each in unmoved if each not in put and road.element in elements(each.may_be)]
+            there += [each for each in unplaced if each not in put and road.element in elements(each.may_be)]
             length = total([each.length for each in there]).most
             cut = cut_off(order.route, road, BOTH)
             if len(there) == 1 or length <= size(whole([road.element])) - size(cut):

@@ -274,8 +274,9 @@ class Whereabouts(Register):
 
     def strayed(self, body: Train, place: Place, stated: int = 0) -> Track:
         """What a report that contradicts the record closes."""
-        railway, own, spots = self.railway, elements(body.may_be), self.railway.spots(place, train=True)
-        direct = [spot for spot in spots if any(own & railway.reach(spot.element, way) for way in BOTH)]
+        railway, spots = self.railway, self.railway.spots(place, train=True)
+        starts = elements(body.may_be) | body.closed
+        direct = [spot for spot in spots if any(starts & railway.reach(spot.element, way) for way in BOTH)]
         spots = self.points(body, direct or spots)
         return NOTHING.union(*(self.closing(body, spot, stated) for spot in spots))
 
