@@ -222,3 +222,23 @@ def test_a_body_that_is_not_accounted_for_may_overfill_a_road(length: int, in_do
         "fulfil SO1 code @SO1.security at km 25 stationary complete told finished leaving 101 at Cedar loop",
     )
     assert model.train("101").in_doubt is in_doubt
+
+
+def test_a_train_outside_the_board_of_a_junction_does_not_lie_on_the_other_line() -> None:
+    main = [{"name": "Alder", "km": 10, "boundary": True}, {"name": "Birch", "km": 12, "boundary": True}]
+    north = [{"name": "Fir", "km": 16}, {"name": "Alder", "km": 20, "joins": "down"}]
+    model = Model({"line": [{"name": "Main", "locations": main}, {"name": "North", "locations": north}]})
+    for line in (
+        "train 101 length 400 loco 81 at Alder main",
+        "order 101 to km 17",
+        "grant TO1",
+        "fulfil TO1 code @TO1.security at km 17 stationary complete told",
+        "train 901 length 20 loco 48 at Birch main",
+        "disabled 101 at Birch main",
+        "establish 101 at Birch main loco 81 stationary complete",
+        "special 901 from Birch main to km 10.5 on Main assist 101 reason failed",
+        "grant SO1",
+        "fulfil SO1 code @SO1.security at km 10.5 stationary complete told finished recovered 101",
+    ):
+        assert not model.submit(line).refusals, line
+    assert model.held() == {"901": {("Main", 10500, 11500, "all")}}

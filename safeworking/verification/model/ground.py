@@ -55,14 +55,10 @@ def ahead(railway: Railway, spot: Spot, way: int) -> Ground:
 def cover(railway: Railway, spot: Spot, length: int, ways: Iterable[int], within: Ground) -> Ground:
     """What a body could be lying on, with its head at this spot and facing any of these ways."""
     road = common(whole([spot.element]), within) if spot.x is None else NOWHERE
+    # It cannot lie down another branch by way of an element that it could not be in.
+    heads = [each for each in railway.touching(spot) if each == spot or includes(within, each)]
     return merged(
-        road,
-        *(
-            run
-            for way in ways
-            for each in railway.touching(spot)
-            for run, _ in _lying(railway, each, length, way, within)
-        ),
+        road, *(run for way in ways for each in heads for run, _ in _lying(railway, each, length, way, within))
     )
 
 
