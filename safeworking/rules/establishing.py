@@ -55,7 +55,9 @@ def _within_its_order(state: State, train: Train, order: Order, command: Establi
     """The order goes on only if all of the train is on its track, whichever way it lies."""
     territory, found = state.territory, _on_record(state, train, command.at)
     length = consist_length(state, train).most
-    cover = _cover(state, command.at, found.place, length, _facing(state, found)) if found else ()
+    # One that may only have rolled since it turned round may give either end.
+    down = _facing(state, found) if found and (train.rear or not order.turns) else None
+    cover = _cover(state, command.at, found.place, length, down) if found else ()
     own = consist_could_be_on(state, train)
     # Workers may have gone on behind its rear, on the same element.
     if not (found and within(cover, own if train.rear else elements_of(territory, own))):
