@@ -9,13 +9,13 @@ from safeworking.rules.codes import SECURITY, SUPPLEMENTARY
 from safeworking.rules.ledger import WORKS, Use
 from safeworking.rules.restrictions import restrictions_on
 from safeworking.rules.state import PREFIXES, Occupancy, Order, State, Train
-from safeworking.rules.whereabouts.extent import (
+from safeworking.rules.whereabouts.extent import standing_against
+from safeworking.rules.whereabouts.setting_out import (
     comes_back,
     line_out,
     may_be_off_its_route,
     may_be_past,
     out_of_reach,
-    standing_against,
     wrong_lines,
 )
 from safeworking.territory.places import Km, Named, Place, between, km_of, same_place

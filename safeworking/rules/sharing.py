@@ -11,7 +11,7 @@ from safeworking.rules.lifecycle import Status
 from safeworking.rules.lookup import holder_of, parties_to, refuse
 from safeworking.rules.refusal import Refusal, counted
 from safeworking.rules.state import Authority, Cause, Order, State, Train
-from safeworking.rules.whereabouts.extent import could_be_beyond_a_loop
+from safeworking.rules.whereabouts.setting_out import could_be_beyond_a_loop
 from safeworking.territory.layout import Kind
 from safeworking.territory.routes import Route
 from safeworking.territory.track import Road, Track, common, meets

@@ -23,7 +23,8 @@ from safeworking.rules.sharing import (
     require_unreserved,
 )
 from safeworking.rules.state import PREFIXES, Occupancy, Order, Rear, State, Train
-from safeworking.rules.whereabouts.extent import could_be_on, is_a_lap, is_stale, starting_place
+from safeworking.rules.whereabouts.extent import could_be_on, is_stale
+from safeworking.rules.whereabouts.setting_out import is_a_lap, starting_place
 from safeworking.territory.planning import one_way
 from safeworking.territory.routes import Route
 from safeworking.territory.stretches import elements_of
@@ -73,7 +74,7 @@ def compile_order(state: State, command: CompileTrainOrder) -> Ruling:
 
 
 def _draft(state: State, command: CompileTrainOrder, train: Train, first: Order | None) -> Order:
-    stands = first.limits.end if first else starting_place(state, train)
+    stands = first.limits.end if first else starting_place(state, train, command.to)
     limits = one_way(state.territory, stands, command.to, command.via)
     if first:
         before, after = first.limits.route, limits.route

@@ -22,7 +22,8 @@ from safeworking.rules.sharing import (
     require_unreserved,
 )
 from safeworking.rules.state import PREFIXES, Order, State, Train
-from safeworking.rules.whereabouts.extent import movable, starting_place
+from safeworking.rules.whereabouts.extent import movable
+from safeworking.rules.whereabouts.setting_out import starting_place
 from safeworking.territory.layout import Kind
 from safeworking.territory.places import find_location
 from safeworking.territory.planning import offset_on, two_way, whole_yard
@@ -34,7 +35,7 @@ from safeworking.text import listed
 def compile_order(state: State, command: CompileTwoWayOrder) -> Ruling:
     train = _parties(state, command.train, command.assist, command.joins, command.over)
     yield require_no_order(state, train)
-    stands = starting_place(state, train)
+    stands = starting_place(state, train, command.start, command.to)
     order = Order(
         id=state.next_id(PREFIXES[command.use]),
         use=command.use,

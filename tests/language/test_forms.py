@@ -212,3 +212,25 @@ def test_a_rescuer_that_stops_short_of_a_failed_train_is_told_not_to_couple_to_w
         order = f'special 901 from Alder main to {limit} assist 101 reason "rescue"\n'
         form = issued(f"{failed}{order}assure SO1 communication obstructions advised can protected\nissue SO1").form
         assert any("do not couple on" in value for _, value in form) == is_told
+
+
+def test_a_train_recorded_at_the_end_of_a_road_that_it_has_left_is_still_told_not_to_move():
+    released = """train 101 length 700 loco 81 at Cedar main
+        toa PO-1 from km 29.65 to km 33 until 12:00 worksite 29.65 29.7 around 101
+        grant TOA1
+        work 101 from Cedar main to km 33 with TOA1 code @TOA1.supplementary pilot PO-1
+        grant WTO1
+        release WTO1 rear 30.7 toward km 33 loco 81 complete not-returning
+        fulfil WTO1 code @WTO1.security at km 30.7 stationary complete told finished
+        fulfil TOA1 code @TOA1.security clear speed normal
+        """
+    for limit, is_told in (("km 31", True), ("km 32", False)):
+        form = issued(f"{released}order 101 to {limit}\nissue TO1").form
+        assert any("already past" in value for _, value in form) == is_told
+
+
+def test_a_train_that_has_rolled_past_the_limit_of_a_compiled_order_is_told_not_to_move():
+    there = f"{TRAIN}order 4M21 to km 23\ngrant TO1\nfulfil TO1 code @TO1.security at km 23 stationary complete told\n"
+    for news, is_told in (("position 4M21 at km 25\n", True), ("", False)):
+        form = issued(f"{there}order 4M21 to km 24\n{news}issue TO2").form
+        assert any("already past" in value for _, value in form) == is_told

@@ -269,7 +269,9 @@ class Endings(Evidence):
             train.stood = track
         plainly = cover(self.railway, train.head, length.most, [came] if came else BOTH, train.may_be)
         train.length, train.came = length, came
-        train.in_doubt = bool(unaccounted or in_doubt or first_limit(train, spots)) or train.may_be != plainly
+        train.in_doubt = (
+            bool(unaccounted or in_doubt or not spots or first_limit(train, spots)) or train.may_be != plainly
+        )
         train.order.state = "fulfilled"
         order.state = "cancelled" if said.cancel else "fulfilled"
         train.order, train.next = None if order is train.next else train.next, None

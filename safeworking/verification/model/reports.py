@@ -40,7 +40,8 @@ class Reports(Whereabouts):
                 train.order.state, train.order, train.next, train.came = "fulfilled", order, None, way
             onward = route.track.intersection(railway.beyond[rear.element, way])  # not any other line out of the yard
             order.track &= route.track | train.stood | elements(train.may_be)
-            order.track &= NOTHING.union(*(railway.reach(each, way) for each in onward))
+            stood_on = elements(common(journey.before[train], room)) - {rear.element}  # unless it stood on that line
+            order.track &= stood_on.union(*(railway.reach(each, way) for each in onward))
             train.stood &= order.track
             room = whole(train.held)
         train.may_be, journey.before[train] = common(train.may_be, room), common(journey.before[train], room)
@@ -117,7 +118,8 @@ class Reports(Whereabouts):
         refuse(WRONG_STATE=not (body.overran or body.in_doubt))
         agreeing = self.agreeing(body, place)
         spot = self.only_meaning(body, place, agreeing)
-        ways = self.facing(body, spot) if body.order and not self.railway.at_junction(spot) else BOTH
+        has_led = body.order and (body.rear or body.came == body.order.route.way)
+        ways = self.facing(body, spot) if has_led and not self.railway.at_junction(spot) else BOTH
         within = body.may_be if self.recorded(body, place, body.length.least) else whole(body.held)
         within = whole(self.railway.elements) if body.overran else within
         roads = self.railway.beside(spot.element) if self.railway.names_no_road(spot) else [spot.element]

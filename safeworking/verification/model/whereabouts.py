@@ -327,8 +327,8 @@ class Whereabouts(Register):
         own = elements(body.may_be) or frozenset([body.head.element])  # stray vehicles hold nothing
         others = [each.length for each in self.gone_with(body, establishing=establishing)]
         length = max(stated, total([body.length, *others]).most)
-        if others and spot.x is None:  # they could be wholly beyond either end, and be most of any stated length
-            length = max(length, size(whole([spot.element])) + max(total(others).most, stated - body.length.least))
+        if others and spot.x is None:  # they could be wholly beyond either end, and be most of the length
+            length = max(length, size(whole([spot.element])) + max(total(others).most, length - body.length.least))
         under = cover(self.railway, spot, length, BOTH, whole(self.railway.elements))
         track = self.railway.way_to(own, spot.element) | elements(under)
         return track | self.other_roads(own, track)
