@@ -61,8 +61,9 @@ def report_clear(shift: Shift, crew: Crew, random: Random) -> bool:
     route = joined(first.route, onward_from(shift, first.route, last.route)) if last is not first else first.route
     passed = chart.offset(route, tail_of(shift.consist_of(crew).lies).turned())
     least = (chart.offset(route, crew.rear) if crew.rear else 0) or 0
-    # Its head may be on a next order that has since been cancelled.
-    if passed is None or passed < least or offset_of(route, head_of(shift.consist_of(crew).lies)) is None:
+    # Its head may be on a next order that has since been cancelled, or its tail on the far end of a lap.
+    reached = offset_of(route, head_of(shift.consist_of(crew).lies))
+    if passed is None or reached is None or not least <= passed <= reached:
         return False
     exits = {chart.piece(part).location: length_of(route[: index + 1]) for index, part in enumerate(route)}
     cleared = [(p, name, at) for name, at in exits.items() for p in papers if name in p.copy.codes]

@@ -23,7 +23,8 @@ def routes(chart: Chart, copy: Copy, stands: Stretch = ()) -> list[Stretch]:
     if not (copy.start and copy.end):
         return []
     ends, vias = _points(chart, copy.end), [_points(chart, each) for each in (*copy.via, copy.takes_in) if each]
-    named = {point.piece for each in (copy.end, *copy.via) if _names_a_road(each) for point in _points(chart, each)}
+    roads = (each for each in (copy.end, *copy.via, copy.takes_in) if each and _names_a_road(each))
+    named = {point.piece for each in roads for point in _points(chart, each)}
     named |= {part.piece for part in stands} & {point.piece for point in ends}
     named |= set() if copy.keeps_to_the_main else _loops_not_ruled_out(chart, copy, stands)
     starts = named | {
