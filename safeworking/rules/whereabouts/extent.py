@@ -13,7 +13,7 @@ from safeworking.territory.layout import Territory
 from safeworking.territory.places import Place, twins
 from safeworking.territory.routes import Limits, Route
 from safeworking.territory.stretches import WITHOUT_END, elements_of, merged, run, touches, widened
-from safeworking.territory.track import Leg, Span, Track, across_all_roads, common, meets
+from safeworking.territory.track import Leg, Span, Track, across_all_roads, common, meets, together
 
 
 def could_be_on(state: State, body: Train) -> Track:
@@ -133,6 +133,18 @@ def movable(state: State, order: Order) -> list[Train]:
             break
         found += nearest
     return [each for each in named if each in found]
+
+
+def gaps(state: State, body: Train) -> Track:
+    """Elements in which its order stops short of what it could fetch. If those two have met, it was in between."""
+    order = running(state, (towing(state, body) or body).number)
+    if order is None or not order.assisting:
+        return ()
+    reach = merged(state.territory, order.pieces, state.trains[order.train].under)
+    apart = (each for each in movable(state, order) if not touches(state.territory, each.under, reach))
+    entered = (span for each in apart for span in elements_of(state.territory, each.under))
+    held = state.track_of(order.id)
+    return together(each for each in entered if each in held and meets([each], _on_both_roads(order.elements)))
 
 
 def stands_on(state: State, body: Train, order: Order) -> Track:

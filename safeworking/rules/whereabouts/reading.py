@@ -14,6 +14,7 @@ from safeworking.rules.whereabouts.extent import (
     consist_could_be_on,
     consist_length,
     could_be_on,
+    gaps,
     is_being_assisted,
     portions_left,
     standing_against,
@@ -45,6 +46,10 @@ def meanings(
     if order and all(_has_pushed(state, body, order, point, each, length) for point, each in fitted.items()):
         return []
     found = list(fitted.values())
+    if between := gaps(state, body):
+        wider = merged(state.territory, on_record, between)
+        covers = (lying(state.territory, each.place, None, length.or_less(1), wider) for each in found)
+        found = [evolve(a, under=merged(state.territory, a.under, b)) for a, b in zip(found, covers, strict=True)]
     if not (found or order):
         found = [each for point in points if (each := _shifted(state, body, point, length))]
     return sorted(found, key=lambda each: _distance(body, order, each.place))

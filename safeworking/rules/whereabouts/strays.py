@@ -45,7 +45,10 @@ def left_reaching_out(before: State, after: State, order: Order) -> Iterator[Eve
     beyond = {*closed, *_found_beyond(before, order)}.difference(before.track_of(order.id))
     rakes = (number for number, each in after.trains.items() if not each.loco and each != before.trains.get(number))
     numbers = (order.train, *rakes) if closed or beyond else ()
-    for body in (after.trains[number] for number in numbers if not after.overran(number)):
+    # One that has overrun is still to be found, unless it has taken in another whose track is now open again.
+    has_coupled = any(number not in after.trains for number in order.assisting)
+    numbers = tuple(each for each in numbers if not after.overran(each) or (has_coupled and each == order.train))
+    for body in map(after.trains.__getitem__, numbers):
         territory, held = after.territory, held_for(after, body.number)
         cover = anywhere(territory, body.place, body.measure.most, body.down)
         further = common(cover, together(closed & held))

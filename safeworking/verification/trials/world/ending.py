@@ -236,7 +236,8 @@ def _excuses(shift: Shift, crew: Crew, paper: Paper, account: Account) -> list[s
     # Or something that it names has been beyond its order, and it may have wagons out there.
     names = (name for name in paper.copy.movable if paper.copy.yard or name in paper.came_off)
     named = {each for name in names for each in shift.desk.held_for(name)}
-    is_beyond = (bool(paper.copy.yard) and is_outside and not account.coupled) or not named <= {*held}
+    ordered = {*shift.desk.held_for(paper.id)}
+    is_beyond = (bool(paper.copy.yard) and is_outside and not account.coupled) or not named <= ordered
     is_unexplained = is_beyond or shift.may_have_runaways(paper) or shift.astray.intersection(paper.copy.movable)
     applies = {
         "departure": paper.copy.joined and not paper.may_depart,
