@@ -242,3 +242,44 @@ def test_a_train_outside_the_board_of_a_junction_does_not_lie_on_the_other_line(
     ):
         assert not model.submit(line).refusals, line
     assert model.held() == {"901": {("Main", 10500, 11500, "all")}}
+
+
+def test_a_train_is_measured_over_the_gap_between_its_limit_and_what_it_fetches() -> None:
+    ended = "stationary complete told finished"
+    model = accepting(
+        *(line.format(length="length 100") for line in SHUNTED),
+        "special 101 from Birch to Cedar loop assist VEH1 reason needed",
+        "grant SO1",
+        f"fulfil SO1 code @SO1.security at Cedar loop {ended} leaving VEH1 at km 20.4",
+        "special 101 from Cedar loop to km 20.8 assist VEH1 reason needed",
+        "grant SO2",
+        f"fulfil SO2 code @SO2.security at km 20.8 {ended} recovered VEH1",
+    )
+    assert model.held() == {"101": {BIRCH, SECTION}}
+
+
+@pytest.mark.parametrize(("said", "alarms"), [("recovered 101", {"OVERRUN"}), ("unmoved 101", set())])
+def test_an_overrun_does_not_excuse_a_train_that_has_taken_in_another_body(said: str, alarms: set[str]) -> None:
+    model = accepting(
+        *(line.format(length="length 100") for line in SHUNTED),
+        "disabled 101 at Birch",
+        "train 901 length 200 loco 48 at Cedar loop",
+        "special 901 from Cedar loop to Birch assist 101 assist VEH1 reason failed",
+        "grant SO1",
+        "position 901 at km 35",
+        "position VEH1 at km 15",
+    )
+    ending = f"fulfil SO1 code @SO1.security at km 19.6 stationary complete told finished {said}"
+    assert model.submit(ending) == Verdict(alarms=frozenset(alarms))
+
+
+def test_parts_of_one_whole_that_roll_to_a_shunt_together_are_counted_once() -> None:
+    model = accepting(
+        *(line.format(length="") for line in SHUNTED[:3]),
+        "fulfil SH1 code @SH1.security at Birch stationary complete told finished left km 19.9 km 20.1",
+        "train 901 length 20 loco 48 at Cedar loop",
+        "shunt 901 at Cedar",
+        "grant SH2",
+        "position VEH1 at Cedar main",
+    )
+    assert model.train("901").length.most == 420

@@ -99,6 +99,7 @@ class Endings(Evidence):
         for each, at in said.leaving.items():
             if stayed and each in order.moves and not self.stood_at(order, self.agreeing(each, at)[0], each):
                 order.seen_away.add(each)
+        took_in = bool(said.recovered or (said.collected and not stayed))
         length, unaccounted = self.account(said, stayed=stayed)
         put = [each for each in self.present() if each not in known or each in said.leaving]
         put += [each for each in said.in_yard if not (stayed or each.gone)]
@@ -107,7 +108,7 @@ class Endings(Evidence):
         standing = [each for each in unmoved if not each.gone]
         self.crowd(order, [train, *put] if said.spots else put, [*standing, *unaccounted], within)
         if said.spots:
-            self.close_beyond(train, said.spots, closed, order.found_on)
+            self.close_beyond(train, said.spots, closed, order.found_on, took_in=took_in)
         for each in put:
             if each.vehicles:
                 self.close_beyond(each, [each.head], closed, order.found_on)
@@ -117,14 +118,16 @@ class Endings(Evidence):
                 self.overrun(each, self.closing(each, each.head) | order.track)
                 each.may_be = found
 
-    def close_beyond(self, body: Train, spots: list[Spot], closed: Track, found_on: Track) -> None:
+    def close_beyond(
+        self, body: Train, spots: list[Spot], closed: Track, found_on: Track, *, took_in: bool = False
+    ) -> None:
         """Wagons that lay beyond an order may now be part of this body, and still be out there."""
         railway = self.railway
         under = merged(*(cover(railway, spot, body.length.most, BOTH, whole(railway.elements)) for spot in spots))
         if body.vehicles:
             body.may_be = merged(body.may_be, common(under, whole(closed & body.held)))
-        if not body.overran and (track := elements(under) & (closed | found_on) - body.held):
-            self.close_track(body, track)
+        if (took_in or not body.overran) and (track := elements(under) & (closed | found_on) - body.held - body.closed):
+            self.close_track([body], track)
 
     def ends_alone(self, said: Ending) -> bool:
         """A next order does, unless any of the train is said to be beyond the limit of the first."""

@@ -124,6 +124,7 @@ class Order(Authority):
     advised: list[str] = Factory(list)  # speeds and conditions that were added later, and may be read back
     may_depart: bool = False
     found_on: Track = NOTHING  # under each body that was established partly outside this shunt, and within its reach
+    met_in: Track = NOTHING  # each element in which a body that it could move may have come to meet it
     before: dict[Train, Ground] = Factory(dict)  # where each body could be until it came into force
     seen_away: set[Train] = Factory(set)  # bodies that could be in tow, and were reported away from where they stood
 

@@ -31,7 +31,7 @@ class Reports(Whereabouts):
             beyond = railway.reach(route.end.element if rear.element in route.track else rear.element, way)
             # A rear that is off the route was not passed under this order, so it is an overrun like any other.
             last = {route.end.element} if past_limit and rear.element in route.track else NOTHING
-            self.close_track(train, under & beyond | last | railway.way_to(train.held, rear.element) - train.held)
+            self.close_track([train], under & beyond | last | railway.way_to(train.held, rear.element) - train.held)
             return
         train.rear, room = (rear, way), ahead(railway, rear, way)
         if command.places["clear"][0].metre is None:
@@ -104,7 +104,7 @@ class Reports(Whereabouts):
             recorded, working = ([way * x for _, *xs in each for x in xs] for each in (order.before[train], work))
             crossed = max(recorded) <= max(working)
         if crossed and not (common(under, work) or order.may_depart or train.overran):
-            self.close_track(train, elements(under))
+            self.close_track([train], elements(under))
 
     def do_disabled(self, command: Command) -> None:
         train = self.train(command.name)
@@ -141,9 +141,10 @@ class Reports(Whereabouts):
         track = self.closing(body, spot, establishing=True)
         mover = self.mover(body)
         astray = [each for each in mover.moves if each.overran and each is not body] if mover else []
-        for each in (*self.coupled(body, establishing=True), *(() if body.order else astray)) if body.overran else []:
-            if not track <= each.held | each.closed | elements(each.may_be):  # in tow, an order holds some for it
-                self.close_track(each, track, dragged=each.dragged or not each.overran)
+        others = [*self.coupled(body, establishing=True), *(() if body.order else astray)] if body.overran else []
+        # In tow, an order holds some of the track for it.
+        others = [each for each in others if not track <= each.held | each.closed | elements(each.may_be)]
+        self.close_track(others, track, dragged=others)
         self.reopen(body)
         if not body.order:
             self.settle(body, under)

@@ -45,7 +45,7 @@ class Vehicles(Whereabouts):
         stray = self.put(order, spot, Length(0, everything.most, everything), None)
         stray.lies_on(NOWHERE)
         track, order.assists = self.closing(train, spot), [*order.assists, stray]
-        self.close_track(stray, track)
+        self.close_track([stray], track)
         for each in (train, *in_yard(order)):
             each.length = Length(int(each is train), each.length.most, everything)
 
@@ -117,7 +117,7 @@ class Vehicles(Whereabouts):
         astray = [each for each in (order.train, *order.moves, *self.rolled_to(order)) if each.overran]
         order.assists = [*order.assists, vehicles]  # they are its own, and have not rolled to it
         if astray or order.found_on:
-            self.close_track(vehicles, order.found_on.union(*(each.closed for each in astray)))
+            self.close_track([vehicles], order.found_on.union(*(each.closed for each in astray)))
 
     def put(self, order: Order, spot: Spot, length: Length, known: Train | None) -> Train:
         name = known.number if known else f"VEH{1 + sum(each.vehicles for each in self.trains.values())}"

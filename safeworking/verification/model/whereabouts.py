@@ -1,5 +1,7 @@
 """Where a body may be, where a report puts it, and whether the two agree."""
 
+from collections.abc import Sequence
+
 from attrs import evolve
 
 from .ground import NOWHERE, Ground, ahead, common, cover, elements, fits, includes, merged, size, touch, whole
@@ -74,7 +76,11 @@ def set_off(railway: Railway, order: Order) -> None:
     bodies, was = [order.train, *order.moves], order.train.may_be
     # The roads are settled as the order comes into force. A body that an overrun adds brings only its own metres.
     roads = NOTHING if order.before else own_roads(railway, order, bodies)
+    added = [each for each in order.moves if each not in order.before]
     order.before = {each: each.may_be for each in bodies} | order.before
+    own = merged(order.route.pieces(), order.before[order.train])
+    apart = merged(*(each.may_be for each in added if not touch(railway, own, each.may_be)))
+    order.met_in |= elements(apart) & NOTHING.union(*map(railway.beside, order.route.track))
     reach = merged(order.route.pieces(), whole(roads), *(each.may_be for each in bodies))
     for each in bodies:
         each.may_be = reach
@@ -264,6 +270,8 @@ class Whereabouts(Register):
             ways = self.facing(body, spot)
             cut = common(within, cut_off(mover.route, spot, ways)) if mover else NOWHERE
             under = merged(under, cover(self.railway, spot, length + size(cut), ways, within))
+            if mover and mover.met_in:
+                under = merged(under, cover(self.railway, spot, length, BOTH, merged(within, whole(mover.met_in))))
         if mover and self.same_road_again(body, spots):
             under = merged(under, common(mover.before[body], within))
         if order and (xs := [spot.head(1) for spot in spots if order.route.includes(spot)]):
@@ -304,9 +312,7 @@ class Whereabouts(Register):
                     each.may_be = ground
                 if naming.kind == "sh":
                     remarshal(naming, naming.moves)
-        self.close_track(body, track)
-        for each in others:
-            self.close_track(each, track, dragged=each.dragged or not each.overran)
+        self.close_track([body, *others], track, dragged=others)
         for each in (body, *others):
             each.ran_with |= {body, *others} - {each}
 
@@ -350,12 +356,16 @@ class Whereabouts(Register):
             return [each for each in (order.train, *order.moves) if each is not body]
         return self.coupled(body, establishing=establishing)
 
-    def close_track(self, body: Train, track: Track, *, dragged: bool = False) -> None:
-        body.closed, body.overran, body.dragged = body.closed | track, True, dragged
-        self.raised.add("OVERRUN")
+    def close_track(self, bodies: Sequence[Train], track: Track, *, dragged: Sequence[Train] = ()) -> None:
+        """Those that reach a shunt by one report are added to it together, since they may be parts of one whole."""
+        for body in bodies:
+            body.dragged = body in dragged and (body.dragged or not body.overran)
+            body.closed, body.overran = body.closed | track, True
+            self.raised.add("OVERRUN")
         for shunt in self.live(Order):
-            if shunt.state == "in-force" and track & shunt.track and body in self.rolled_to(shunt):
-                remarshal(shunt, [*shunt.moves, body])
+            rolled = [each for each in self.rolled_to(shunt) if each in bodies]
+            if shunt.state == "in-force" and track & shunt.track and rolled:
+                remarshal(shunt, [*shunt.moves, *rolled])
 
     def reopen(self, body: Train) -> None:
         if body.overran:
