@@ -43,12 +43,24 @@ def _withdraw(state: State, order: Order, train: Train, command: EndOrder) -> Ru
         find_train(state, number)
     reports = [(train, command.at)] if command.at else []
     reports += [(state.trains[number], said) for number, said in command.leaving]
+    rakes = [state.trains[number] for number in order.assisting if not state.trains[number].loco]
+    # Where no rake is on record, any of them may have rolled there.
+    unexplained = [said for said in command.left or () if not any(meanings(state, each, said) for each in rakes)]
+    reports += [(each, said) for said in unexplained for each in rakes]
     places = [(body, locate(state, body, said)) for body, said in reports]
     if overruns := [found for _, found in places if isinstance(found, Overrun)]:
         yield from (event for each in overruns for event in each.events)
         return
     yield require_told(order, command.told)
     yield _require_nothing_new(order, train, command)
+    for said in unexplained:
+        cause = f"{order.id} was never in force, and the desk knows of no vehicles at {said}."
+        yield refuse(
+            order,
+            Rule.APPLICABLE,
+            cause,
+            f"Leave that out. Afterwards enter: divide {train.number}, or block the line.",
+        )
     yield _require_no_next(state, order, train, command)
     for body, found in places:
         if isinstance(found, Found) and not (running(state, body.number) or within(found.under, body.under)):

@@ -15,9 +15,10 @@ from safeworking.rules.state import Order, State, Train
 from safeworking.rules.whereabouts import evidence
 from safeworking.rules.whereabouts.cover import Found
 from safeworking.rules.whereabouts.crowding import crowded, crowds
-from safeworking.rules.whereabouts.extent import could_be_at, could_be_on, movable
+from safeworking.rules.whereabouts.extent import could_be_on, movable
 from safeworking.rules.whereabouts.overruns import Overrun
 from safeworking.rules.whereabouts.reading import locate, meanings
+from safeworking.rules.whereabouts.rolling import has_left
 from safeworking.rules.yard import Stock, restock, take_stock, to_record, unspoken
 from safeworking.territory.layout import Kind
 from safeworking.territory.stretches import elements_of, touches
@@ -139,17 +140,19 @@ def _is_unstarted(state: State, order: Order, command: EndOrder) -> bool:
     if command.movement is not Movement.UNSTARTED or command.at is None:
         return False
     train = state.trains[order.train]
+    stood = order.set_out_from or train.under
     # One that has rolled may have pushed what it stood against.
-    if state.overran(train.number) or not (
-        train.place == order.stood or could_be_at(state.territory, train, train.place)
-    ):
+    was_away = train.place != order.stood and has_left(state.territory, train, order.stood, stood, train.place)
+    if state.overran(train.number) or was_away:
         return False
     near = [each.under for said in command.left or () for each in meanings(state, train, said, Length(1, 1))]
     rakes = (state.trains[number] for number in order.assisting if order.yard and number not in command.unmoved)
     near += [each.under for each in rakes if not each.loco]
     if any(touches(state.territory, each, train.under) for each in near):
         return False
-    return any(meets(each.under, train.under) for each in meanings(state, train, command.at, Length(1, 1)))
+    places = meanings(state, train, command.at, Length(1, 1))
+    there = (each.place for each in places if meets(each.under, stood))
+    return any(not has_left(state.territory, train, order.stood, stood, each) for each in there)
 
 
 def _keep_cover(state: State, train: Train, found: Found, donors: tuple[str, ...]) -> Ruling:
@@ -171,7 +174,7 @@ def _leave_the_rest(state: State, order: Order, command: EndOrder, account: Acco
     if length != train.measure or account.coupled or account.stock.collected:
         yield evidence.lengthened(train, length)
     for body in (*account.unmoved, *account.stock.beyond):
-        yield Reopened(body.number) if body in account.unmoved and _is_only_in_tow(state, order, body) else None
+        yield Reopened(body.number) if body.number in command.unmoved and _is_only_in_tow(state, order, body) else None
         under = could_be_on(state, body) if body in account.stock.added_to else body.under
         yield evidence.unmoved(body) if body in account.unmoved else evidence.drawn_on(body, under)
         yield from _stand(state, order, body, together(state.track_of(body.number), _elements(state, under)))

@@ -63,6 +63,7 @@ def compile_shunt(state: State, command: CompileShuntOrder) -> Ruling:
         train=train.number,
         stood=train.place,
         assisting=(*command.couple, *vehicles),
+        set_out_from=train.under,
     )
     yield from _admit(state, order, train, command)
 

@@ -25,13 +25,13 @@ from safeworking.rules.whereabouts.extent import (
     ahead_of,
     consist_could_be_on,
     consist_length,
-    could_be_at,
     could_be_on,
     could_have_some_of,
     elements_open_to,
     stands_on,
     towing,
 )
+from safeworking.rules.whereabouts.rolling import has_left
 from safeworking.territory.places import Place, km_of, same_place, twins
 from safeworking.territory.stretches import elements_of, merged, widened
 from safeworking.territory.track import Track, common, contains, meets, together, within
@@ -151,7 +151,7 @@ def sighted(state: State, body: Train, found: Found) -> Iterator[TrainLocated | 
     """A place with no word that the body is whole, or has stopped."""
     yield _at(state, body, found)
     order = state.rescuer_of(body.number)
-    is_away = not could_be_at(state.territory, body, found.place)
+    is_away = has_left(state.territory, body, body.place, body.under, found.place)
     if order and is_away and body.number not in order.seen_in_tow and towing(state, body):
         yield SeenInTow(order.id, body.number)
 

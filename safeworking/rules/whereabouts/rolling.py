@@ -2,13 +2,15 @@
 
 from collections.abc import Collection
 
+from attrs import evolve
+
 from safeworking.rules.journey import running
 from safeworking.rules.lengths import Length
 from safeworking.rules.state import Order, State, Train
-from safeworking.rules.whereabouts.cover import anywhere, could_span, room_on
+from safeworking.rules.whereabouts.cover import anywhere, could_span, is_on, room_on
 from safeworking.rules.whereabouts.extent import is_being_assisted
 from safeworking.territory.layout import Territory
-from safeworking.territory.places import Place, same_place
+from safeworking.territory.places import Place, same_place, twins
 from safeworking.territory.routes import Route
 from safeworking.territory.stretches import elements_of
 from safeworking.territory.track import Span, Track, common, within
@@ -25,6 +27,15 @@ def has_moved(state: State, body: Train, point: tuple[Place, ...], length: Lengt
     if place.metre is None:
         return metres_on(place.span, body.under) < min(least, place.span.length)
     return bool(body.loco) and _is_neither_end(state.territory, body, point, least)
+
+
+def has_left(territory: Territory, body: Train, was: Place, stood: Track, place: Place) -> bool:
+    """Whether a body that an order could have moved is not where it stood, whichever end the place is that of."""
+    point = twins(territory, place)
+    if not any(is_on(each, stood) for each in point):
+        return True
+    is_exact = bool(body.loco) and body.doubt is None and None not in (was.metre, place.metre)
+    return is_exact and _is_neither_end(territory, evolve(body, place=was, down=None), point, body.measure.least)
 
 
 def has_filled_a_road(state: State, body: Train, place: Place, down: bool | None, length: Length, track: Track) -> bool:

@@ -36,6 +36,7 @@ def enter(shift: Shift, number: str, random: Random) -> bool:
     spare = random.choice([0, random.randint(0, max(0, road.size - length))])
     lies = random.choice([turned(each) for each in chart.walks(road.turned().at(spare), length)] or [()])
     said = loosely(chart, chart.road_name(road.piece), random)
+    lies = () if _is_off_the_end(chart, lies) else lies
     if not lies or not shift.request(f"train {number} length {length} loco L{number} at {said}").ok:
         return bool(lies)
     # At the end of a line there is one way in. At any other boundary, it came by one end of the yard.
@@ -141,12 +142,15 @@ def _really(shift: Shift, crew: Crew, consist: Consist, random: Random) -> Stret
     change = random.choice([1, 10, random.randint(1, consist.length), random.randint(1, 900), -(consist.length // 3)])
     more = random.choice(list(chart.walks(tail_of(consist.lies), change)) or [()]) if change > 0 else ()
     lies = joined(turned(more), consist.lies) if change > 0 else between(consist.lies, -change, consist.length)
-    inside = [chart.piece(part) for part in lies if not chart.piece(part).outside]
-    is_out = any(chart.piece(part).outside for part in more)
-    is_off_the_end = not inside or (is_out and inside[0].location not in chart.boundaries)
     is_true = crew.said is not None and crew.said in wordings(chart, lies, crew.headed)
     is_free = not any(meet(more, each.lies) for each in shift.consists)
-    return lies if is_true and is_free and not is_off_the_end else consist.lies
+    return lies if is_true and is_free and not _is_off_the_end(chart, lies) else consist.lies
+
+
+def _is_off_the_end(chart: Chart, lies: Stretch) -> bool:
+    """Its tail may be outside the territory only at a boundary."""
+    inside = [chart.piece(part) for part in lies if not chart.piece(part).outside]
+    return not inside or (chart.piece(lies[0]).outside and inside[0].location not in chart.boundaries)
 
 
 def _could_be_foul(shift: Shift, crew: Crew, lies: Stretch) -> bool:
