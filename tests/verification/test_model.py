@@ -283,3 +283,74 @@ def test_parts_of_one_whole_that_roll_to_a_shunt_together_are_counted_once() -> 
         "position VEH1 at Cedar main",
     )
     assert model.train("901").length.most == 420
+
+
+FETCHING = (
+    *(line.format(length="length 100") for line in SHUNTED),
+    "special 101 from Birch to km 25 assist VEH1 reason needed",
+    "grant SO1",
+)
+
+
+@pytest.mark.parametrize(
+    ("place", "said", "reopens"),
+    [("Birch", "", False), ("km 24", "", False), ("Birch", "unmoved VEH1", True)],
+)
+def test_only_unmoved_reopens_track(place: str, said: str, reopens: bool) -> None:
+    model = accepting(
+        *FETCHING,
+        "position 101 at km 28",
+        f"establish 101 at {place} loco 81 stationary complete",
+        f"cancel SO1 code @SO1.security at {place} stationary complete told unstarted {said}",
+    )
+    assert bool(model.closed()) is not reopens
+    assert (SECTION in model.held()["VEH1"]) is (place != "Birch")
+
+
+def test_unmoved_does_not_reopen_track_that_was_closed_by_word_of_another_body() -> None:
+    model = accepting(
+        *(line.format(length="length 100") for line in SHUNTED),
+        "disabled 101 at Birch",
+        "train 901 length 20 loco 48 at Cedar loop",
+        "special 901 from Cedar loop to Birch assist 101 assist VEH1 reason failed",
+        "grant SO1",
+        "position VEH1 at km 15",
+        "fulfil SO1 code @SO1.security at Cedar loop stationary complete told finished unmoved 101",
+    )
+    assert model.train("101").overran
+
+
+AT_A_KM = (
+    "train 101 length 400 loco 81 at Birch",
+    "order 101 to km 25",
+    "grant TO1",
+    "fulfil TO1 code @TO1.security at km 25 stationary complete told",
+    "disabled 101 at km 25",
+    "train 901 length 200 loco 48 at Cedar loop",
+    "special 901 from Cedar loop to km 24 assist 101 reason failed",
+    "grant SO1",
+)
+
+
+@pytest.mark.parametrize(("km", "alarms"), [(25, set()), (24.6, set()), (24.8, {"OVERRUN"})])
+def test_a_train_in_tow_has_rolled_if_it_was_at_neither_of_its_ends(km: float, alarms: set[str]) -> None:
+    model = accepting(*AT_A_KM, f"position 101 at km {km}")
+    ending = "fulfil SO1 code @SO1.security at Cedar loop stationary complete told finished unmoved 101"
+    assert model.submit(ending) == Verdict(alarms=frozenset(alarms))
+
+
+@pytest.mark.parametrize(("km", "is_believed"), [(27, True), (27.2, True), (27.1, False)])
+def test_unstarted_is_believed_only_at_an_end_of_the_train(km: float, is_believed: bool) -> None:
+    model = accepting(
+        *AT_A_KM,
+        "fulfil SO1 code @SO1.security at km 27 stationary complete told finished unmoved 101",
+        "special 901 from km 28 to km 24 assist 101 reason failed",
+        "grant SO2",
+        f"cancel SO2 code @SO2.security at km {km} stationary complete told unstarted",
+    )
+    assert model.train("101").in_doubt is not is_believed
+
+
+def test_only_a_shunt_is_withdrawn_with_left() -> None:
+    model = accepting(*RESCUE[:-1])
+    assert model.submit("cancel SO1 told left km 22") == Verdict(frozenset({"WRONG_STATE"}))

@@ -21,11 +21,15 @@ class Endings(Evidence):
             self.end(authority, command, "cancelled")
             return
         said = self.hear(authority, command, cancel=True) if isinstance(authority, Order) else None
+        refuse(WRONG_STATE=said and "left" in said.flags and authority.kind != "sh")
         if said and self.contradicted(said):
             return
         stated = int(command.word("length") or 0)
         was = authority.train.length if isinstance(authority, Order) else Length(0, 0)
-        refuse(WRONG_STATE=stated and not was.least <= stated <= was.most, NOT_TOLD="told" not in command.flags)
+        refuse(
+            WRONG_STATE=(stated and not was.least <= stated <= was.most) or (said and said.unexplained),
+            NOT_TOLD="told" not in command.flags,
+        )
         if isinstance(authority, Order) and authority is authority.train.next:
             self.drop_next(authority.train, frees=not authority.train.disabled)
             return
@@ -97,7 +101,7 @@ class Endings(Evidence):
         # This is taken before any of it is reopened.
         closed = NOTHING.union(*(each.closed for each in (train, *order.assists, *self.rolled_to(order))))
         for each, at in said.leaving.items():
-            if stayed and each in order.moves and not self.stood_at(order, self.agreeing(each, at)[0], each):
+            if stayed and each in order.moves and self.is_away(order, each, self.agreeing(each, at)[0]):
                 order.seen_away.add(each)
         took_in = bool(said.recovered or (said.collected and not stayed))
         length, unaccounted = self.account(said, stayed=stayed)
@@ -161,12 +165,9 @@ class Endings(Evidence):
 
     def has_stayed(self, said: Ending) -> bool:
         """Whether `unstarted` is believed, so that all which the order names is where it was."""
-        stayed = "unstarted" in said.flags and any(self.stood_at(said.order, spot) for spot in said.spots)
-        return (
-            stayed
-            and self.may_be_unstarted(said.order)
-            and not self.could_exchange(said.order, said.left, said.unmoved)
-        )
+        order = said.order
+        stayed = "unstarted" in said.flags and any(not self.is_away(order, order.train, spot) for spot in said.spots)
+        return stayed and self.may_be_unstarted(order) and not self.could_exchange(order, said.left, said.unmoved)
 
     def account(self, said: Ending, *, stayed: bool) -> tuple[Length, list[Train]]:
         """Settles all that the order could have moved. Returns the train's length, and what may still be coupled on."""
@@ -187,7 +188,7 @@ class Endings(Evidence):
                 each.lies_on(each.may_be)
             elif each in order.moves and each not in places:
                 each.lies_on(order.before[each])
-            if each.dragged and each not in places and (stayed or each in (*said.unmoved, *taken)):
+            if each not in places and ((each.dragged and each in taken) or (each.only_towed and each in said.unmoved)):
                 self.reopen(each)
         parts = total([each.length for each in (order.train, *taken)])
         everything = total([each.length for each in (order.train, *taken, *drawn, *staying, *said.shunted)])

@@ -1,10 +1,12 @@
 """What a crew says as its order ends, and whether that is enough."""
 
+from itertools import product
+
 from attrs import frozen
 
 from .railway import Spot
 from .reading import Command, Place
-from .records import Length, Order, Train, total
+from .records import NOTHING, Length, Order, Train, total
 from .vehicles import Vehicles, in_yard, is_at
 from .verdict import refuse
 from .whereabouts import can_assist, longest, running
@@ -24,6 +26,7 @@ class Ending:
     unmoved: list[Train]
     leaving: dict[Train, Place]
     left: list[Spot]
+    unexplained: list[Place]  # each `left` place of a withdrawn shunt that fits none of the vehicles which it names
 
     @property
     def in_yard(self) -> list[Train]:
@@ -63,7 +66,9 @@ class Evidence(Vehicles):
             self.check_several(train, place, spots)
         for each, at in leaving.items():
             refuse(AMBIGUOUS_LIMIT=len(self.agreeing(each, at)) > 1)
-        return Ending(order, cancel, flags, place, spots, length, recovered, unmoved, leaving, left)
+        withdrawn = command.places["left"] if order.kind == "sh" and order.state != "in-force" else []
+        unexplained = [at for at in withdrawn if not any(self.agreeing(each, at) for each in order.assists)]
+        return Ending(order, cancel, flags, place, spots, length, recovered, unmoved, leaving, left, unexplained)
 
     def at_limit(self, order: Order, spot: Spot) -> bool:
         end, way = order.route.end, order.route.way
@@ -95,6 +100,8 @@ class Evidence(Vehicles):
         if said.place and not said.spots:
             astray[train] = self.strayed(train, said.place, stated)
         astray |= {each: self.strayed(each, at) for each, at in said.leaving.items() if not self.agreeing(each, at)}
+        for each, at in product(said.order.assists, said.unexplained):  # any of them may be what has rolled there
+            astray[each] = astray.get(each, NOTHING) | self.strayed(each, at)
         for body, track in astray.items():
             self.overrun(body, track)
         if train in astray and (excess := stated - longest(train)) > 0:

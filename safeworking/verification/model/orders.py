@@ -3,7 +3,7 @@
 from .ground import size, whole
 from .railway import Route, Spot
 from .reading import Command, Place
-from .records import NOTHING, Order, Toa, Train
+from .records import NOTHING, Order, Stand, Toa, Train
 from .verdict import refuse
 from .whereabouts import Whereabouts, can_assist
 
@@ -137,6 +137,7 @@ class Orders(Whereabouts):
             origin=route.start if first else train.head,
             assists=assists,
             moves=moves,
+            stands={train: Stand.of(train)},
             speeds=sorted(each.speed for each in printed.values() if each.speed),
             conditions=sorted(name for name, each in printed.items() if not each.speed),
         )

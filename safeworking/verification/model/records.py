@@ -53,6 +53,7 @@ class Train:
     closed: Track = NOTHING  # by its overruns
     overran: bool = False
     dragged: bool = False  # its overrun is only that of a train which could be towing it
+    only_towed: bool = False  # and each report that closed track for it was of the train whose order could move it
     ran_with: set["Train"] = Factory(set)  # the others for which the same report closed track
     gone: bool = False
 
@@ -70,6 +71,24 @@ class Train:
     @property
     def held(self) -> Track:
         return self.stood.union(self.reserved, *(order.track for order in (self.order, self.next) if order))
+
+
+@frozen
+class Stand:
+    """Where a body stood, whatever is reported of it afterward."""
+
+    ground: Ground
+    x: int | None  # only for a train that was at a km, and not in doubt
+    length: Length
+
+    @classmethod
+    def of(cls, body: Train) -> "Stand":
+        return cls(body.may_be, None if body.vehicles or body.in_doubt else body.head.x, body.length)
+
+    def could_be_an_end(self, spot: Spot) -> bool:
+        if self.x is None or spot.x is None or spot.x == self.x:
+            return True
+        return self.length.least <= abs(spot.x - self.x) <= self.length.most
 
 
 @define(eq=False)
@@ -126,6 +145,7 @@ class Order(Authority):
     found_on: Track = NOTHING  # under each body that was established partly outside this shunt, and within its reach
     met_in: Track = NOTHING  # each element in which a body that it could move may have come to meet it
     before: dict[Train, Ground] = Factory(dict)  # where each body could be until it came into force
+    stands: dict[Train, Stand] = Factory(dict)  # its train's as it was compiled, and another's until it could be moved
     seen_away: set[Train] = Factory(set)  # bodies that could be in tow, and were reported away from where they stood
 
     @property

@@ -3,7 +3,7 @@
 from .ground import NOWHERE, Ground, ahead, common, cover, elements, fits, merged, whole
 from .railway import BOTH, Spot, Track
 from .reading import Command, Place
-from .records import NOTHING, Order, Toa, Train
+from .records import NOTHING, Order, Stand, Toa, Train
 from .verdict import refuse
 from .whereabouts import Whereabouts, longest, running
 
@@ -78,7 +78,7 @@ class Reports(Whereabouts):
         if order and order.train is train:
             self.keep_in_work(order, spots)
         elif order:  # even if it is later said to be unmoved, it has been seen here
-            if not self.stood_at(order, spots[0], train):
+            if self.is_away(order, train, spots[0]):
                 order.seen_away.add(train)
             under = self.covered(train, spots, most, train.may_be)
             train.in_doubt |= self.left_in_doubt(train, spots, train.length)
@@ -199,7 +199,7 @@ class Reports(Whereabouts):
                 each.left_by = None
         for order in self.live(Order):
             if body in order.assists:
-                order.before[body] = under
+                order.before[body], order.stands[body] = under, Stand.of(body)
                 if order.kind == "sh" and body.stood & order.track:
                     order.found_on |= body.stood - order.track
                     order.moves = list(dict.fromkeys([*order.moves, body]))

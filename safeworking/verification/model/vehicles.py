@@ -36,7 +36,7 @@ class Vehicles(Whereabouts):
     def may_be_unstarted(self, order: Order) -> bool:
         """Whether the record leaves room for the word that the train has not moved."""
         train = order.train
-        return not train.overran and (train.head == order.origin or self.stood_at(order, train.head))
+        return not train.overran and (train.head == order.origin or not self.is_away(order, train, train.head))
 
     def lose(self, order: Order, spot: Spot) -> None:
         """Vehicles reported outside a shunt hold nothing. Track is closed for them, and the shunt names them."""

@@ -7,7 +7,7 @@ from attrs import evolve
 from .ground import NOWHERE, Ground, ahead, common, cover, elements, fits, includes, merged, size, touch, whole
 from .railway import BOTH, Railway, Route, Spot, Track
 from .reading import Place
-from .records import NOTHING, Length, Order, Toa, Train, total
+from .records import NOTHING, Length, Order, Stand, Toa, Train, total
 from .register import Register
 from .verdict import refuse
 
@@ -78,6 +78,7 @@ def set_off(railway: Railway, order: Order) -> None:
     roads = NOTHING if order.before else own_roads(railway, order, bodies)
     added = [each for each in order.moves if each not in order.before]
     order.before = {each: each.may_be for each in bodies} | order.before
+    order.stands = {each: Stand.of(each) for each in bodies} | order.stands
     own = merged(order.route.pieces(), order.before[order.train])
     apart = merged(*(each.may_be for each in added if not touch(railway, own, each.may_be)))
     order.met_in |= elements(apart) & NOTHING.union(*map(railway.beside, order.route.track))
@@ -121,8 +122,14 @@ class Whereabouts(Register):
         at_large = [merged(ground, whole(each.closed)) for ground, each in zip(stood, (one, other), strict=True)]
         return touch(self.railway, *stood) or bool(common(*at_large))
 
-    def stood_at(self, order: Order, spot: Spot, body: Train | None = None) -> bool:
-        return any(includes(order.before[body or order.train], each) for each in self.railway.touching(spot))
+    def stood_at(self, order: Order, spot: Spot) -> bool:
+        return any(includes(order.before[order.train], each) for each in self.railway.touching(spot))
+
+    def is_away(self, order: Order, body: Train, spot: Spot) -> bool:
+        """Whether an order's train, or a body that it could move, is away from where it stood if it is at this spot."""
+        stand = order.stands[body]
+        on_its_track = any(includes(stand.ground, each) for each in self.railway.touching(spot))
+        return not (on_its_track and stand.could_be_an_end(spot))
 
     def facing(self, body: Train, spot: Spot) -> tuple[int, ...]:
         """The ways in which its head could be pointing, at this spot."""
@@ -312,7 +319,7 @@ class Whereabouts(Register):
                     each.may_be = ground
                 if naming.kind == "sh":
                     remarshal(naming, naming.moves)
-        self.close_track([body, *others], track, dragged=others)
+        self.close_track([body, *others], track, dragged=others, towed=bool(running(body)))
         for each in (body, *others):
             each.ran_with |= {body, *others} - {each}
 
@@ -356,10 +363,13 @@ class Whereabouts(Register):
             return [each for each in (order.train, *order.moves) if each is not body]
         return self.coupled(body, establishing=establishing)
 
-    def close_track(self, bodies: Sequence[Train], track: Track, *, dragged: Sequence[Train] = ()) -> None:
+    def close_track(
+        self, bodies: Sequence[Train], track: Track, *, dragged: Sequence[Train] = (), towed: bool = False
+    ) -> None:
         """Those that reach a shunt by one report are added to it together, since they may be parts of one whole."""
         for body in bodies:
             body.dragged = body in dragged and (body.dragged or not body.overran)
+            body.only_towed = towed and body.dragged and (body.only_towed or not body.overran)
             body.closed, body.overran = body.closed | track, True
             self.raised.add("OVERRUN")
         for shunt in self.live(Order):
@@ -370,6 +380,6 @@ class Whereabouts(Register):
     def reopen(self, body: Train) -> None:
         if body.overran:
             body.closed, body.overran, body.dragged, self.also_shut = NOTHING, False, False, NOTHING
-            body.ran_with = set()
+            body.ran_with, body.only_towed = set(), False
             for each in self.present():
                 each.ran_with.discard(body)
