@@ -417,8 +417,7 @@ class Rule(Enum):
         "OVERRUN",
         DESIGN,
         "Whatever a train could be towing when it overruns is taken to have overrun with it, until it is "
-        "established, recovered or said to be unmoved, "
-        "or the order is unstarted and it is not said to be left elsewhere.",
+        "established, recovered or said to be unmoved.",
     )
     STAYS_IN_WORK = _alarms(
         "OVERRUN",
