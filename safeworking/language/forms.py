@@ -94,6 +94,7 @@ def _instructions(state: State, order: Order) -> Iterator[str]:
         yield f"This follows {order.after}. Once it is in force, you need not stop at {order.limits.start}."
     if order.yard:
         yield "Shunt in either direction, on any road, keeping the whole train within the yard limits."
+        yield "Take no vehicles from another train, and add none to one."
         yield "When you finish, report every vehicle left standing."
     elif order.unpiloted:
         yield "Go on without a pilot. Do not return toward the worksite."
@@ -136,8 +137,6 @@ def _instructions(state: State, order: Order) -> Iterator[str]:
         yield f"Travel at restricted speed, able to stop short of {state.trains[number].called}."
     for failed in out_of_reach(state, order):
         yield f"Train {failed.number} is beyond these limits. If you find any part of it, do not couple on, and say so."
-    for number in (each for each in order.assisting if order.yard and state.trains[each].loco):
-        yield f"Take nothing from train {number}, and add nothing to it."
     if order.assisting and not order.yard:
         yield "If you take only part of anything, report that you have divided."
         yield "When you finish, report what is coupled on, and where you have left the rest."

@@ -18,7 +18,7 @@ from safeworking.rules.whereabouts.overruns import Overrun, taken_along
 from safeworking.rules.whereabouts.reading import is_either_road, locate, meanings, points_meant
 from safeworking.territory.places import Mention, Place, ambiguous, candidates, one_point, twins
 from safeworking.territory.stretches import elements_of, merged
-from safeworking.territory.track import Track, within
+from safeworking.territory.track import Track, meets, within
 
 # These joints rest on which side of another a body was, and that is no longer known.
 _BY_POSITION = (Basis.BEHIND, Basis.LEFT, Basis.FOUL)
@@ -60,7 +60,9 @@ def _within_its_order(state: State, train: Train, order: Order, command: Establi
     cover = _cover(state, command.at, found.place, length, down) if found else ()
     own = consist_could_be_on(state, train)
     # Workers may have gone on behind its rear, on the same element.
-    if not (found and within(cover, own if train.rear else elements_of(territory, own))):
+    behind = (toa.kept_to for toa in state.occupancies.values() if toa.behind and toa.behind.train == train.number)
+    is_among_workers = any(meets(cover, each) for each in behind)
+    if is_among_workers or not (found and within(cover, own if train.rear else elements_of(territory, own))):
         cause = f"Train {train.number} {'could be' if found else 'is'} outside {order.id}, which is still live."
         last = state.next_of(train.number) or order
         how = " code CODE stationary told" if last.status is Status.IN_FORCE else " told"

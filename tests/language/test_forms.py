@@ -234,3 +234,8 @@ def test_a_train_that_has_rolled_past_the_limit_of_a_compiled_order_is_told_not_
     for news, is_told in (("position 4M21 at km 25\n", True), ("", False)):
         form = issued(f"{there}order 4M21 to km 24\n{news}issue TO2").form
         assert any("already past" in value for _, value in form) == is_told
+
+
+def test_every_shunt_is_forbidden_to_take_wagons_from_another_train():
+    form = issued(f"{TRAIN}shunt 4M21 at Birch\nissue SH1").form
+    assert any("Take no vehicles from another train" in value for _, value in form)

@@ -168,18 +168,21 @@ def _facings(
     if not (order.two_way or is_near):
         yield from ((place, route.leg(place.span).down) for place in on_route)
     if not (order.two_way or order.turns or on_route) and body.down is not None:
-        yield from _toward_the_start(state.territory, body, order, point)
+        yield from _as_it_stood(state.territory, body, order, point)
 
 
-def _toward_the_start(territory: Territory, train: Train, order: Order, point: Point) -> Iterator[tuple[Place, bool]]:
-    """A head that is back on the track where the train stood has rolled there, and still faces the way it did."""
-    for place in (each for each in point if is_on(each, train.under)):
-        ways = []
+def _as_it_stood(territory: Territory, train: Train, order: Order, point: Point) -> Iterator[tuple[Place, bool]]:
+    """A head that is off its route, on track where the train stood, has rolled there and still faces the way it did."""
+    route = order.limits.route
+    behind = run(territory, route.legs[0].reverse(), route.start, WITHOUT_END, train.under).track
+    beyond = run(territory, route.legs[-1], route.end, WITHOUT_END, train.under).track
+    for place in (each for each in point if is_on(each, behind) != is_on(each, beyond)):
+        toward_the_start = []
         for leg in (Leg(place.span, True), Leg(place.span, False)):
             ahead = run(territory, leg, leg.exit if place.metre is None else place.metre, WITHOUT_END, train.under)
-            ways += [leg.down] * is_on(order.stood, ahead.track)
-        if len(ways) == 1:
-            yield place, ways[0]
+            toward_the_start += [leg.down] * is_on(order.stood, ahead.track)
+        if len(toward_the_start) == 1:
+            yield place, toward_the_start[0] == is_on(place, behind)
 
 
 def _offset(order: Order, place: Place) -> int:

@@ -126,6 +126,9 @@ class Reports(Whereabouts):
         under = merged(*(cover(self.railway, Spot(road, spot.x), longest(body), ways, within) for road in roads))
         onward = merged(body.may_be, whole(journey.route.track if (journey := running(body)) else body.held))
         past_rear = not body.rear or common(under, common(onward, ahead(self.railway, *body.rear))) == under
+        for toa, way in body.ahead_of.items():
+            shared = common(under, toa.route.pieces())
+            past_rear &= not toa.rear or common(shared, ahead(self.railway, toa.rear, way)) == shared
         goes_on = body.overran and agreeing and past_rear and elements(under) <= elements(body.may_be)
         refuse(
             TRAIN_HAS_ORDER=body.order and not goes_on,
