@@ -169,6 +169,10 @@ def call(state: State, command: c.Command) -> Speech | None:
         case c.ReadBack():
             said = ", ".join(f"{keyword} {value}" for keyword, value in readback_clauses(command)).replace('"', "")
             return Speech(speaker, f"Reading back {command.id}: {said}.")
+        case c.ReportPosition() | c.Divide() if _is_vehicles(state, command.train):
+            opening = (
+                "Vehicles {train} are in two places" if isinstance(command, c.Divide) else "I see vehicles {train}"
+            )
         case c.ReportPosition():
             opening = "Train {train} has failed" if command.disabled else "Train {train}, reporting our position"
         case c.Divide():
@@ -192,7 +196,11 @@ def _speaker(state: State, command: c.Command) -> str:
     if isinstance(authority, Occupancy) or isinstance(command, c.CompileOccupancy):
         return str(getattr(authority or command, "holder", ""))
     train = authority.party if authority else getattr(command, "train", None)
-    return f"Crew of {train}" if train else "Track inspector"
+    return f"Crew of {train}" if train and not _is_vehicles(state, train) else "Track inspector"
+
+
+def _is_vehicles(state: State, number: str) -> bool:
+    return number in state.trains and not state.trains[number].loco
 
 
 def _phrases(name: str, value: object) -> Iterator[str]:

@@ -128,7 +128,10 @@ def measured(state: State, body: Train, length: int) -> TrainBounded:
         under = merged(territory, under, common(grown, implied) if is_bounded else grown)
     elif is_placed and not known.is_known:
         under = fitted or merged(territory, under, implied)
-    return TrainBounded(body.number, under, body.down, body.doubt)
+    # A limit kept it partly off its road, and the extra metres would now hide that.
+    road = [body.place.span]
+    is_hidden = body.place.metre is None and within(road, under) and not within(road, body.under)
+    return TrainBounded(body.number, under, body.down, body.doubt or () if is_hidden else body.doubt)
 
 
 def reaches_its_rear(state: State, train: Train, under: Track) -> bool:

@@ -112,7 +112,7 @@ def _fitted(state: State, body: Train, order: Order | None, point: Point, length
     if not facings:
         place = _as_reached(state, body, order, point, track)
         is_exact = place.metre is not None or under == lying(territory, place, None, length, track)
-        is_measured = length.is_known or body.measure.is_known
+        is_measured = length.is_known or (body.measure.is_known and length.most <= body.measure.most)
         return Found(place, under, is_exact=is_exact and (is_measured or not hides_the_limit))
     # A route round a ring can pass a point both ways, and then the point does not say which way the train faces.
     fitting = tuple(place for place in facings if covers[place])
@@ -138,7 +138,7 @@ def _room(state: State, body: Train, order: Order | None, place: Place, is_faced
 def _as_before(state: State, body: Train, order: Order | None, place: Place) -> Track:
     """It was said to be on that road when a limit kept it partly out, and it may not have moved."""
     was = order.stood if order else body.place
-    if (was.span, was.metre, place.metre) != (place.span, None, None) or not (order or towing(state, body)):
+    if (was.span, was.metre, place.metre) != (place.span, None, None) or not (order or is_being_assisted(state, body)):
         return ()
     is_partly_out = body.doubt is not None or not within([place.span], body.under)
     return body.under if is_partly_out and meets([place.span], body.under) else ()

@@ -23,6 +23,8 @@ from safeworking.territory.stretches import elements_of, merged
 from safeworking.territory.track import Track, common, meets, together, within
 from safeworking.territory.walks import ways_round
 
+_SHORT_OF = "or short of "
+
 
 def astray_too(state: State, train: Train, vehicles: str, report: Overrun | None) -> Iterator[Overran]:
     """Vehicles that come off a train may be on any track that is closed for it, or for what it could be towing."""
@@ -33,7 +35,8 @@ def astray_too(state: State, train: Train, vehicles: str, report: Overrun | None
     own = elements_of(state.territory, consist_could_be_on(state, train))
     # On a ring, it may have gone the longer way round, and lost them on it.
     tracks = ((c.place, together(c.track, ways_round(state.territory, own, set(c.track)))) for c in closures)
-    yield from map(Overran, dict.fromkeys(Closure(vehicles, f"or short of {at}", track) for at, track in tracks))
+    lost = (Closure(vehicles, _SHORT_OF + at.removeprefix(_SHORT_OF), track) for at, track in tracks)
+    yield from map(Overran, dict.fromkeys(lost))
     if order and order.yard and (beyond := _found_beyond(state, order)):
         yield Overran(Closure(vehicles, state.territory.describe(beyond), beyond, Cause.BEYOND))
 

@@ -88,6 +88,7 @@ class Reports(Whereabouts):
             # An order that is already compiled starts from the old place, so the train must cover the gap.
             under = claim if train.order else self.covered(train, spots, most, claim)
             train.may_be, train.stood = merged(train.may_be, under), train.stood | elements(under)
+        train.in_doubt |= not order and self.same_road_again(train, spots)
         if (spots[1:] or not running(train)) and any(len(self.facing(train, spot)) > 1 for spot in spots):
             train.came = 0  # it is in tow, or one of the places that it could be at is off its route
         train.head, train.in_doubt = spots[0], train.in_doubt or seen_elsewhere

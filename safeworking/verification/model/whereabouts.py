@@ -250,16 +250,17 @@ class Whereabouts(Register):
 
     def same_road_again(self, body: Train, spots: list[Spot]) -> bool:
         """Whether it is given as on the road where it stood, but perhaps not in clear. It may not have moved at all."""
-        if not (order := self.mover(body)):
+        naming = (each for each in self.live(Order) if each.state == "in-force" and body in each.assists)
+        if not (order := self.mover(body) or next(naming, None)):
             return False
         stood = order.origin if body is order.train else body.head
-        on_part = not whole([stood.element]) <= order.before[body]
+        on_part = not whole([stood.element]) <= order.before.get(body, body.may_be)
         return stood.x is None and stood in spots and (body.in_doubt or on_part)
 
     def left_in_doubt(self, body: Train, spots: list[Spot], length: Length) -> bool:
         """Whether it is given as on a road where it may not be in clear, or may lie outside the limits."""
         if not (order := self.mover(body)):
-            return False
+            return self.same_road_again(body, spots)
 
         def is_cramped(spot: Spot) -> bool:
             ways = self.facing(body, spot)
@@ -279,8 +280,8 @@ class Whereabouts(Register):
             under = merged(under, cover(self.railway, spot, length + size(cut), ways, within))
             if mover and mover.met_in:
                 under = merged(under, cover(self.railway, spot, length, BOTH, merged(within, whole(mover.met_in))))
-        if mover and self.same_road_again(body, spots):
-            under = merged(under, common(mover.before[body], within))
+        if self.same_road_again(body, spots):
+            under = merged(under, common(mover.before[body] if mover else body.may_be, within))
         if order and (xs := [spot.head(1) for spot in spots if order.route.includes(spot)]):
             if len(xs) < len(spots):  # the way between them leads through where it stood
                 xs, under = [*xs, order.origin.head(1)], merged(under, common(order.before[body], within))
