@@ -140,6 +140,7 @@ def _instructions(state: State, order: Order) -> Iterator[str]:
     if order.assisting and not order.yard:
         yield "If you take only part of anything, report that you have divided."
         yield "When you finish, report what is coupled on, and where you have left the rest."
+        yield "Give the place of anything that you leave only once you have seen that it is whole."
     for vehicles in filter(None, map(state.trains.get, order.foul)):
         yield f"Leave at restricted speed, able to stop short of {vehicles.called}, which may be foul of your road."
     if order.joined and not order.two_way:

@@ -37,7 +37,7 @@ USAGE: Mapping[str, Usage] = {
         "Enter a train",
         ("train TRAIN length METRES loco LOCO at PLACE [from VEH1]",),
         "train 8831 length 640 loco 8147 at Borenore main",
-        ("With from, vehicles that were left standing become this train.",),
+        ("With from, all those vehicles become this train. If some are elsewhere, first enter: parted VEH1 at PLACE.",),
     ),
     "order": Usage(
         "Compile a Train Order: one way, from where the train stands",

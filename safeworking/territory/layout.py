@@ -8,7 +8,7 @@ A yard is measured on the line that describes it. A second line starts at one of
 """
 
 from bisect import bisect_left
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from enum import StrEnum
 from functools import cached_property
 from itertools import pairwise
@@ -118,13 +118,30 @@ class Territory:
 
     def describe(self, track: Track) -> str:
         """The elements that some track lies in, by name."""
-        found = [self.elements[span] for span in self.elements_under(track)]
-        names: dict[str, None] = {}
-        for element in sorted(found, key=lambda e: (e.span.line, e.span.start)):
+        spans = sorted(self.elements_under(track), key=lambda span: (span.line, span.start))
+        found = [self.elements[span] for span in spans]
+        names: dict[Span, str] = {}
+        for element in found:
             several = sum(other.location == element.location for other in found) > 2
-            names[f"{element.location} yard" if element.location and several else element.name] = None
-        first, *middle = names or ["no track"]
-        return f"everything from {first} to {middle[-1]}" if len(middle) > 2 else listed([first, *middle])
+            names[element.span] = f"{element.location} yard" if element.location and several else element.name
+        phrases: list[str] = []
+        for run in self._runs(spans):
+            first, *rest = dict.fromkeys(names[span] for span in run)
+            phrases += [f"everything from {first} to {rest[-1]}"] if len(rest) > 2 else [first, *rest]
+        return listed(dict.fromkeys(phrases) or ["no track"])
+
+    def _runs(self, spans: list[Span]) -> Iterator[list[Span]]:
+        """Each has no gap in it, so that "everything from" never passes over track that is free."""
+        left, order = set(spans), {span: index for index, span in enumerate(spans)}
+        for start in (each for each in spans if each in left):
+            run = [start]
+            left.remove(start)
+            for span in run:
+                beside = (leg.span for down in (True, False) for leg in self.onward(Leg(span, down)))
+                joined = [each for each in beside if each in left]
+                left -= {*joined}
+                run += joined
+            yield sorted(run, key=order.__getitem__)
 
 
 def lay_out(survey: Survey) -> Territory:

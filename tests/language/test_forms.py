@@ -212,6 +212,7 @@ def test_a_rescuer_that_stops_short_of_a_failed_train_is_told_not_to_couple_to_w
         order = f'special 901 from Alder main to {limit} assist 101 reason "rescue"\n'
         form = issued(f"{failed}{order}assure SO1 communication obstructions advised can protected\nissue SO1").form
         assert any("do not couple on" in value for _, value in form) == is_told
+        assert any("seen that it is whole" in value for _, value in form)
 
 
 def test_a_train_recorded_at_the_end_of_a_road_that_it_has_left_is_still_told_not_to_move():
