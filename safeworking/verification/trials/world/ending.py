@@ -264,6 +264,9 @@ def _stand(shift: Shift, crew: Crew, paper: Paper, said: Said, account: Account,
     crew.plainly &= not paper.paused and not chart.kms(head_of(lies))[1:]
     # Nor where a ring brings it up to its own start.
     crew.plainly &= lies[-1].end < lies[-1].size or all(each.piece != crew.set_out for each in chart.onward(lies[-1]))
+    # Nor after words that fitted two boards, since it may have stood anywhere between them.
+    crew.plainly &= not crew.at_either_board
+    crew.at_either_board = said.part == "board" and chart.is_loose(said)
     if crew.disabled or shift.papers_of(crew.number) or not (is_told and is_measured):
         return
     yard = [chart.whole(2 * piece) for piece in chart.yards.get(paper.copy.yard, ())]

@@ -116,6 +116,8 @@ class Crew:
     rear: Part | None = None
     # The piece on which its last journey began.
     set_out: int | None = None
+    # The words in which its last order ended fitted two boards.
+    at_either_board: bool = False
     # Work that agreed to a journey which it has yet to finish.
     agreed: set[str] = field(factory=set)
     # Work that it has ever been joined to, and so may have been left standing in.
