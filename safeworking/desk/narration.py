@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from datetime import datetime
 
-from safeworking.language.forms import deadline
+from safeworking.language.forms import cautions_since_compiled, deadline
 from safeworking.language.summary import notes
 from safeworking.rules import events as e
 from safeworking.rules.ledger import Use
@@ -52,16 +52,20 @@ def _sentences(before: State, after: State, event: e.Event, now: datetime) -> It
             yield f"Vehicles {train.number} are left standing, and hold {describe(train.under)}."
         case e.TrainEntered(train):
             yield f"Train {train.number} stands at {train.place}."
+            for made_of in (each for each in before.trains.values() if each.number not in after.trains):
+                yield from _if_more_remain(made_of, train)
         case e.MayCollect(id, vehicles) if _is_news_to(before, after, id, vehicles):
             yield f"The form for {id} does not name {vehicles}, so warn train {before.orders[id].train} of them."
-        case e.OrderCompiled(order):
-            yield f"{order.id} is compiled: {order.use} for train {order.train}, {order.limits}."
+        case e.OrderCompiled(new):
+            yield f"{new.id} is compiled: {new.use} for train {new.train}, {new.limits}."
         case e.OccupancyCompiled(toa):
             yield f"{toa.id} is compiled for {toa.holder}, {toa.limits}, until {deadline(after, toa, now)}."
         case e.Assured(id, assurances):
             yield f"Recorded for {id}: {listed(assurances)}."
         case e.Advanced(id, "authorise"):
             yield f"{id} is in force at {after.clock(now)}."
+            if (order := after.orders.get(id)) and (cautions := cautions_since_compiled(after, order)):
+                yield f"Train {order.train} has moved since {id} was compiled, so tell its crew: {' '.join(cautions)}"
         case e.Advanced(id, trigger):
             yield f"{id} {_STEPS[trigger]}."
         case e.RearRecorded(number, rear) if rear:
@@ -130,6 +134,14 @@ def _amended(was: Train, now: Train) -> Iterator[str]:
     elif now.measure.is_known or now.length != was.length or (now.number, now.loco) != (was.number, was.loco):
         renumbered = f"train {now.number}, " * (was.number != now.number)
         yield f"Train {was.number} is now {renumbered}{now.measure} long, behind locomotive {now.loco}."
+
+
+def _if_more_remain(vehicles: Train, train: Train) -> Iterator[str]:
+    if vehicles.doubt is not None and train.length < vehicles.measure.most:
+        yield (
+            f"That is taken to be all of {vehicles.number}, which could have been {vehicles.measure} long. "
+            f"Unless it is known that no more are standing, enter: parted {train.number} at PLACE."
+        )
 
 
 def _is_news_to(before: State, after: State, id: str, vehicles: str) -> bool:

@@ -110,14 +110,7 @@ def _instructions(state: State, order: Order) -> Iterator[str]:
         # What it loses is taken to be behind it, so a train that is setting back is reminded of its lead locomotive.
         if order.turns and (state.trains[order.train].down is not None or order.stood.metre is not None):
             yield "Have a locomotive leading. To propel, ask for a Special Order."
-        if may_be_past(state, order):
-            yield f"If any of your train is already past {order.limits.end}, do not move, and say so."
-        if may_be_off_its_route(state, order):
-            yield "If none of your train is between these limits, do not move, and say so."
-        if lines := wrong_lines(state, order):
-            yield f"If any of your train is on {state.territory.describe(lines)}, do not move, and say so."
-        if comes_back(state, order):
-            yield "This leads back to where you set out. Approach it able to stop short of anything left there."
+        yield from _before_setting_out(state, order)
         limit = order.limits.end
         if limit.metre is None and state.trains[order.train].length > limit.span.length:
             is_known = state.trains[order.train].measure.least > limit.span.length
@@ -125,6 +118,8 @@ def _instructions(state: State, order: Order) -> Iterator[str]:
             yield f"Your train {verb} longer than the {limit.span.length} m of {limit}, and {outcome} not be in clear."
     if _passes_an_unnamed_loop(state, order):
         yield "Where this form names no road, take the main."
+    if not order.yard:
+        yield "Couple to nothing that this form does not name."
     on_the_form = (order.train, *order.assisting)
     for other in standing_against(state, state.trains[order.train]):
         if other.number not in (*on_the_form, *order.foul) and not order.after:
@@ -150,6 +145,25 @@ def _instructions(state: State, order: Order) -> Iterator[str]:
         yield f"Leave {listed(order.joined)} only when the Network Control Officer authorises it."
     if order.instructions:
         yield order.instructions
+
+
+def cautions_since_compiled(state: State, order: Order) -> list[str]:
+    """For a train that has been reported elsewhere, perhaps after its form was dictated."""
+    train = state.trains[order.train]
+    is_elsewhere = not same_place(state.territory, train.place, order.stood) or train.under != order.set_out_from
+    has_moved = is_elsewhere and not (order.two_way or order.after)
+    return list(_before_setting_out(state, order)) if has_moved else []
+
+
+def _before_setting_out(state: State, order: Order) -> Iterator[str]:
+    if may_be_past(state, order):
+        yield f"If any of your train is already past {order.limits.end}, do not move, and say so."
+    if may_be_off_its_route(state, order):
+        yield "If none of your train is between these limits, do not move, and say so."
+    if lines := wrong_lines(state, order):
+        yield f"If any of your train is on {state.territory.describe(lines)}, do not move, and say so."
+    if comes_back(state, order):
+        yield "This leads back to where you set out. Approach it able to stop short of anything left there."
 
 
 def _passes_an_unnamed_loop(state: State, order: Order) -> bool:

@@ -91,7 +91,9 @@ def _clear_of_location(state: State, order: Order, train: Train, typed: str, cod
         yield ClaimPassed(donors, evolve(state.ledger.claims[order.id], track=track))
     yield ClaimNarrowed(order.id, track)
     if train.number in state.ledger.claims:
-        yield ClaimEnded(train.number)
+        # Its last order may have left it track that this one does not hold.
+        own = together(needed.intersection(state.track_of(train.number)).difference(track))
+        yield ClaimNarrowed(train.number, own) if own else ClaimEnded(train.number)
 
 
 def _clear_of_km(state: State, order: Order, train: Train, said: Km, loco: str | None) -> Ruling:

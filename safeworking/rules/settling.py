@@ -179,8 +179,10 @@ def _leave_the_rest(state: State, order: Order, command: EndOrder, account: Acco
         yield evidence.unmoved(body) if body in account.unmoved else evidence.drawn_on(body, under)
         yield from _stand(state, order, body, together(state.track_of(body.number), _elements(state, under)))
     for body, found in ((state.trains[n], each) for n, each in account.set_down.items() if isinstance(each, Found)):
-        yield evidence.set_down(body, found)
-        yield from _stand(state, order, body, track_for(state, body, found.under), has_moved=True)
+        is_whole = command.complete or account.is_unstarted
+        located = evidence.set_down(body, found) if is_whole else evidence.set_down_in_part(state, body, found)
+        yield located
+        yield from _stand(state, order, body, track_for(state, body, located.under), has_moved=True)
         yield evidence.lengthened(body, _shunted(body, account.standing)) if body in account.stock.placed else None
     for body in account.unaccounted:
         yield evidence.unaccounted(state, body)

@@ -40,6 +40,8 @@ class Stock:
     overfull: Crowds = field(factory=dict)
     # Those of `beyond` that `left` gives by their place outside the order. Wagons added to them may reach in.
     added_to: tuple[Train, ...] = ()
+    # Those that are said not to have moved. A place in `left` may be that of one with more wagons against it.
+    unmoved: tuple[Train, ...] = ()
 
     @property
     def lengths(self) -> list[Length]:
@@ -79,7 +81,9 @@ def take_stock(state: State, order: Order, command: EndOrder, is_unstarted: bool
     beyond = [each for each in vehicles if each not in inside and not is_unstarted]
     moved = [number for number, said in command.leaving if said not in command.left]
     stock = Stock(tuple(inside), tuple(beyond), left, tuple(placed), tuple(stray), (*command.recovered, *moved))
-    return evolve(stock, added_to=tuple(each for each in beyond if each in outside and not state.overran(each.number)))
+    added_to = tuple(each for each in beyond if each in outside and not state.overran(each.number))
+    unmoved = tuple(state.trains[number] for number in order.assisting if number in command.unmoved)
+    return evolve(stock, added_to=added_to, unmoved=unmoved)
 
 
 def is_at(vehicles: Train, found: Found) -> bool:
@@ -132,7 +136,11 @@ def restock(state: State, order: Order, stock: Stock, standing: Length, is_shed:
     fresh = (f"{VEHICLES}{number}" for number in count(state.counts.get(VEHICLES, 0) + 1))
     for said, found in left.items():
         there = [each.number for each in inside if is_at(each, found) and not is_shed and each.number not in records]
-        found = crowded(state, train, _with_length(state, train, said, found, standing), stock.overfull)
+        against = [each.measure for each in stock.unmoved if found.place.metre is not None and is_at(each, found)]
+        found = crowded(
+            state, train, _with_length(state, train, said, found, total([standing, *against])), stock.overfull
+        )
+        found = evolve(found, is_exact=False) if against else found
         # What is true of two rakes together is true of neither alone.
         records |= dict.fromkeys(there or [next(fresh)], evolve(found, is_exact=False) if there[1:] else found)
     for each in (each for each in inside if each.number not in records):

@@ -61,6 +61,9 @@ class Route:
         run = leg.distance(first, last if metre is None else metre)
         return offset + run if 0 <= run <= abs(last - first) else None
 
+    def reverse(self) -> "Route":
+        return Route(tuple(leg.reverse() for leg in reversed(self.legs)), self.end, self.start)
+
     def between(self, start: int, end: int) -> "Route":
         """The part from one offset to another."""
         runs = [run for run in self._runs.values() if run[3] < end and start < run[3] + abs(run[2] - run[1])]

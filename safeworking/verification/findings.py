@@ -10,7 +10,8 @@ from safeworking.verification.results import Ending, Evidence, Margin, Trials
 
 NOT_COVERED = (
     "Untrue reports. The physical claims assume that each report and declaration reaching the desk is true, and is "
-    "typed as it was said.",
+    "typed as it was said. That includes a length: `amend` corrects one body, and does not add up the parts of a "
+    "train that was entered too short.",
     "What a train hits when it passes its limit, or rolls away. The desk can only raise an alarm when it is told, in "
     "words that could not be true of a train on its own track.",
     "Safety within a joint occupancy, which rests on pilots, restricted speed and agreed arrangements.",

@@ -7,7 +7,7 @@ grant TO1
 fulfil TO1 code @TO1.security at km 22.5 stationary complete told
 divide 501 at km 22.5 length 100
 disabled 501 at km 22.5
-special 900 from Cedar main to Birch board assist 501 assist VEH1 reason "brake failure"
+special 900 from Cedar main to km 19 assist 501 assist VEH1 reason "brake failure"
 grant SO1
 position 501 at km 20.7
 cancel SO1 code @SO1.security at Cedar main stationary complete told unstarted => alarm OVERRUN

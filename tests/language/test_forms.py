@@ -40,6 +40,35 @@ def test_a_train_that_could_be_past_its_limit_already_is_told_not_to_move():
         assert ("do not move" in words) == is_told
 
 
+def test_a_train_at_either_board_is_told_not_to_move_if_it_is_alongside_and_past_its_limit():
+    form = issued("""train 101 length 1300 loco 81 at Alder main
+        order 101 to Damson main
+        grant TO1
+        cancel TO1 code @TO1.security at Cedar board stationary complete told
+        order 101 to km 30 via Cedar loop
+        issue TO2""").form
+    assert any("already past km 30.000, do not move" in value for _, value in form)
+
+
+def test_a_train_that_rolls_after_its_read_back_is_warned_as_its_order_is_authorised():
+    there = f"""{TRAIN}order 4M21 to km 25\ngrant TO1
+        fulfil TO1 code @TO1.security at km 25 stationary complete told
+        order 4M21 to km 26\nissue TO2\nreadback TO2 for 4M21 from km 25 to km 26\n"""
+    for report, is_told in (("position 4M21 at km 27\n", True), ("position 4M21 at km 25\n", False)):
+        answer = rehearse(f"{there}{report}authorise TO2")[1][-1]
+        assert ("already past km 26.000, do not move" in answer.message) == is_told
+
+
+def test_the_nco_is_asked_about_the_rest_when_lost_wagons_make_a_shorter_train_than_they_could():
+    there = f"""{TRAIN}order 4M21 to Cedar main\ngrant TO1\nparted 4M21 at km 25 length 300
+        report TO1 clear Birch code @TO1.Birch
+        fulfil TO1 code @TO1.security at Cedar main stationary complete told\n"""
+    answer = rehearse(f"{there}train 902 length 600 loco 92 at km 23 from VEH1")[1][-1]
+    assert "parted 902" not in answer.message
+    answer = rehearse(f"{there.replace(' length 300', '')}train 902 length 600 loco 92 at km 23 from VEH1")[1][-1]
+    assert "enter: parted 902 at PLACE" in answer.message
+
+
 def test_a_work_party_is_not_given_one_km_for_a_train_that_could_be_at_either_board():
     form = issued("""train 101 length 20 loco 81 at Cedar main
         order 101 to Elm-Flat main
@@ -127,6 +156,7 @@ def test_a_train_order_has_its_kms_instructions_and_codes():
         ("Speed", "40 km/h from km 22.000 to km 23.000: heat"),
         ("Special Instructions", "Travel in one direction only, and stop at Damson loop."),
         ("Special Instructions", "Your train is longer than the 600 m of Damson loop, and will not be in clear."),
+        ("Special Instructions", "Couple to nothing that this form does not name."),
         ("Special Instructions", "Watch for stock."),
         ("Security code", answer.codes["security"]),
         ("Code for Birch", answer.codes["Birch"]),

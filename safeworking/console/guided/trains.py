@@ -29,7 +29,7 @@ def entering(state: State) -> Form:
     particulars = line((yield value("Length, in metres?", Words.length, "length")), (yield LOCO))
     begin = f"train {number} {particulars} at"
     vehicles = [each for each in state.trains.values() if not each.loco]
-    made_up = (Option(f"{each.number}, near {each.place}", f"from {each.number}") for each in vehicles)
+    made_up = (Option(f"all of {each.number}, near {each.place}", f"from {each.number}") for each in vehicles)
     source = (yield choice("Made up of vehicles left standing?", (Option("no", ""), *made_up))) if vehicles else ""
     roads = places_at(state.territory.locations.values(), boards=False)
     where = yield place("On which road?", state.territory, roads, lambda each: line(begin, each, source))

@@ -81,6 +81,13 @@ def set_down(body: Train, found: Found) -> TrainLocated:
     return TrainLocated(body.number, found.place, found.under, None, _doubt(found))
 
 
+def set_down_in_part(state: State, body: Train, found: Found) -> TrainLocated:
+    """Nobody has said that the consist is complete, so some of it may be anywhere that it was taken."""
+    anywhere_taken = unaccounted(state, body)
+    under = merged(state.territory, anywhere_taken.under, found.under)
+    return TrainLocated(body.number, found.place, under, None, anywhere_taken.doubt)
+
+
 def unmoved(body: Train) -> TrainBounded:
     return TrainBounded(body.number, body.under, body.down, body.doubt)
 

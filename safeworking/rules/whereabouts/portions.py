@@ -1,4 +1,4 @@
-"""A train that rolls back may push the portion that it has left behind."""
+"""A body that rolls may push what stands behind it, such as the portion that it has left."""
 
 from collections.abc import Mapping
 
@@ -6,13 +6,13 @@ from attrs import evolve
 
 from safeworking.rules.state import Order, State, Train
 from safeworking.rules.whereabouts.cover import Found
-from safeworking.rules.whereabouts.extent import either_road, portions_left
+from safeworking.rules.whereabouts.extent import could_be_on, either_road, in_tow, portions_left, towing
 from safeworking.rules.whereabouts.rolling import along, has_gone_back
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Place, twins
 from safeworking.territory.routes import Route
 from safeworking.territory.stretches import WITHOUT_END, merged, run, runs_out
-from safeworking.territory.track import across_all_roads, common, meets
+from safeworking.territory.track import across_all_roads, common, meets, within
 from safeworking.territory.walks import distance_ahead
 
 
@@ -35,6 +35,29 @@ def leaves_no_room(state: State, train: Train, order: Order, found: Found) -> bo
     is_its_head = found.down is not None or found.place.metre is None
     tail = _at_most_along(territory, route, twins(territory, found.place)) - train.measure.least * is_its_head
     return any(_has_no_room(territory, route, each, tail) for each in portions)
+
+
+def crowds_one_out(state: State, body: Train, found: Found) -> bool:
+    """Bodies in tow cannot pass each other. One that had no room ahead of this one is behind it, and needs room."""
+    mover, order = towing(state, body), state.rescuer_of(body.number)
+    if mover is None or order is None or order.yard or not within(body.under, order.pieces):
+        return False
+    territory, point = state.territory, twins(state.territory, found.place)
+    others = [each for each in in_tow(state, mover) if each != body and not state.overran(each.number)]
+    for onward in (order.limits.route, order.limits.route.reverse()):
+        back = onward.reverse()
+        head = _furthest_along(back, body) - body.measure.least
+        tail = _at_most_along(territory, onward, point)
+        for other in others:
+            is_behind = _has_no_room(territory, back, other, head)
+            if is_behind and _has_no_room(territory, onward, evolve(other, under=could_be_on(state, other)), tail):
+                return True
+    return False
+
+
+def _furthest_along(route: Route, body: Train) -> int:
+    parts = ((element, span) for element in route.elements for span in common(body.under, (element,)))
+    return max(route.offset(element, metre) or 0 for element, span in parts for metre in (span.start, span.end))
 
 
 def _at_most_along(territory: Territory, route: Route, point: tuple[Place, ...]) -> int:

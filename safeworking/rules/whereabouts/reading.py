@@ -21,7 +21,7 @@ from safeworking.rules.whereabouts.extent import (
     towing,
 )
 from safeworking.rules.whereabouts.overruns import Overrun, overrun
-from safeworking.rules.whereabouts.portions import leaves_no_room, may_have_pushed
+from safeworking.rules.whereabouts.portions import crowds_one_out, leaves_no_room, may_have_pushed
 from safeworking.rules.whereabouts.rolling import has_filled_a_road, has_gone_back, has_moved, metres_on
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Mention, Place, ambiguous, candidates, same_place, twins
@@ -46,6 +46,8 @@ def meanings(
     if order and all(_has_pushed(state, body, order, point, each, length) for point, each in fitted.items()):
         return []
     found = list(fitted.values())
+    if found and not order and all(crowds_one_out(state, body, each) for each in found):
+        return []
     if between := gaps(state, body):
         wider = merged(state.territory, on_record, between)
         covers = (lying(state.territory, each.place, None, length.or_less(1), wider) for each in found)

@@ -54,6 +54,8 @@ def may_be_past(state: State, order: Order) -> bool:
     """Whether the end that will lead on a Train Order could already be beyond its limit."""
     route, train = order.limits.route, state.trains[order.train]
     beyond = run(state.territory, route.legs[-1], route.end, 1).track
+    # One in doubt may have come by the other road, and be past a limit that is alongside it.
+    beyond = beyond if train.doubt is None else across_all_roads(beyond)
     has_rolled = not order.after and train.place != order.stood
     return (order.turns or has_rolled or train.doubt is not None) and not order.laps and meets(beyond, train.under)
 
