@@ -6,8 +6,8 @@ import sys
 from pathlib import Path
 
 from safeworking.console.screen.desk_app import DeskApp
-from safeworking.desk.scenario import Rehearsal
-from safeworking.desk.script import parse_script
+from safeworking.officer.scenarios.rehearsal import Rehearsal
+from safeworking.officer.scenarios.script import parse_script
 
 MORNING = """
 train 8831 length 1100 loco 8147 at Orange-East-Fork main

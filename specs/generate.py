@@ -6,16 +6,16 @@ from pathlib import Path
 from typing import TypeVar
 
 from safeworking.access.applications import NEXT_STAGE
-from safeworking.desk.coverage import rules_shown
 from safeworking.language.usage import EVERY_USAGE, GROUPS, PLACES
+from safeworking.officer.scenarios.coverage import rules_shown
 from safeworking.rules.catalogue import Effect, Rule
-from safeworking.rules.ledger import JOINT_OCCUPANCY
-from safeworking.rules.lifecycle import NEXT_CONDITION, NEXT_STATUS
+from safeworking.rules.records.lifecycle import NEXT_CONDITION, NEXT_STATUS
+from safeworking.rules.track.ledger import JOINT_OCCUPANCY
 from safeworking.text import listed
 from safeworking.verification.claims import SafetyClaim, Sometimes
 from safeworking.verification.findings import NOT_COVERED
 from safeworking.verification.knockouts import PROCEDURAL
-from safeworking.verification.scopes import DEEP_SCOPES, DEFAULT_SCOPES
+from safeworking.verification.search.scopes import DEEP_SCOPES, DEFAULT_SCOPES
 
 ROOT = Path(__file__).parent.parent
 NOTICE = "<!-- Generated from the code by specs/generate.py. Do not edit. -->"

@@ -14,8 +14,8 @@ from unittest.mock import patch
 import pytest
 
 from safeworking.cli import main
-from safeworking.desk.scenario import Rehearsal
-from safeworking.desk.script import parse_script
+from safeworking.officer.scenarios.rehearsal import Rehearsal
+from safeworking.officer.scenarios.script import parse_script
 from safeworking.territory.loading import load_territory
 
 ROOT = Path(__file__).parent.parent

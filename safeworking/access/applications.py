@@ -26,7 +26,7 @@ from safeworking.errors import InputError
 from safeworking.files.dates import write_time
 from safeworking.files.rows import reading, words
 from safeworking.files.sheets import Headings
-from safeworking.rules.lifecycle import edges
+from safeworking.rules.records.lifecycle import edges
 from safeworking.text import did_you_mean, excerpt, fold, listed
 
 

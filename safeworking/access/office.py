@@ -11,7 +11,7 @@ from safeworking.control.plan.daily import DailyPlan, Sources, daily_plan
 from safeworking.control.plan.paths import day_of
 from safeworking.desk.paperwork import Book, Clerk, Filing
 from safeworking.journal.store import Journal
-from safeworking.rules.state import State
+from safeworking.rules.records.state import State
 from safeworking.territory.layout import Territory
 from safeworking.text import fold
 

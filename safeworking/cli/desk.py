@@ -40,7 +40,7 @@ def desk(
     from safeworking.console.session import JsonSession, Session
     from safeworking.console.style import terminal
     from safeworking.console.welcome import draw_opening, draw_welcome
-    from safeworking.desk.api import open_engine
+    from safeworking.officer.api import open_engine
 
     console = terminal()
     with closing(open_engine(journal or default_journal(territory), territory, officer, area or ())) as engine:

@@ -24,7 +24,7 @@ def form(
     ] = None,
 ) -> None:
     """Make a printable form, blank or filled. It never shows codes."""
-    from safeworking.console.printing import BLANKS, blank_page
+    from safeworking.officer.printing import BLANKS, blank_page
     from safeworking.pages import write
 
     page = blank_page(BLANKS[which.lower()]) if which.lower() in BLANKS else _filled(which.upper(), journal)
@@ -35,10 +35,10 @@ def form(
 
 
 def _filled(id: str, address: str | None) -> str:
-    from safeworking.console.printing import BLANKS, filled_page
     from safeworking.desk.clock import system_clock
     from safeworking.journal.opening import open_journal
     from safeworking.journal.snapshots import replayed
+    from safeworking.officer.printing import BLANKS, filled_page
 
     with closing(open_journal(address or default_journal(None))) as journal:
         state = replayed(journal).state

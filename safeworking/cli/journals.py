@@ -10,7 +10,7 @@ from safeworking.cli.desk import default_journal
 
 if TYPE_CHECKING:
     from safeworking.journal.store import Journal
-    from safeworking.rules.state import State
+    from safeworking.rules.records.state import State
 
 JOURNAL_HELP = "A file or a postgresql:// URL. Default: central-west's, in your data folder."
 Source = Annotated[str | None, typer.Argument(metavar="[JOURNAL]", help=JOURNAL_HELP)]
@@ -28,8 +28,8 @@ def opened(address: str | None) -> "Journal":
 @contextmanager
 def railway(address: str | None, territory: str | None, starting: bool) -> Iterator[tuple["Journal", "State"]]:
     """With `starting`, a journal that is not there is made, as a desk would make it."""
-    from safeworking.desk.api import open_engine
     from safeworking.journal.snapshots import replayed
+    from safeworking.officer.api import open_engine
 
     address = address or str(default_journal(territory))
     if starting or territory:

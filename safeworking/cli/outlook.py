@@ -17,10 +17,10 @@ def outlook(
     same: Same = None,
 ) -> None:
     """Show lateness, predicted conflicts and the orders to compile, as the desk's `outlook` does."""
-    from safeworking.console.advice import advice_sheets
     from safeworking.control.controller import Controller
     from safeworking.desk.clock import system_clock
     from safeworking.journal.snapshots import replayed
+    from safeworking.officer.advice import advice_sheets
 
     with closing(opened(journal or same)) as record:
         now = system_clock()

@@ -27,8 +27,8 @@ def run(
 def _run_one(file: Path, show: bool) -> int:
     from safeworking.console.playback import play
     from safeworking.console.style import terminal
-    from safeworking.desk.scenario import Rehearsal
-    from safeworking.desk.script import read_script
+    from safeworking.officer.scenarios.rehearsal import Rehearsal
+    from safeworking.officer.scenarios.script import read_script
 
     try:
         rehearsal = Rehearsal(read_script(file))

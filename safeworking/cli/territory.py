@@ -53,7 +53,7 @@ def show(territory: Source = "central-west") -> None:
     from safeworking.console.diagram import draw_diagram
     from safeworking.console.reference import draw_locations
     from safeworking.console.style import plain, terminal
-    from safeworking.rules.state import State
+    from safeworking.rules.records.state import State
     from safeworking.territory.layout import lay_out
     from safeworking.territory.loading import load_survey
 

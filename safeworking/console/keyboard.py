@@ -11,7 +11,7 @@ from safeworking.console.watch import WATCH_SECONDS, Watch
 from safeworking.files.decoding import stream_lines
 from safeworking.language.usage import EVERY_USAGE, KEYWORDS
 from safeworking.language.words import MAX_LINE
-from safeworking.rules.state import State
+from safeworking.rules.records.state import State
 from safeworking.text import typed
 
 PROMPT = "desk> "

@@ -8,8 +8,8 @@ from safeworking.console.diagram import draw_diagram, in_use
 from safeworking.console.keyboard import PROMPT
 from safeworking.console.session import Session
 from safeworking.console.style import QUIET, plain
-from safeworking.desk.scenario import Outcome, Rehearsal
-from safeworking.desk.script import Look
+from safeworking.officer.scenarios.rehearsal import Outcome, Rehearsal
+from safeworking.officer.scenarios.script import Look
 
 
 def play(rehearsal: Rehearsal, console: Console) -> Iterator[Outcome]:

@@ -7,7 +7,6 @@ from collections.abc import Callable, Iterable
 from attrs import asdict
 from rich.console import Console, RenderableType
 
-from safeworking.console.advice import Adviser
 from safeworking.console.answers import draw_alarm, draw_answer
 from safeworking.console.sheets import draw_sheets, sheets_data
 from safeworking.console.views import NotFound, View, look
@@ -17,6 +16,7 @@ from safeworking.desk.values import Alarm, Answer
 from safeworking.errors import InputError, JournalError
 from safeworking.language.usage import ADVICE, VIEWS
 from safeworking.language.words import Unreadable, Words, split
+from safeworking.officer.advice import Adviser
 
 _SYNONYMS = {"exit": "quit", "?": "help"}
 

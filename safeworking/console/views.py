@@ -10,10 +10,8 @@ from safeworking import pages
 from safeworking.console.answers import draw_form
 from safeworking.console.board import draw_board
 from safeworking.console.diagram import draw_diagram, in_use
-from safeworking.console.printing import BLANKS, blank_page, filled_page
 from safeworking.console.reference import draw_help, draw_locations, draw_usage
 from safeworking.console.style import plain
-from safeworking.desk.api import authorities, trains
 from safeworking.desk.deciding import published
 from safeworking.desk.engine import Engine
 from safeworking.errors import InputError
@@ -21,8 +19,10 @@ from safeworking.language.forms import form
 from safeworking.language.summary import notes
 from safeworking.language.usage import EVERY_USAGE
 from safeworking.language.words import Unreadable, Words
+from safeworking.officer.api import authorities, trains
+from safeworking.officer.printing import BLANKS, blank_page, filled_page
 from safeworking.rules.alarms import standing_alarms
-from safeworking.rules.state import State
+from safeworking.rules.records.state import State
 from safeworking.territory.places import PlaceError, find_location
 from safeworking.territory.track import Track
 from safeworking.text import did_you_mean, excerpt, fold

@@ -13,8 +13,8 @@ from safeworking.desk.values import Alarm
 from safeworking.errors import JournalError
 from safeworking.journal.entry import Entry
 from safeworking.rules.alarms import standing_alarms
-from safeworking.rules.areas import agreeing
-from safeworking.rules.lifecycle import Status
+from safeworking.rules.procedure.control_areas import agreeing
+from safeworking.rules.records.lifecycle import Status
 from safeworking.text import listed
 
 WATCH_SECONDS = 0.25

@@ -20,7 +20,7 @@ from safeworking.control.priority.networks import TrainClass
 from safeworking.control.running.progress import Progress
 from safeworking.control.running.sightings import Holding, Stay
 from safeworking.files.export import replacing
-from safeworking.rules.ledger import WORKS, Use
+from safeworking.rules.track.ledger import WORKS, Use
 from safeworking.territory.layout import Line, Territory
 from safeworking.territory.survey import Stop
 from safeworking.territory.track import Span

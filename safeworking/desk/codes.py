@@ -5,8 +5,8 @@ import secrets
 from collections.abc import Iterable
 
 from safeworking.language.words import Unreadable, Word
-from safeworking.rules.codes import Seal
-from safeworking.rules.state import State
+from safeworking.rules.records.codes import Seal
+from safeworking.rules.records.state import State
 from safeworking.text import printable
 
 DIGITS = 6

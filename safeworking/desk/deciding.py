@@ -19,10 +19,10 @@ from safeworking.rules.apply import apply_all
 from safeworking.rules.commands import Command, HandOver, Issue, OfferDesk, Override
 from safeworking.rules.decide import decide
 from safeworking.rules.events import Event, Overran
-from safeworking.rules.issuing import codes_needed
-from safeworking.rules.lost_codes import noted
+from safeworking.rules.procedure.issuing import codes_needed
+from safeworking.rules.procedure.lost_codes import noted
+from safeworking.rules.records.state import State
 from safeworking.rules.refusal import Refusal
-from safeworking.rules.state import State
 
 SYNTAX = "SYNTAX"
 FAULT = "FAULT"

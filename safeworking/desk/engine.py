@@ -22,8 +22,8 @@ from safeworking.journal.replay import step
 from safeworking.rules.commands import Adopt, Command, Review, Tick
 from safeworking.rules.decide import decide
 from safeworking.rules.events import Advanced, DeskAccepted, Overridden
-from safeworking.rules.lifecycle import Status
-from safeworking.rules.state import State
+from safeworking.rules.records.lifecycle import Status
+from safeworking.rules.records.state import State
 from safeworking.territory.survey import Survey
 from safeworking.text import did_you_mean, excerpt, fold, listed, printable
 

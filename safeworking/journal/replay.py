@@ -9,7 +9,7 @@ from safeworking.journal.entry import TERRITORY, Entry, Head, read_events, read_
 from safeworking.journal.store import Journal
 from safeworking.rules.apply import apply_all
 from safeworking.rules.events import Event
-from safeworking.rules.state import State
+from safeworking.rules.records.state import State
 from safeworking.territory.layout import lay_out
 
 

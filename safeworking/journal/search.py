@@ -13,9 +13,9 @@ from safeworking.journal.snapshots import replayed
 from safeworking.journal.store import Journal
 from safeworking.language.parser import parse
 from safeworking.language.words import Unreadable, split
-from safeworking.rules.concerns import named_by, parts, track_concerned
 from safeworking.rules.events import Event
-from safeworking.rules.state import State
+from safeworking.rules.records.mentions import named_by, parts, track_concerned
+from safeworking.rules.records.state import State
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Km, Mention, Named, PlaceError, candidates, find_location
 from safeworking.territory.track import Span, Track, meets

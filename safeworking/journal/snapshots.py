@@ -14,12 +14,12 @@ from safeworking.errors import JournalError
 from safeworking.journal.entry import Head, read_survey, write_survey
 from safeworking.journal.replay import Replay, beginning, step
 from safeworking.journal.store import Journal, Row
-from safeworking.rules.ledger import Basis
+from safeworking.rules.track.ledger import Basis
 from safeworking.territory.layout import Territory, lay_out
 
 LEAST_INTERVAL = 250
 _SHAPED_BY = (
-    *("rules/state.py", "rules/ledger.py", "rules/lengths.py", "rules/apply.py"),
+    *("rules/records/state.py", "rules/track/ledger.py", "rules/records/lengths.py", "rules/apply.py"),
     *("rules/whereabouts/extent.py", "rules/whereabouts/stored.py", "journal/replay.py", "journal/snapshots.py"),
 )
 _JOINTS = Mapping[tuple[str, str], Basis]

@@ -5,10 +5,10 @@ from datetime import datetime
 
 from attrs import frozen
 
-from safeworking.rules.codes import SECURITY, SUPPLEMENTARY
-from safeworking.rules.ledger import WORKS, Use
-from safeworking.rules.restrictions import restrictions_on
-from safeworking.rules.state import PREFIXES, Occupancy, Order, State, Train
+from safeworking.rules.records.codes import SECURITY, SUPPLEMENTARY
+from safeworking.rules.records.state import PREFIXES, Occupancy, Order, State, Train
+from safeworking.rules.track.ledger import WORKS, Use
+from safeworking.rules.track.restrictions import restrictions_on
 from safeworking.rules.whereabouts.extent import standing_against
 from safeworking.rules.whereabouts.setting_out import (
     comes_back,

@@ -19,7 +19,7 @@ from safeworking.language.clauses import (
 )
 from safeworking.language.words import Clause, Unreadable, Words
 from safeworking.rules import commands as c
-from safeworking.rules.ledger import Use
+from safeworking.rules.track.ledger import Use
 
 _JOINED = {"with": JOINS, "over": IDS, "pilot": NAME, "instructions": TEXT}
 

@@ -1,11 +1,11 @@
 """What to type next. Values that must come from the other party are never filled in."""
 
 from safeworking.language.writing import readback_clauses
-from safeworking.rules.areas import awaited
-from safeworking.rules.issuing import missing_assurances
-from safeworking.rules.lifecycle import Condition, Status
-from safeworking.rules.readback import correct_readback
-from safeworking.rules.state import Occupancy, Order, State
+from safeworking.rules.procedure.control_areas import awaited
+from safeworking.rules.procedure.issuing import missing_assurances
+from safeworking.rules.procedure.readback import correct_readback
+from safeworking.rules.records.lifecycle import Condition, Status
+from safeworking.rules.records.state import Occupancy, Order, State
 from safeworking.territory.routes import clearances
 from safeworking.text import typed
 

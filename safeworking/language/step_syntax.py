@@ -18,8 +18,8 @@ from safeworking.language.clauses import (
 )
 from safeworking.language.words import Clause, Unreadable, Words
 from safeworking.rules import commands as c
-from safeworking.rules.ledger import WORKS
-from safeworking.rules.state import PREFIXES, Assurance
+from safeworking.rules.records.state import PREFIXES, Assurance
+from safeworking.rules.track.ledger import WORKS
 from safeworking.territory.places import Mention
 
 

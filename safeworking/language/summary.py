@@ -5,9 +5,9 @@ from datetime import datetime
 
 from safeworking.language.forms import HANDOVER, Field, deadline
 from safeworking.rules.alarms import standing_alarms
-from safeworking.rules.areas import awaited
-from safeworking.rules.lifecycle import Condition, Status
-from safeworking.rules.state import Occupancy, Order, State, Train
+from safeworking.rules.procedure.control_areas import awaited
+from safeworking.rules.records.lifecycle import Condition, Status
+from safeworking.rules.records.state import Occupancy, Order, State, Train
 from safeworking.territory.places import km_of
 from safeworking.text import listed
 

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from safeworking.rules.commands import ReadBack
-from safeworking.rules.issuing import missing_assurances
-from safeworking.rules.lifecycle import Status
-from safeworking.rules.readback import correct_readback
-from safeworking.rules.state import State
+from safeworking.rules.procedure.issuing import missing_assurances
+from safeworking.rules.procedure.readback import correct_readback
+from safeworking.rules.records.lifecycle import Status
+from safeworking.rules.records.state import State
 from safeworking.territory.places import Km, Named, as_typed
 from safeworking.text import typed
 

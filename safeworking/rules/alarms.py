@@ -6,8 +6,8 @@ from attrs import frozen
 
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.events import CodeMissed, Event, FellOverdue, Overran, Overridden, RestrictionMissed
-from safeworking.rules.lookup import parties_to
-from safeworking.rules.state import Authority, Cause, Closure, Occupancy, Order, State
+from safeworking.rules.records.lookup import parties_to
+from safeworking.rules.records.state import Authority, Cause, Closure, Occupancy, Order, State
 from safeworking.text import listed
 
 WRONG_CODES = 3

@@ -7,10 +7,10 @@ from typing import Any
 from attrs import evolve
 
 from safeworking.rules import events as e
-from safeworking.rules.ledger import Ledger
-from safeworking.rules.lifecycle import LIVE, NEXT_CONDITION, NEXT_STATUS, Condition, Status
-from safeworking.rules.mappings import including, without
-from safeworking.rules.state import Assurance, Occupancy, Order, State, Train
+from safeworking.rules.records.lifecycle import LIVE, NEXT_CONDITION, NEXT_STATUS, Condition, Status
+from safeworking.rules.records.mappings import including, without
+from safeworking.rules.records.state import Assurance, Occupancy, Order, State, Train
+from safeworking.rules.track.ledger import Ledger
 from safeworking.rules.whereabouts import stored
 from safeworking.rules.whereabouts.extent import is_stale
 from safeworking.territory.layout import lay_out

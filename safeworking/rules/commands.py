@@ -7,9 +7,9 @@ from typing import Literal
 
 from attrs import field, frozen
 
-from safeworking.rules.codes import Seal
-from safeworking.rules.ledger import Use
-from safeworking.rules.state import Assurance
+from safeworking.rules.records.codes import Seal
+from safeworking.rules.records.state import Assurance
+from safeworking.rules.track.ledger import Use
 from safeworking.territory.places import Km, Mention
 from safeworking.territory.survey import Survey
 

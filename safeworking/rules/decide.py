@@ -3,34 +3,26 @@
 from collections.abc import Callable, Mapping
 from typing import Any
 
-from safeworking.rules import (
-    adopting,
-    areas,
-    blocks,
-    establishing,
-    handover,
-    issuing,
-    lost_codes,
-    occupancy,
-    order_ending,
-    piloting,
-    readback,
-    reports,
-    restrictions,
-    train_order,
-    trains,
-    two_way_order,
-    vehicles,
-    worksites,
-)
 from safeworking.rules import commands as c
 from safeworking.rules.apply import post
+from safeworking.rules.authorities import train_order
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.events import ClaimAdmitted, ClaimPassed, Event, Ruling
-from safeworking.rules.heeding import heeded
-from safeworking.rules.ledger import Ledger, LedgerError
+from safeworking.rules.procedure import compiling_two_way as two_way_order
+from safeworking.rules.procedure import compiling_work as occupancy
+from safeworking.rules.procedure import control_areas as areas
+from safeworking.rules.procedure import ending_an_order as order_ending
+from safeworking.rules.procedure import handover, issuing, lost_codes, piloting, readback, worksites
+from safeworking.rules.records.state import State
 from safeworking.rules.refusal import Refusal, Refused
-from safeworking.rules.state import State
+from safeworking.rules.track import blocks, restrictions
+from safeworking.rules.track import revised_territory as adopting
+from safeworking.rules.track.ledger import Ledger, LedgerError
+from safeworking.rules.trains import dividing as vehicles
+from safeworking.rules.trains import entering as trains
+from safeworking.rules.trains import establishing
+from safeworking.rules.trains import positions as reports
+from safeworking.rules.trains.refused_reports import heeded
 from safeworking.rules.whereabouts import review
 from safeworking.rules.whereabouts.guard import require_held
 from safeworking.rules.whereabouts.strays import run_into_shunts

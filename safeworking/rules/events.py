@@ -5,11 +5,9 @@ from datetime import datetime
 
 from attrs import field, frozen
 
-from safeworking.rules.codes import Seal
-from safeworking.rules.ledger import Basis, Claim
-from safeworking.rules.lengths import Length
-from safeworking.rules.refusal import Refusal
-from safeworking.rules.state import (
+from safeworking.rules.records.codes import Seal
+from safeworking.rules.records.lengths import Length
+from safeworking.rules.records.state import (
     Assurance,
     Block,
     Closure,
@@ -22,6 +20,8 @@ from safeworking.rules.state import (
     Restriction,
     Train,
 )
+from safeworking.rules.refusal import Refusal
+from safeworking.rules.track.ledger import Basis, Claim
 from safeworking.territory.places import Place
 from safeworking.territory.survey import Survey
 from safeworking.territory.track import Track

@@ -8,15 +8,15 @@ from pathlib import Path
 
 from attrs import frozen
 
-from safeworking.desk.coverage import scenario_folder
-from safeworking.desk.scenario import Rehearsal
-from safeworking.desk.script import Script, Step, parse_script
 from safeworking.desk.values import Answer
 from safeworking.errors import InputError
 from safeworking.files.decoding import read_text
+from safeworking.officer.scenarios.coverage import scenario_folder
+from safeworking.officer.scenarios.rehearsal import Rehearsal
+from safeworking.officer.scenarios.script import Script, Step, parse_script
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import Command
-from safeworking.rules.state import State
+from safeworking.rules.records.state import State
 from safeworking.text import did_you_mean, excerpt, fold
 from safeworking.training.radio import Speech, conversation, rule_behind
 

@@ -9,7 +9,7 @@ from attrs import evolve, frozen
 from safeworking.language.writing import readback_line
 from safeworking.rules import commands as c
 from safeworking.rules.catalogue import Rule
-from safeworking.rules.state import State
+from safeworking.rules.records.state import State
 from safeworking.territory.places import Km, Mention, Named, Part
 from safeworking.text import fold
 

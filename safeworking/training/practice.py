@@ -8,14 +8,14 @@ from attrs import define, evolve
 
 from safeworking.desk.codes import without_codes
 from safeworking.desk.deciding import SYNTAX, decide_line
-from safeworking.desk.scenario import Rehearsal
 from safeworking.desk.values import Answer
 from safeworking.language.parser import parse
 from safeworking.language.words import split
+from safeworking.officer.scenarios.rehearsal import Rehearsal
 from safeworking.rules import commands as c
 from safeworking.rules.catalogue import Rule
-from safeworking.rules.issuing import missing_assurances
-from safeworking.rules.state import Occupancy, Order, State
+from safeworking.rules.procedure.issuing import missing_assurances
+from safeworking.rules.records.state import Occupancy, Order, State
 from safeworking.text import fold
 from safeworking.training.lesson import Frame, Lesson
 from safeworking.training.marking import Mark, Result

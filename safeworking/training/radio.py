@@ -5,11 +5,11 @@ from datetime import time
 
 from attrs import fields, frozen
 
-from safeworking.desk.scenario import Exchange
 from safeworking.language.writing import readback_clauses
+from safeworking.officer.scenarios.rehearsal import Exchange
 from safeworking.rules import commands as c
 from safeworking.rules.catalogue import Rule
-from safeworking.rules.state import Occupancy, State
+from safeworking.rules.records.state import Occupancy, State
 from safeworking.territory.places import Km
 
 NCO = "NCO"

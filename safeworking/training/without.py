@@ -7,11 +7,11 @@ from attrs import frozen
 from safeworking.errors import InputError
 from safeworking.language.words import Unreadable
 from safeworking.rules.catalogue import Rule
-from safeworking.rules.state import State
+from safeworking.rules.records.state import State
 from safeworking.territory.layout import lay_out
 from safeworking.training.lesson import Lesson
+from safeworking.verification.checks.checked_desk import SimulatedDesk
 from safeworking.verification.knockouts import Without, rules_named
-from safeworking.verification.simulation import SimulatedDesk
 
 
 @frozen

@@ -10,11 +10,11 @@ from safeworking.journal.entry import ACCEPTED, OVERRIDE, Entry, Head
 from safeworking.journal.replay import Replay, beginning, step
 from safeworking.journal.store import Journal
 from safeworking.rules import events as e
-from safeworking.rules.lifecycle import LIVE
-from safeworking.rules.state import State
+from safeworking.rules.records.lifecycle import LIVE
+from safeworking.rules.records.state import State
+from safeworking.verification.checks.neighbourhood import changed_part
+from safeworking.verification.checks.states import shared, state_breaches, unagreed
 from safeworking.verification.claims import Breach, SafetyClaim
-from safeworking.verification.invariants import shared, state_breaches, unagreed
-from safeworking.verification.neighbourhood import changed_part
 
 
 @define

@@ -8,15 +8,15 @@ from attrs import evolve
 
 from safeworking.errors import InputError
 from safeworking.rules.alarms import raised_by
-from safeworking.rules.state import State
+from safeworking.rules.records.state import State
 from safeworking.territory.layout import lay_out
 from safeworking.territory.survey import Survey
 from safeworking.territory.toml_file import write_toml
+from safeworking.verification.checks.checked_desk import SimulatedDesk
 from safeworking.verification.claims import Breach
-from safeworking.verification.folded import SINGLE, folded_number
 from safeworking.verification.knockouts import Without
 from safeworking.verification.results import Counterexample, Move
-from safeworking.verification.simulation import SimulatedDesk
+from safeworking.verification.search.folded_desk import SINGLE, folded_number
 
 
 def retold(

@@ -9,11 +9,11 @@ from safeworking.rules import events as e
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import Authorise, Command, EndOrder, Establish, ReportClear
 from safeworking.rules.decide import ruling
-from safeworking.rules.heeding import heeded
-from safeworking.rules.ledger import Use
-from safeworking.rules.lifecycle import Status
+from safeworking.rules.records.lifecycle import Status
+from safeworking.rules.records.state import Cause, State
 from safeworking.rules.refusal import Refusal
-from safeworking.rules.state import Cause, State
+from safeworking.rules.track.ledger import Use
+from safeworking.rules.trains.refused_reports import heeded
 from safeworking.rules.whereabouts.strays import run_into_shunts
 from safeworking.text import did_you_mean, excerpt, fold
 from safeworking.verification.claims import EVENT

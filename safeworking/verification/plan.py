@@ -13,18 +13,18 @@ from typing import Any, TypeVar
 
 from attrs import evolve, frozen
 
-from safeworking.desk.coverage import rules_shown, scenario_folder
+from safeworking.officer.scenarios.coverage import rules_shown, scenario_folder
 from safeworking.rules.catalogue import Rule
 from safeworking.territory.survey import Survey
 from safeworking.verification.claims import Sometimes
 from safeworking.verification.knockouts import PROCEDURAL, Without
-from safeworking.verification.proof import lemma_names, prove
+from safeworking.verification.proof.crosshair_run import lemma_names, prove
 from safeworking.verification.results import Evidence, Knockout, Lemma, Sample, Search, Trials
-from safeworking.verification.sampling import sample
-from safeworking.verification.scopes import DEEP_SCOPES, DEFAULT_SCOPES
-from safeworking.verification.searches import GLANCE, knock_out, knock_out_by_trial, search
+from safeworking.verification.sampling.machine import sample
+from safeworking.verification.search.running import GLANCE, knock_out, knock_out_by_trial, search
+from safeworking.verification.search.scopes import DEEP_SCOPES, DEFAULT_SCOPES
+from safeworking.verification.search.windows import windows
 from safeworking.verification.trials.running import run_trials, summed
-from safeworking.verification.windows import windows
 
 T = TypeVar("T")
 

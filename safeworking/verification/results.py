@@ -7,7 +7,7 @@ from typing import NamedTuple
 from attrs import field, frozen
 
 from safeworking.rules import events as e
-from safeworking.rules.lifecycle import LIFECYCLES
+from safeworking.rules.records.lifecycle import LIFECYCLES
 from safeworking.territory.survey import Survey
 from safeworking.verification.claims import EVENT, SafetyClaim, Sometimes
 

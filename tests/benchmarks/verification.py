@@ -9,7 +9,7 @@ from concurrent.futures import ProcessPoolExecutor
 
 import psutil
 
-from safeworking.verification.sampling import sample
+from safeworking.verification.sampling.machine import sample
 from safeworking.verification.trials.running import run_trials
 
 

@@ -6,13 +6,13 @@ from random import Random
 
 import pytest
 
-from safeworking.console.guided import menus
-from safeworking.console.guided.questions import Question
 from safeworking.console.screen.classroom_apps import DemonstrationApp, PracticeApp
 from safeworking.console.screen.desk_app import DeskApp
 from safeworking.desk.deciding import decide_line
 from safeworking.desk.engine import Engine
 from safeworking.language.usage import VIEWS
+from safeworking.officer.guided import menus
+from safeworking.officer.guided.questions import Question
 from safeworking.territory.loading import load_survey
 from safeworking.training.lesson import built_in, load_lesson
 from safeworking.training.practice import Practice

@@ -4,7 +4,7 @@ import pytest
 
 from safeworking import Authority, Desk, Train
 from safeworking.desk.engine import Engine
-from safeworking.rules import train_order
+from safeworking.rules.authorities import train_order
 from tests.support import VALLEY, VALLEY_FILE
 
 

@@ -6,13 +6,13 @@ from attrs import evolve
 
 from safeworking import Desk, JournalError
 from safeworking.desk.engine import Engine
-from safeworking.desk.scenario import Rehearsal
-from safeworking.desk.script import read_script
 from safeworking.journal import snapshots
 from safeworking.journal.entry import Entry, Head, write_events
 from safeworking.journal.opening import open_journal
+from safeworking.officer.scenarios.rehearsal import Rehearsal
+from safeworking.officer.scenarios.script import read_script
 from safeworking.rules import events as e
-from safeworking.rules.ledger import Claim, Ledger, Use
+from safeworking.rules.track.ledger import Claim, Ledger, Use
 from safeworking.territory.loading import load_survey
 from safeworking.territory.track import Span
 from safeworking.verification.audit import audit

@@ -8,11 +8,11 @@ import pytest
 
 from safeworking import Desk, JournalError
 from safeworking.desk.engine import Engine
-from safeworking.desk.scenario import Rehearsal
-from safeworking.desk.script import parse_script
 from safeworking.journal.backup import back_up
 from safeworking.journal.opening import open_journal
 from safeworking.journal.search import Filter, search
+from safeworking.officer.scenarios.rehearsal import Rehearsal
+from safeworking.officer.scenarios.script import parse_script
 from safeworking.territory.places import Km, Named
 from safeworking.verification.audit import audit
 from tests.control.days import DAY

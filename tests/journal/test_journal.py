@@ -6,9 +6,9 @@ import pytest
 
 from safeworking import Desk, JournalError
 from safeworking.desk.engine import Engine
-from safeworking.desk.scenario import Rehearsal
-from safeworking.desk.script import read_script
-from safeworking.rules.codes import Seal
+from safeworking.officer.scenarios.rehearsal import Rehearsal
+from safeworking.officer.scenarios.script import read_script
+from safeworking.rules.records.codes import Seal
 from tests.journal.databases import sql, start, tamper
 from tests.support import SCENARIOS, VALLEY_FILE
 

@@ -9,7 +9,7 @@ from rich.console import Console
 from safeworking import Desk, InputError
 from safeworking.console.watch import Watch
 from safeworking.console.welcome import draw_opening
-from safeworking.desk.api import open_engine
+from safeworking.officer.api import open_engine
 from tests.journal import load
 from tests.journal.databases import sql, tamper
 from tests.support import SPECS, VALLEY_FILE, command

@@ -10,8 +10,8 @@ import pytest
 
 from safeworking.access.records import KINDS
 from safeworking.control.records import plans_book, running_book, sources_book, suspensions_book
-from safeworking.desk.api import Desk, open_engine
 from safeworking.desk.paperwork import Book
+from safeworking.officer.api import Desk, open_engine
 from safeworking.verification.audit import audit
 
 DUMPS = sorted(Path(__file__).parent.glob("format-*/*.sql"))

@@ -5,16 +5,16 @@ from attrs import evolve
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from safeworking.desk.scenario import Rehearsal
-from safeworking.desk.script import read_script
+from safeworking.officer.scenarios.rehearsal import Rehearsal
+from safeworking.officer.scenarios.script import read_script
 from safeworking.rules.apply import apply_all
 from safeworking.rules.commands import Adopt
 from safeworking.rules.decide import decide
 from safeworking.rules.refusal import Refusal
 from safeworking.territory.survey import Entry, LineSurvey
 from safeworking.territory.toml_file import read_toml, write_toml
-from safeworking.verification.invariants import state_breaches
-from safeworking.verification.neighbourhood import changed_part
+from safeworking.verification.checks.neighbourhood import changed_part
+from safeworking.verification.checks.states import state_breaches
 from tests.support import SPECS, VALLEY, rehearse
 
 SURVEY = VALLEY.survey

@@ -1,7 +1,7 @@
 import pytest
 
-from safeworking.rules import occupancy
-from safeworking.rules.ledger import Basis, Claim, Ledger, LedgerError, Use, compatible
+from safeworking.rules.procedure import compiling_work as occupancy
+from safeworking.rules.track.ledger import Basis, Claim, Ledger, LedgerError, Use, compatible
 from safeworking.territory.track import Span
 from tests.support import rehearse
 

@@ -4,11 +4,12 @@ import pytest
 from attrs import evolve
 
 from safeworking.desk.deciding import decide_line
-from safeworking.rules import order_ending, settling
 from safeworking.rules.events import ClaimNarrowed, TrainBounded
-from safeworking.rules.lengths import Length, Split, total
+from safeworking.rules.procedure import ending_an_order as order_ending
+from safeworking.rules.records.lengths import Length, Split, total
+from safeworking.rules.trains import after_an_order as settling
 from safeworking.rules.whereabouts.guard import UnheldError, require_held
-from safeworking.verification.simulation import ANY_TIME
+from safeworking.verification.checks.checked_desk import ANY_TIME
 from tests.support import ROOT, held, rehearse
 
 END = "code @{0}.security at {1} stationary complete told"

@@ -4,8 +4,8 @@ import runpy
 
 import pytest
 
-from safeworking.desk.scenario import Rehearsal
-from safeworking.desk.script import parse_script
+from safeworking.officer.scenarios.rehearsal import Rehearsal
+from safeworking.officer.scenarios.script import parse_script
 from safeworking.territory.location_list import read_location_list
 from safeworking.territory.toml_file import read_toml
 from tests.support import ROOT

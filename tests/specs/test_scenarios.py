@@ -6,9 +6,9 @@ import pytest
 from attrs import evolve
 
 from safeworking.desk import deciding
-from safeworking.desk.coverage import rules_shown
-from safeworking.desk.scenario import Rehearsal
-from safeworking.desk.script import Revise, parse_script, read_script
+from safeworking.officer.scenarios.coverage import rules_shown
+from safeworking.officer.scenarios.rehearsal import Rehearsal
+from safeworking.officer.scenarios.script import Revise, parse_script, read_script
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.decide import decide, ruling
 from safeworking.rules.refusal import Refusal

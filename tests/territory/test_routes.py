@@ -9,7 +9,7 @@ from safeworking.territory.places import Km, Named, Part, PlaceError, Trouble, c
 from safeworking.territory.planning import one_way, stretch
 from safeworking.territory.survey import Entry, LineSurvey, Survey
 from safeworking.territory.track import Road, Span, across_all_roads, overlaps
-from safeworking.verification.railways import railways
+from safeworking.verification.sampling.railways import railways
 from tests.support import SPECS, VALLEY
 
 spans = st.builds(

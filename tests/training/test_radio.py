@@ -1,5 +1,5 @@
 from safeworking.training.radio import call
-from safeworking.verification.simulation import read
+from safeworking.verification.checks.checked_desk import read
 from tests.support import rehearse
 
 

@@ -2,21 +2,25 @@ from random import Random
 
 import pytest
 
-from safeworking.desk.scenario import Rehearsal
-from safeworking.desk.script import read_script
-from safeworking.rules import decide, establishing, readback, reports
+from safeworking.officer.scenarios.rehearsal import Rehearsal
+from safeworking.officer.scenarios.script import read_script
+from safeworking.rules import decide
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import CompileTrainOrder
+from safeworking.rules.procedure import readback
 from safeworking.rules.refusal import Refusal
+from safeworking.rules.trains import establishing
+from safeworking.rules.trains import positions as reports
 from safeworking.rules.whereabouts import reading
-from safeworking.verification import scopes, simulation
+from safeworking.verification.checks import checked_desk as simulation
 from safeworking.verification.claims import PHYSICAL, Breach, SafetyClaim, Sometimes
 from safeworking.verification.counterexample import retold, save
-from safeworking.verification.explorer import Explorer
-from safeworking.verification.folded import FoldedDesk
 from safeworking.verification.results import Ending, Evidence, Move
-from safeworking.verification.searches import knock_out, search
-from safeworking.verification.windows import windows
+from safeworking.verification.search import scopes
+from safeworking.verification.search.explorer import Explorer
+from safeworking.verification.search.folded_desk import FoldedDesk
+from safeworking.verification.search.running import knock_out, search
+from safeworking.verification.search.windows import windows
 from tests.support import VALLEY
 
 ALL = 10**7

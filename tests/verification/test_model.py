@@ -6,8 +6,9 @@ from pathlib import Path
 
 import pytest
 
-from safeworking.verification.model import Model, Verdict
+from safeworking.verification.model.desk import Model
 from safeworking.verification.model.railway import Metres
+from safeworking.verification.model.verdict import Verdict
 
 SCENARIOS = Path(__file__).parents[2] / "specs" / "scenarios"
 VALLEY = tomllib.loads((SCENARIOS / "valley.toml").read_text(encoding="utf-8"))

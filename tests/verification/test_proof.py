@@ -3,7 +3,7 @@ import ast
 import pytest
 
 from safeworking.verification.claims import SafetyClaim, Sometimes
-from safeworking.verification.proof import judged, lemma_names, prove
+from safeworking.verification.proof.crosshair_run import judged, lemma_names, prove
 from tests.support import ROOT
 from tests.test_layers import imports
 

@@ -1,9 +1,9 @@
 from importlib import import_module
 
-from safeworking.rules import occupancy
+from safeworking.rules.procedure import compiling_work as occupancy
 from safeworking.territory.loading import load_survey
 from safeworking.verification.claims import SafetyClaim
-from safeworking.verification.sampling import sample
+from safeworking.verification.sampling.machine import sample
 from tests.support import SPECS
 
 

@@ -4,13 +4,13 @@ import pytest
 from attrs import evolve
 
 from safeworking.desk import deciding
-from safeworking.desk.scenario import Rehearsal
-from safeworking.desk.script import read_script
 from safeworking.language import forms, parser
 from safeworking.language.usage import USAGE
-from safeworking.rules import settling
+from safeworking.officer.scenarios.rehearsal import Rehearsal
+from safeworking.officer.scenarios.script import read_script
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.refusal import Refusal
+from safeworking.rules.trains import after_an_order as settling
 from safeworking.rules.whereabouts import evidence
 from safeworking.territory.loading import load_survey
 from safeworking.territory.toml_file import read_toml, write_toml

@@ -14,8 +14,8 @@ from safeworking.console.screen import panels
 from safeworking.console.screen.desk_app import DeskApp, Sized
 from safeworking.console.screen.railway import Railway, changed_track
 from safeworking.console.style import QUIET, plain
-from safeworking.desk.preview import preview
 from safeworking.desk.values import Answer
+from safeworking.officer.preview import preview
 from safeworking.training.lesson import Lesson
 from safeworking.training.practice import Practice
 

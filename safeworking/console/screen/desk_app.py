@@ -15,8 +15,6 @@ from textual.widgets import Input, Static
 
 from safeworking.console.answers import draw_form
 from safeworking.console.diagram import KEY, Drawing
-from safeworking.console.guided import menus, orders, steps
-from safeworking.console.guided.questions import Form
 from safeworking.console.keyboard import completions
 from safeworking.console.reference import draw_keys
 from safeworking.console.screen import panels
@@ -30,10 +28,12 @@ from safeworking.console.views import View
 from safeworking.console.watch import WATCH_SECONDS, Watch
 from safeworking.desk.codes import without_codes
 from safeworking.desk.engine import Engine
-from safeworking.desk.preview import Preview, preview
 from safeworking.desk.values import Alarm, Answer
-from safeworking.rules.lifecycle import Status
-from safeworking.rules.state import State
+from safeworking.officer.guided import menus, orders, steps
+from safeworking.officer.guided.questions import Form
+from safeworking.officer.preview import Preview, preview
+from safeworking.rules.records.lifecycle import Status
+from safeworking.rules.records.state import State
 from safeworking.territory.track import Track
 
 _FORM_KEYS = " Type to narrow  ↑ ↓ Choose  Enter Answer  Esc Back  » would take  X clash"

@@ -9,10 +9,10 @@ from textual.binding import Binding, BindingType
 from textual.containers import Vertical
 from textual.widgets import Input, OptionList, Static
 
-from safeworking.console.guided.menus import Walk
-from safeworking.console.guided.questions import Form, Option, Question
 from safeworking.console.style import GOOD, REFUSED, plain
 from safeworking.desk.codes import without_codes
+from safeworking.officer.guided.menus import Walk
+from safeworking.officer.guided.questions import Form, Option, Question
 
 _MOST_OPTIONS = 200
 

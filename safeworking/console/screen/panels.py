@@ -9,13 +9,13 @@ from rich.table import Table
 from rich.text import Text
 
 from safeworking.console.answers import draw_answer
-from safeworking.console.guided.steps import steps_of
 from safeworking.console.style import ALARM, COMMAND, QUIET, TRAINING, plain
 from safeworking.desk.values import Answer
 from safeworking.language.summary import terms, whereabouts
+from safeworking.officer.guided.steps import steps_of
 from safeworking.rules.alarms import standing_alarms
-from safeworking.rules.areas import agreeing, awaited
-from safeworking.rules.state import State
+from safeworking.rules.procedure.control_areas import agreeing, awaited
+from safeworking.rules.records.state import State
 from safeworking.text import listed
 
 

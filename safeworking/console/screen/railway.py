@@ -11,7 +11,7 @@ from textual.widgets import Static
 
 from safeworking.console.diagram import FREE, STYLES, Block, Drawing, last_heard_of
 from safeworking.console.style import QUIET, plain
-from safeworking.rules.state import State
+from safeworking.rules.records.state import State
 from safeworking.territory.layout import Line
 from safeworking.territory.track import Track, meets
 from safeworking.text import fold, printable

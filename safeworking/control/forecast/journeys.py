@@ -7,7 +7,7 @@ from itertools import accumulate, pairwise
 from attrs import frozen
 
 from safeworking.control.plan.paths import TrainPath, section_between, way
-from safeworking.rules.whereabouts.cover import on_entering
+from safeworking.rules.whereabouts.track_under import on_entering
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Named, Place
 from safeworking.territory.stretches import elements_of

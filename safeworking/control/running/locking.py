@@ -7,7 +7,7 @@ from safeworking.control.forecast.board import Board
 from safeworking.control.forecast.journeys import journey, numbers
 from safeworking.control.plan.paths import Timing, TrainPath, ends_of
 from safeworking.control.priority.networks import TrainClass
-from safeworking.rules.state import State, Train
+from safeworking.rules.records.state import State, Train
 from safeworking.territory.layout import Kind, Territory
 from safeworking.territory.stretches import elements_of
 from safeworking.territory.track import Leg, Span, Track

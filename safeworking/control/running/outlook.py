@@ -7,8 +7,8 @@ from attrs import frozen
 from safeworking.control.forecast.journeys import spans
 from safeworking.control.forecast.situation import Contest, Forecast, Move, Situation
 from safeworking.control.running.progress import Progress, minutes
-from safeworking.rules.lifecycle import Status
-from safeworking.rules.state import State
+from safeworking.rules.records.lifecycle import Status
+from safeworking.rules.records.state import State
 from safeworking.territory.places import Named, Part, as_typed
 
 

@@ -10,8 +10,8 @@ from safeworking.control.plan.changes import Window
 from safeworking.control.plan.clashes import taken_by
 from safeworking.control.priority.networks import Network
 from safeworking.control.running.progress import Progress
-from safeworking.rules.lifecycle import Status
-from safeworking.rules.state import State
+from safeworking.rules.records.lifecycle import Status
+from safeworking.rules.records.state import State
 from safeworking.territory.layout import Kind
 from safeworking.territory.track import Span
 

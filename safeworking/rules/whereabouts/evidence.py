@@ -15,12 +15,11 @@ from collections.abc import Iterator
 from attrs import evolve
 
 from safeworking.rules.events import RearRecorded, SeenInTow, TrainAmended, TrainBounded, TrainEntered, TrainLocated
-from safeworking.rules.journey import running
-from safeworking.rules.ledger import Basis
-from safeworking.rules.lengths import Length
-from safeworking.rules.lifecycle import Condition
-from safeworking.rules.state import Order, Rear, State, Train
-from safeworking.rules.whereabouts.cover import Found, anywhere, lying, lying_about, on_entering, way_out
+from safeworking.rules.records.lengths import Length
+from safeworking.rules.records.lifecycle import Condition
+from safeworking.rules.records.next_order import running
+from safeworking.rules.records.state import Order, Rear, State, Train
+from safeworking.rules.track.ledger import Basis
 from safeworking.rules.whereabouts.extent import (
     ahead_of,
     consist_could_be_on,
@@ -32,6 +31,7 @@ from safeworking.rules.whereabouts.extent import (
     towing,
 )
 from safeworking.rules.whereabouts.rolling import has_left
+from safeworking.rules.whereabouts.track_under import Found, anywhere, lying, lying_about, on_entering, way_out
 from safeworking.territory.places import Place, km_of, same_place, twins
 from safeworking.territory.stretches import elements_of, merged, widened
 from safeworking.territory.track import Track, common, contains, meets, together, within

@@ -3,12 +3,12 @@
 from collections.abc import Callable
 from functools import lru_cache
 
-from safeworking.rules.journey import running
-from safeworking.rules.ledger import Basis
-from safeworking.rules.lengths import Length, total
-from safeworking.rules.lifecycle import Status
-from safeworking.rules.state import Cause, Closure, Order, Rear, State, Train
-from safeworking.rules.whereabouts.cover import is_on
+from safeworking.rules.records.lengths import Length, total
+from safeworking.rules.records.lifecycle import Status
+from safeworking.rules.records.next_order import running
+from safeworking.rules.records.state import Cause, Closure, Order, Rear, State, Train
+from safeworking.rules.track.ledger import Basis
+from safeworking.rules.whereabouts.track_under import is_on
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Place, twins
 from safeworking.territory.routes import Limits, Route

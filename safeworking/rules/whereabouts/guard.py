@@ -5,7 +5,7 @@ from typing import TypeVar
 
 from safeworking.rules.apply import apply_all
 from safeworking.rules.events import Advanced, Agreed, Assured, Event, RearRecorded, Sealed, TrainBounded, TrainLocated
-from safeworking.rules.state import State
+from safeworking.rules.records.state import State
 from safeworking.rules.whereabouts.extent import elements_open_to
 from safeworking.territory.track import Span, together
 

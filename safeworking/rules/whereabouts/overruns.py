@@ -5,11 +5,10 @@ from collections.abc import Iterable, Iterator
 from attrs import evolve, frozen
 
 from safeworking.rules.events import Overran, TrainAmended
-from safeworking.rules.journey import running
-from safeworking.rules.lengths import Length, Split, total
-from safeworking.rules.lifecycle import Status
-from safeworking.rules.state import Cause, Closure, State, Train
-from safeworking.rules.whereabouts.cover import anywhere
+from safeworking.rules.records.lengths import Length, Split, total
+from safeworking.rules.records.lifecycle import Status
+from safeworking.rules.records.next_order import running
+from safeworking.rules.records.state import Cause, Closure, State, Train
 from safeworking.rules.whereabouts.evidence import lengthened
 from safeworking.rules.whereabouts.extent import (
     consist_could_be_on,
@@ -21,6 +20,7 @@ from safeworking.rules.whereabouts.extent import (
     towing,
 )
 from safeworking.rules.whereabouts.guard import held_for
+from safeworking.rules.whereabouts.track_under import anywhere
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Mention, Place, candidates, twins
 from safeworking.territory.stretches import elements_of

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 
 from attrs import evolve
 
-from safeworking.rules.state import Order, State, Train
-from safeworking.rules.whereabouts.cover import Found
+from safeworking.rules.records.state import Order, State, Train
 from safeworking.rules.whereabouts.extent import could_be_on, either_road, in_tow, portions_left, towing
 from safeworking.rules.whereabouts.rolling import along, has_gone_back
+from safeworking.rules.whereabouts.track_under import Found
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Place, twins
 from safeworking.territory.routes import Route

@@ -5,10 +5,9 @@ from functools import lru_cache
 
 from attrs import evolve
 
-from safeworking.rules.journey import running
-from safeworking.rules.lengths import Length
-from safeworking.rules.state import Order, State, Train
-from safeworking.rules.whereabouts.cover import Found, anywhere, is_on, lying, room_on
+from safeworking.rules.records.lengths import Length
+from safeworking.rules.records.next_order import running
+from safeworking.rules.records.state import Order, State, Train
 from safeworking.rules.whereabouts.extent import (
     ahead_of,
     consist_could_be_on,
@@ -23,6 +22,7 @@ from safeworking.rules.whereabouts.extent import (
 from safeworking.rules.whereabouts.overruns import Overrun, overrun
 from safeworking.rules.whereabouts.portions import crowds_one_out, leaves_no_room, may_have_pushed
 from safeworking.rules.whereabouts.rolling import has_filled_a_road, has_gone_back, has_moved, metres_on
+from safeworking.rules.whereabouts.track_under import Found, anywhere, is_on, lying, room_on
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Mention, Place, ambiguous, candidates, same_place, twins
 from safeworking.territory.stretches import WITHOUT_END, merged, run

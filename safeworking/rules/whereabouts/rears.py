@@ -1,10 +1,10 @@
 """What a report that the whole train is past somewhere could mean. Of two passes, it may be the earlier."""
 
-from safeworking.rules.lengths import total
-from safeworking.rules.state import Order, Rear, State, Train
-from safeworking.rules.whereabouts.cover import is_on
+from safeworking.rules.records.lengths import total
+from safeworking.rules.records.state import Order, Rear, State, Train
 from safeworking.rules.whereabouts.overruns import Overrun, named_for, overrun
 from safeworking.rules.whereabouts.reading import Point, is_either_road, points_meant
+from safeworking.rules.whereabouts.track_under import is_on
 from safeworking.territory.layout import Location
 from safeworking.territory.places import Km, Place, ambiguous, candidates
 from safeworking.territory.planning import offset_on

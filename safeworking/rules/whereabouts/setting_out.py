@@ -4,8 +4,8 @@ from itertools import dropwhile, takewhile
 
 from attrs import evolve
 
-from safeworking.rules.journey import as_one
-from safeworking.rules.state import Order, State, Train
+from safeworking.rules.records.next_order import as_one
+from safeworking.rules.records.state import Order, State, Train
 from safeworking.rules.whereabouts.extent import movable
 from safeworking.territory.layout import Kind, Territory
 from safeworking.territory.places import Km, Mention, Place, candidates, km_of, same_place, twins

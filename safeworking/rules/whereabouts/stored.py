@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from attrs import evolve
 
-from safeworking.rules.state import Order, State, Train
+from safeworking.rules.records.state import Order, State, Train
 from safeworking.rules.whereabouts.extent import could_be_on, movable
 from safeworking.territory.track import meets
 

@@ -6,10 +6,9 @@ from attrs import evolve
 
 from safeworking.rules.apply import apply_all
 from safeworking.rules.events import Event, Overran, TrainAmended
-from safeworking.rules.journey import running
-from safeworking.rules.lifecycle import Status
-from safeworking.rules.state import Cause, Closure, Order, State, Train
-from safeworking.rules.whereabouts.cover import anywhere
+from safeworking.rules.records.lifecycle import Status
+from safeworking.rules.records.next_order import running
+from safeworking.rules.records.state import Cause, Closure, Order, State, Train
 from safeworking.rules.whereabouts.evidence import reaching
 from safeworking.rules.whereabouts.extent import (
     consist_could_be_on,
@@ -19,6 +18,7 @@ from safeworking.rules.whereabouts.extent import (
 )
 from safeworking.rules.whereabouts.guard import held_for
 from safeworking.rules.whereabouts.overruns import Overrun, overrun, remade
+from safeworking.rules.whereabouts.track_under import anywhere
 from safeworking.territory.stretches import elements_of, merged
 from safeworking.territory.track import Track, common, meets, together, within
 from safeworking.territory.walks import ways_round

@@ -7,17 +7,17 @@ from functools import partial
 from attrs import evolve
 
 from safeworking.desk.deciding import FAULT, SYNTAX, decide_line
-from safeworking.desk.scenario import opening_time
 from safeworking.desk.values import Answer
+from safeworking.officer.scenarios.rehearsal import opening_time
 from safeworking.rules.events import DeskAccepted
-from safeworking.rules.state import State, Train
+from safeworking.rules.records.state import State, Train
 from safeworking.rules.whereabouts.extent import consist_could_be_on
 from safeworking.territory.layout import lay_out
 from safeworking.territory.places import Place
 from safeworking.territory.survey import Survey
 from safeworking.territory.track import Road, Span, Track
-from safeworking.verification.change import written_code
-from safeworking.verification.invariants import covers, shared
+from safeworking.verification.checks.change import written_code
+from safeworking.verification.checks.states import covers, shared
 from safeworking.verification.knockouts import Without, decide_without
 from safeworking.verification.results import Move
 from safeworking.verification.trials.world.chart import Chart, Said

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 from random import Random
 
 from safeworking.territory.survey import Survey
-from safeworking.verification.invariants import state_breaches
+from safeworking.verification.checks.states import state_breaches
 from safeworking.verification.knockouts import Without
-from safeworking.verification.radio import lines_of
+from safeworking.verification.search.radio import lines_of
 from safeworking.verification.trials.desk import TrialDesk
 from safeworking.verification.trials.railways import draw_railway
 from safeworking.verification.trials.world.chart import Chart

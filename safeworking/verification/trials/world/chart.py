@@ -5,8 +5,8 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from random import Random
 from typing import Any, NamedTuple
 
+from safeworking.verification.search.world.rails import Piece, Rails
 from safeworking.verification.trials.world.stretches import Part, Stretch, between, length_of, offset_of
-from safeworking.verification.world.rails import Piece, Rails
 
 
 class Said(NamedTuple):

@@ -1,0 +1,49 @@
+"""Speed restrictions and Conditions Affecting the Network, and making sure that each crew hears of them."""
+
+from safeworking.rules.catalogue import Rule
+from safeworking.rules.commands import Advise, Lift, Restrict
+from safeworking.rules.events import Lifted, Restricted, RestrictionAdvised, RestrictionMissed, Ruling
+from safeworking.rules.records.lookup import find_order, not_live, refuse, require_recorded
+from safeworking.rules.records.state import CONDITION, RESTRICTION, Restriction, State
+from safeworking.rules.refusal import Refused
+from safeworking.territory.places import km_of
+from safeworking.territory.planning import stretch
+from safeworking.territory.routes import Route
+from safeworking.territory.track import Track, across_all_roads, meets
+
+
+def restrict(state: State, command: Restrict) -> Ruling:
+    limits = stretch(state.territory, command.start, command.to, command.via)
+    yield from impose(state, limits.route, command.speed, command.reason)
+
+
+def impose(state: State, route: Route, speed: int | None, reason: str) -> Ruling:
+    start = km_of(state.territory, route.elements[0], route.start)
+    end = km_of(state.territory, route.elements[-1], route.end)
+    track = across_all_roads(route.pieces)
+    restriction = Restriction(state.next_id(RESTRICTION if speed else CONDITION), start, end, track, speed, reason)
+    yield Restricted(restriction)
+    for claim in state.ledger.over(track):
+        if claim.holder in state.orders:
+            yield RestrictionMissed(claim.holder, restriction.id)
+
+
+def advise(state: State, command: Advise) -> Ruling:
+    order = find_order(state, command.id)
+    require_recorded(state, command.restriction)
+    if command.restriction not in order.unadvised:
+        cause = f"{order.id} is not waiting to be advised of {command.restriction}."
+        advice = "Type 'board' to see which crews are."
+        raise Refused(refuse(order, Rule.APPLICABLE, cause, advice, command.restriction))
+    yield RestrictionAdvised(order.id, command.restriction)
+
+
+def lift(state: State, command: Lift) -> Ruling:
+    """An order that has it printed keeps it, since running slowly does no harm."""
+    if command.id not in state.restrictions:
+        raise not_live(state, command.id, "a restriction or condition that still stands")
+    yield Lifted(command.id)
+
+
+def restrictions_on(state: State, track: Track) -> tuple[Restriction, ...]:
+    return tuple(each for each in state.restrictions.values() if meets(each.track, track))

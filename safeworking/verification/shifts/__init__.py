@@ -1,5 +1,0 @@
-"""Making up the next line of a shift. Most lines are sensible; the rest are one slip away from it."""
-
-from safeworking.verification.shifts.shift import Shift
-
-__all__ = ["Shift"]
