@@ -11,8 +11,9 @@ from safeworking.desk.deciding import published
 from safeworking.language.prompts import next_steps
 from safeworking.language.summary import terms, whereabouts
 from safeworking.rules.alarms import standing_alarms
+from safeworking.rules.records.bodies import Train
 from safeworking.rules.records.lifecycle import Condition
-from safeworking.rules.records.state import State, Train
+from safeworking.rules.records.state import State
 
 
 def draw_board(state: State, now: datetime, width: int) -> Iterator[RenderableType]:

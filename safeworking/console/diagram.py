@@ -9,8 +9,9 @@ from rich.console import RenderableType
 from rich.text import Text
 
 from safeworking.console.style import ALARM, QUIET, plain
+from safeworking.rules.records.bodies import Train
 from safeworking.rules.records.lifecycle import Status
-from safeworking.rules.records.state import State, Train
+from safeworking.rules.records.state import State
 from safeworking.rules.track.ledger import STILL, Claim, Use
 from safeworking.territory.layout import Line, Location
 from safeworking.territory.survey import Stop

@@ -24,7 +24,8 @@ from safeworking.desk.paperwork import Clerk, Filing
 from safeworking.errors import InputError
 from safeworking.journal.entry import stamp
 from safeworking.journal.store import Journal
-from safeworking.rules.records.state import Order, State
+from safeworking.rules.records.authorities import Order
+from safeworking.rules.records.state import State
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import PlaceError
 

@@ -6,8 +6,9 @@ from datetime import datetime
 from safeworking.language.forms import cautions_since_compiled, deadline
 from safeworking.language.summary import notes
 from safeworking.rules import events as e
+from safeworking.rules.records.bodies import Train
 from safeworking.rules.records.lifecycle import NEXT_STATUS, Status
-from safeworking.rules.records.state import State, Train
+from safeworking.rules.records.state import State
 from safeworking.rules.track.ledger import Use
 from safeworking.territory.places import km_of
 from safeworking.text import listed, typed

@@ -7,8 +7,8 @@ from datetime import UTC, datetime
 from operator import attrgetter
 
 from attrs import fields, frozen
-from cattrs.preconf.json import make_converter
 
+from safeworking.journal.stored_names import converter
 from safeworking.rules.events import KINDS, Event
 from safeworking.territory.survey import Survey
 
@@ -18,7 +18,7 @@ TERRITORY = "territory"
 # A commit was in doubt, and turned out not to have happened.
 NOT_COMMITTED = "JOURNAL"
 
-_CONVERTER = make_converter(omit_if_default=True, forbid_extra_keys=True, detailed_validation=False)
+_CONVERTER = converter()
 _dump = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 _EVENTS = {event.__name__: event for event in KINDS}
 

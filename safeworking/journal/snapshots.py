@@ -7,24 +7,25 @@ from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from functools import cache
 from importlib.resources import files
-
-from cattrs.preconf.json import make_converter
+from pathlib import Path
 
 from safeworking.errors import JournalError
 from safeworking.journal.entry import Head, read_survey, write_survey
 from safeworking.journal.replay import Replay, beginning, step
 from safeworking.journal.store import Journal, Row
+from safeworking.journal.stored_names import converter
 from safeworking.rules.track.ledger import Basis
 from safeworking.territory.layout import Territory, lay_out
 
 LEAST_INTERVAL = 250
 _SHAPED_BY = (
-    *("rules/records/state.py", "rules/track/ledger.py", "rules/records/lengths.py", "rules/apply.py"),
-    *("rules/whereabouts/extent.py", "rules/whereabouts/stored.py", "journal/replay.py", "journal/snapshots.py"),
+    *("rules/records/*.py", "rules/track/ledger.py", "rules/apply.py"),
+    *("rules/whereabouts/extent.py", "rules/whereabouts/stored.py"),
+    *("journal/replay.py", "journal/snapshots.py", "journal/stored_names.py"),
 )
 _JOINTS = Mapping[tuple[str, str], Basis]
 
-_CONVERTER = make_converter(omit_if_default=True, forbid_extra_keys=True, detailed_validation=False)
+_CONVERTER = converter()
 _CONVERTER.register_unstructure_hook(Territory, lambda territory: write_survey(territory.survey))
 _CONVERTER.register_structure_hook(Territory, lambda text, _: lay_out(read_survey(text)))
 _CONVERTER.register_unstructure_hook_func(lambda kind: kind == _JOINTS, lambda joints: list(joints.items()))
@@ -105,6 +106,6 @@ def _seal(head: Head, body: bytes) -> str:
 @cache
 def _shape() -> str:
     """Changes whenever the state or the way that events fold into it does, with nothing to remember to bump."""
-    return hashlib.sha256(
-        b"".join(files("safeworking").joinpath(name).read_bytes() for name in _SHAPED_BY)
-    ).hexdigest()[:16]
+    package = Path(str(files("safeworking")))
+    sources = (path for pattern in _SHAPED_BY for path in sorted(package.glob(pattern)))
+    return hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()[:16]

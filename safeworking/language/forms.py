@@ -5,8 +5,19 @@ from datetime import datetime
 
 from attrs import frozen
 
+from safeworking.rules.records.authorities import (
+    PREFIXES,
+    Occupancy,
+    Order,
+    SpecialOrder,
+    Toa,
+    TrainOrder,
+    TwoWayOrder,
+    has_released_its_pilot,
+)
+from safeworking.rules.records.bodies import Train
 from safeworking.rules.records.codes import SECURITY, SUPPLEMENTARY
-from safeworking.rules.records.state import PREFIXES, Occupancy, Order, State, Train
+from safeworking.rules.records.state import State
 from safeworking.rules.track.ledger import WORKS, Use
 from safeworking.rules.track.restrictions import restrictions_on
 from safeworking.rules.whereabouts.extent import standing_against
@@ -84,45 +95,63 @@ def _order(state: State, order: Order) -> Iterator[Field]:
         yield Field(label, f"{other.called}, {where}, length {other.measure}")
     for each in order.speeds + order.advised:
         yield Field("Speed", str(each)) if each.speed else Field("Condition", f"{each.id}, {each}")
-    if order.reason:
+    if isinstance(order, SpecialOrder) and order.reason:
         yield Field("Reason", order.reason)
     yield from (Field(INSTRUCTIONS, instruction) for instruction in _instructions(state, order))
 
 
 def _instructions(state: State, order: Order) -> Iterator[str]:
+    yield from _one_way(state, order) if isinstance(order, TrainOrder) else _both_ways(state, order)
+    if _passes_an_unnamed_loop(state, order):
+        yield "Where this form names no road, take the main."
+    yield from _other_vehicles(state, order)
+    if isinstance(order, TwoWayOrder) and order.joined:
+        if not has_released_its_pilot(order):
+            yield f"{order.pilot} will pilot you into and within {listed(order.joined)}."
+        yield f"Leave {listed(order.joined)} only when the Network Control Officer authorises it."
+    elif order.joined:
+        yield f"Approach {listed(order.joined)} ready to stop, and pass it only as its Protection Officer directs."
+    if order.instructions:
+        yield order.instructions
+
+
+def _one_way(state: State, order: TrainOrder) -> Iterator[str]:
+    train, limit = state.trains[order.train], order.limits.end
     if order.after:
         yield f"This follows {order.after}. Once it is in force, you need not stop at {order.limits.start}."
+    yield f"Travel in one direction only, and stop at {limit}."
+    # What it loses is taken to be behind it, so a train that is setting back is reminded of its lead locomotive.
+    if order.turns and (train.down is not None or order.stood.metre is not None):
+        yield "Have a locomotive leading. To propel, ask for a Special Order."
+    yield from _before_setting_out(state, order)
+    if limit.metre is None and train.length > limit.span.length:
+        verb, outcome = ("is", "will") if train.measure.least > limit.span.length else ("may be", "may")
+        yield f"Your train {verb} longer than the {limit.span.length} m of {limit}, and {outcome} not be in clear."
+
+
+def _both_ways(state: State, order: Order) -> Iterator[str]:
     if order.yard:
         yield "Shunt in either direction, on any road, keeping the whole train within the yard limits."
         yield "Take no vehicles from another train, and add none to one."
         yield "When you finish, report every vehicle left standing."
-    elif order.unpiloted:
+    elif has_released_its_pilot(order):
         yield "Go on without a pilot. Do not return toward the worksite."
-    elif order.two_way:
+    else:
         yield "Move in either direction, keeping the whole train within these limits."
         # Where the limits fit two routes, it is the train's own place that decides.
         if not any(same_place(state.territory, order.stood, end) for end in (order.limits.start, order.limits.end)):
             yield f"The limits take in {_point(state, order.stood)}, where you stand."
         elif point := line_out(state.territory, order):
             yield f"The limits take in {point}, by the line that you are to use."
-    else:
-        yield f"Travel in one direction only, and stop at {order.limits.end}."
-        # What it loses is taken to be behind it, so a train that is setting back is reminded of its lead locomotive.
-        if order.turns and (state.trains[order.train].down is not None or order.stood.metre is not None):
-            yield "Have a locomotive leading. To propel, ask for a Special Order."
-        yield from _before_setting_out(state, order)
-        limit = order.limits.end
-        if limit.metre is None and state.trains[order.train].length > limit.span.length:
-            is_known = state.trains[order.train].measure.least > limit.span.length
-            verb, outcome = ("is", "will") if is_known else ("may be", "may")
-            yield f"Your train {verb} longer than the {limit.span.length} m of {limit}, and {outcome} not be in clear."
-    if _passes_an_unnamed_loop(state, order):
-        yield "Where this form names no road, take the main."
+
+
+def _other_vehicles(state: State, order: Order) -> Iterator[str]:
+    foul = order.foul if isinstance(order, TrainOrder) else ()
     if not order.yard:
         yield "Couple to nothing that this form does not name."
     on_the_form = (order.train, *order.assisting)
     for other in standing_against(state, state.trains[order.train]):
-        if other.number not in (*on_the_form, *order.foul) and not order.after:
+        if other.number not in (*on_the_form, *foul) and not order.after:
             yield f"Make sure that you are not coupled to {other.called}."
     for named in map(state.trains.__getitem__, order.assisting):
         others = [each.called for each in standing_against(state, named) if each.number not in on_the_form]
@@ -136,15 +165,8 @@ def _instructions(state: State, order: Order) -> Iterator[str]:
         yield "If you take only part of anything, report that you have divided."
         yield "When you finish, report what is coupled on, and where you have left the rest."
         yield "Give the place of anything that you leave only once you have seen that it is whole."
-    for vehicles in filter(None, map(state.trains.get, order.foul)):
+    for vehicles in filter(None, map(state.trains.get, foul)):
         yield f"Leave at restricted speed, able to stop short of {vehicles.called}, which may be foul of your road."
-    if order.joined and not order.two_way:
-        yield f"Approach {listed(order.joined)} ready to stop, and pass it only as its Protection Officer directs."
-    elif order.joined:
-        yield from [f"{order.pilot} will pilot you into and within {listed(order.joined)}."] * (not order.unpiloted)
-        yield f"Leave {listed(order.joined)} only when the Network Control Officer authorises it."
-    if order.instructions:
-        yield order.instructions
 
 
 def cautions_since_compiled(state: State, order: Order) -> list[str]:
@@ -189,7 +211,7 @@ def _occupancy(state: State, toa: Occupancy, now: datetime) -> Iterator[Field]:
     if toa.worksite:
         start, end = toa.worksite
         yield Field("Worksite", between(start, end) if toa.site.length else f"track vehicle starting at {start}")
-    if toa.wrong_direction:
+    if isinstance(toa, Toa) and toa.wrong_direction:
         yield Field("Journey", "by track vehicle, in the wrong running direction")
     if toa.work:
         yield Field("Work", toa.work)

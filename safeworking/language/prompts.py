@@ -1,11 +1,12 @@
 """What to type next. Values that must come from the other party are never filled in."""
 
 from safeworking.language.writing import readback_clauses
+from safeworking.rules.authorities.machines import missing_assurances
 from safeworking.rules.procedure.control_areas import awaited
-from safeworking.rules.procedure.issuing import missing_assurances
 from safeworking.rules.procedure.readback import correct_readback
+from safeworking.rules.records.authorities import Occupancy, Order, is_kept_in_its_work
 from safeworking.rules.records.lifecycle import Condition, Status
-from safeworking.rules.records.state import Occupancy, Order, State
+from safeworking.rules.records.state import State
 from safeworking.territory.routes import clearances
 from safeworking.text import typed
 
@@ -59,7 +60,7 @@ def _cancellation(order: Order) -> str:
 def _while_running(state: State, order: Order) -> list[str]:
     fulfil = f"fulfil {order.id} code CODE at PLACE stationary complete told"
     if order.two_way:
-        depart = [f"depart {order.id}"] if order.joined and not order.may_depart else []
+        depart = [f"depart {order.id}"] if is_kept_in_its_work(order) else []
         coupled = f" [{'coupled' if order.yard else 'recovered'} TRAIN]" * bool(order.assisting)
         coupled += " [leaving TRAIN at PLACE] [unmoved TRAIN]" * bool(order.assisting)
         return [*depart, f"{fulfil} finished{' left none|PLACE...' * bool(order.yard)}{coupled}"]

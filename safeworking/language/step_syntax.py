@@ -18,7 +18,7 @@ from safeworking.language.clauses import (
 )
 from safeworking.language.words import Clause, Unreadable, Words
 from safeworking.rules import commands as c
-from safeworking.rules.records.state import PREFIXES, Assurance
+from safeworking.rules.records.authorities import PREFIXES, Assurance
 from safeworking.rules.track.ledger import WORKS
 from safeworking.territory.places import Mention
 

@@ -6,8 +6,10 @@ from datetime import datetime
 from safeworking.language.forms import HANDOVER, Field, deadline
 from safeworking.rules.alarms import standing_alarms
 from safeworking.rules.procedure.control_areas import awaited
+from safeworking.rules.records.authorities import Occupancy, Order, has_released_its_pilot
+from safeworking.rules.records.bodies import Train
 from safeworking.rules.records.lifecycle import Condition, Status
-from safeworking.rules.records.state import Occupancy, Order, State, Train
+from safeworking.rules.records.state import State
 from safeworking.territory.places import km_of
 from safeworking.text import listed
 
@@ -36,7 +38,7 @@ def terms(state: State, authority: Order | Occupancy, now: datetime) -> str:
     if isinstance(authority, Order):
         words += [f"after {authority.after}"] * bool(authority.after)
         words += [f"{'coupling to' if authority.yard else 'assisting'} {number}" for number in authority.assisting]
-        words += ["not returning"] * authority.unpiloted
+        words += ["not returning"] * has_released_its_pilot(authority)
     else:
         words += [f"behind {authority.behind.train}"] if authority.behind else []
         words += [f"around {number}" for number in authority.around]

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 from attrs import frozen
 
-from safeworking.rules.records.state import Assurance
+from safeworking.rules.records.authorities import Assurance
 from safeworking.territory.places import Part
 
 

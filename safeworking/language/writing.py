@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from safeworking.rules.authorities.machines import missing_assurances
 from safeworking.rules.commands import ReadBack
-from safeworking.rules.procedure.issuing import missing_assurances
 from safeworking.rules.procedure.readback import correct_readback
 from safeworking.rules.records.lifecycle import Status
 from safeworking.rules.records.state import State

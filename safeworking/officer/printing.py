@@ -6,9 +6,10 @@ from safeworking.console.style import TRAINING
 from safeworking.language.forms import INSTRUCTIONS, code_label, form, title
 from safeworking.pages import render
 from safeworking.rules.procedure.issuing import code_names
+from safeworking.rules.records.authorities import PREFIXES, Occupancy, Order
 from safeworking.rules.records.codes import SECURITY, SUPPLEMENTARY
 from safeworking.rules.records.lifecycle import Status
-from safeworking.rules.records.state import PREFIXES, Occupancy, Order, State
+from safeworking.rules.records.state import State
 from safeworking.rules.track.ledger import WORKS, Use
 
 BLANKS = {"order": Use.TRAIN_ORDER, **{PREFIXES[use].lower(): use for use in WORKS}}

@@ -6,8 +6,11 @@ from attrs import frozen
 
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.events import CodeMissed, Event, FellOverdue, Overran, Overridden, RestrictionMissed
+from safeworking.rules.records.authorities import Authority, Occupancy, Order
+from safeworking.rules.records.bodies import Cause, Closure
+from safeworking.rules.records.lifecycle import Timing
 from safeworking.rules.records.lookup import parties_to
-from safeworking.rules.records.state import Authority, Cause, Closure, Occupancy, Order, State
+from safeworking.rules.records.state import State
 from safeworking.text import listed
 
 WRONG_CODES = 3
@@ -33,7 +36,7 @@ class Alarm:
 def standing_alarms(state: State) -> Iterator[Alarm]:
     yield from (_overrun(state, closure) for closure in state.closures)
     yield from (_not_advised(state, order, id) for order in state.orders.values() for id in order.unadvised)
-    yield from (_overdue(state, toa) for toa in state.occupancies.values() if toa.overdue)
+    yield from (_overdue(state, toa) for toa in state.occupancies.values() if toa.timing is Timing.OVERDUE)
     for authority in state.authorities:
         yield from [_wrong_codes(state, authority)] * (state.wrong_codes.get(authority.id, 0) >= WRONG_CODES)
         yield from [_overridden(authority)] * bool(authority.overridden)

@@ -7,9 +7,20 @@ from typing import Any
 from attrs import evolve
 
 from safeworking.rules import events as e
-from safeworking.rules.records.lifecycle import LIVE, NEXT_CONDITION, NEXT_STATUS, Condition, Status
+from safeworking.rules.records.authorities import Assurance, Occupancy, Order, TwoWayOrder
+from safeworking.rules.records.bodies import Train
+from safeworking.rules.records.lifecycle import (
+    LIVE,
+    NEXT_CONDITION,
+    NEXT_STATUS,
+    Condition,
+    Departure,
+    Pilotage,
+    Status,
+    Timing,
+)
 from safeworking.rules.records.mappings import including, without
-from safeworking.rules.records.state import Assurance, Occupancy, Order, State, Train
+from safeworking.rules.records.state import State
 from safeworking.rules.track.ledger import Ledger
 from safeworking.rules.whereabouts import stored
 from safeworking.rules.whereabouts.extent import is_stale
@@ -99,7 +110,13 @@ def _release_pilot(state: State, event: e.PilotReleased) -> State:
     order = state.orders[event.id]
     for id in order.joined:
         state = _amend(state, id, passed=tuple(sorted({*state.occupancies[id].passed, order.train})))
-    return _amend(state, order.id, unpiloted=True)
+    return _amend(state, order.id, pilotage=Pilotage.RELEASED)
+
+
+def _see_in_tow(state: State, event: e.SeenInTow) -> State:
+    order = state.orders[event.id]
+    assert isinstance(order, TwoWayOrder)
+    return _amend(state, order.id, seen_in_tow=(*order.seen_in_tow, event.body))
 
 
 def _advise(state: State, id: str, restriction: str, told: bool) -> State:
@@ -191,12 +208,12 @@ _APPLY: Mapping[type[e.Event], Callable[[State, Any], State]] = {
     e.Agreed: lambda s, x: _amend(s, x.id, agreed=tuple(sorted({*_live(s, x.id).agreed, *x.areas}))),
     e.Sealed: _seal,
     e.Advanced: _advance,
-    e.DepartureAuthorised: lambda s, x: _amend(s, x.id, may_depart=True),
+    e.DepartureAuthorised: lambda s, x: _amend(s, x.id, departure=Departure.CLEARED),
     e.PilotReleased: _release_pilot,
     e.MayCollect: lambda s, x: _amend(s, x.id, assisting=(*s.orders[x.id].assisting, x.vehicles)),
-    e.SeenInTow: lambda s, x: _amend(s, x.id, seen_in_tow=(*s.orders[x.id].seen_in_tow, x.body)),
-    e.FellOverdue: lambda s, x: _amend(s, x.id, overdue=True),
-    e.Extended: lambda s, x: _amend(s, x.id, until=x.until, overdue=False),
+    e.SeenInTow: _see_in_tow,
+    e.FellOverdue: lambda s, x: _amend(s, x.id, timing=Timing.OVERDUE),
+    e.Extended: lambda s, x: _amend(s, x.id, until=x.until, timing=Timing.IN_TIME),
     e.Protected: lambda s, x: _amend(s, x.id, protection=x.protection),
     e.Noted: lambda s, x: _amend(s, x.id, **{x.subject: x.text}),
     e.ReliefNamed: lambda s, x: _amend(s, x.id, relief=x.relief),

@@ -3,12 +3,12 @@
 from collections.abc import Mapping
 from datetime import datetime, time
 from enum import StrEnum
-from typing import Literal
+from typing import ClassVar, Literal
 
 from attrs import field, frozen
 
+from safeworking.rules.records.authorities import Assurance
 from safeworking.rules.records.codes import Seal
-from safeworking.rules.records.state import Assurance
 from safeworking.rules.track.ledger import Use
 from safeworking.territory.places import Km, Mention
 from safeworking.territory.survey import Survey
@@ -68,6 +68,7 @@ class ReportPosition(Command):
 
 @frozen
 class CompileTrainOrder(Command):
+    use: ClassVar[Use] = Use.TRAIN_ORDER
     train: str
     to: Mention
     via: tuple[Mention, ...] = ()
@@ -220,6 +221,7 @@ class EndOccupancy(Command):
 
 @frozen
 class CompileShuntOrder(Command):
+    use: ClassVar[Use] = Use.SHUNT_ORDER
     train: str
     at: str
     couple: tuple[str, ...] = ()

@@ -5,65 +5,38 @@ from typing import Any
 
 from safeworking.rules import commands as c
 from safeworking.rules.apply import post
-from safeworking.rules.authorities import train_order
+from safeworking.rules.authorities.machines import MACHINES, Machines, step_for
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.events import ClaimAdmitted, ClaimPassed, Event, Ruling
-from safeworking.rules.procedure import compiling_two_way as two_way_order
-from safeworking.rules.procedure import compiling_work as occupancy
-from safeworking.rules.procedure import control_areas as areas
-from safeworking.rules.procedure import ending_an_order as order_ending
-from safeworking.rules.procedure import handover, issuing, lost_codes, piloting, readback, worksites
+from safeworking.rules.procedure import deadlines, handover
 from safeworking.rules.records.state import State
 from safeworking.rules.refusal import Refusal, Refused
-from safeworking.rules.track import blocks, restrictions
-from safeworking.rules.track import revised_territory as adopting
+from safeworking.rules.track import blocks, restrictions, revised_territory
 from safeworking.rules.track.ledger import Ledger, LedgerError
-from safeworking.rules.trains import dividing as vehicles
-from safeworking.rules.trains import entering as trains
-from safeworking.rules.trains import establishing
-from safeworking.rules.trains import positions as reports
+from safeworking.rules.trains import dividing, entering, establishing, positions
 from safeworking.rules.trains.refused_reports import heeded
 from safeworking.rules.whereabouts import review
 from safeworking.rules.whereabouts.guard import require_held
 from safeworking.rules.whereabouts.strays import run_into_shunts
 from safeworking.territory.places import PlaceError, Trouble
 
+# The commands that are not about an authority. Every other is a step in that authority's machine.
 _RULINGS: Mapping[type[c.Command], Callable[[State, Any], Ruling]] = {
-    c.Tick: occupancy.tick,
+    c.Tick: deadlines.tick,
     c.Review: review.review,
-    c.EnterTrain: trains.enter,
-    c.RemoveTrain: trains.remove,
-    c.ReportPosition: reports.position,
-    c.ReportClear: reports.clear,
-    c.CompileTrainOrder: train_order.compile_order,
-    c.CompileTwoWayOrder: two_way_order.compile_order,
-    c.CompileShuntOrder: two_way_order.compile_shunt,
-    c.Depart: piloting.depart,
-    c.ReleasePilot: piloting.release,
-    c.Divide: vehicles.divide,
-    c.AmendTrain: trains.amend,
+    c.EnterTrain: entering.enter,
+    c.AmendTrain: entering.amend,
+    c.RemoveTrain: entering.remove,
+    c.ReportPosition: positions.position,
+    c.Divide: dividing.divide,
     c.Establish: establishing.establish,
     c.PlaceBlock: blocks.place,
     c.Unblock: blocks.unblock,
+    c.Restrict: restrictions.restrict,
     c.Lift: restrictions.lift,
-    c.Extend: worksites.extend,
-    c.Protect: worksites.protect,
-    c.Note: worksites.note,
-    c.HandOver: handover.hand_over,
     c.OfferDesk: handover.offer_desk,
     c.AcceptDesk: handover.accept_desk,
-    c.Override: lost_codes.override,
-    c.CompileOccupancy: occupancy.compile_toa,
-    c.EndOccupancy: occupancy.end,
-    c.Assure: issuing.assure,
-    c.Agree: areas.agree,
-    c.Adopt: adopting.adopt,
-    c.Issue: issuing.issue,
-    c.ReadBack: readback.read_back,
-    c.Authorise: issuing.authorise,
-    c.EndOrder: order_ending.end,
-    c.Restrict: restrictions.restrict,
-    c.Advise: restrictions.advise,
+    c.Adopt: revised_territory.adopt,
 }
 
 _PLACE_RULES = {
@@ -91,10 +64,13 @@ def decide(state: State, command: c.Command) -> Refusal | tuple[Event, ...]:
     return tuple(events)
 
 
-def ruling(state: State, command: c.Command) -> Ruling:
-    """Every check on a command, in order, and then its events."""
+def ruling(state: State, command: c.Command, machines: Machines = MACHINES) -> Ruling:
+    """Every objection to a command, in order, and then its events."""
     try:
-        yield from _RULINGS[type(command)](state, command)
+        if rule_on := _RULINGS.get(type(command)):
+            yield from rule_on(state, command)
+        else:
+            yield from step_for(state, command, machines).take(state, command)
     except Refused as stop:
         yield stop.refusal
     except PlaceError as error:

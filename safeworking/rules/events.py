@@ -5,21 +5,12 @@ from datetime import datetime
 
 from attrs import field, frozen
 
+from safeworking.rules.records.authorities import Assurance, Occupancy, Order, Protection, Relief
+from safeworking.rules.records.bodies import Closure, Rear, Train
 from safeworking.rules.records.codes import Seal
 from safeworking.rules.records.lengths import Length
-from safeworking.rules.records.state import (
-    Assurance,
-    Block,
-    Closure,
-    Occupancy,
-    Offer,
-    Order,
-    Protection,
-    Rear,
-    Relief,
-    Restriction,
-    Train,
-)
+from safeworking.rules.records.notices import Block, Restriction
+from safeworking.rules.records.state import Offer
 from safeworking.rules.refusal import Refusal
 from safeworking.rules.track.ledger import Basis, Claim
 from safeworking.territory.places import Place

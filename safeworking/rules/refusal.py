@@ -1,5 +1,7 @@
 """A refusal is a value. It changes no claim and no authority."""
 
+from collections.abc import Iterable
+
 from attrs import evolve, field, frozen
 
 from safeworking.rules.catalogue import Rule
@@ -18,6 +20,10 @@ class Refusal:
     @property
     def code(self) -> str:
         return self.rule.code
+
+
+def first_of(findings: Iterable[Refusal | None]) -> Refusal | None:
+    return next(filter(None, findings), None)
 
 
 def counted(refusal: Refusal, id: str, code: str | None) -> Refusal:

@@ -13,9 +13,10 @@ from safeworking.language.parser import parse
 from safeworking.language.words import split
 from safeworking.officer.scenarios.rehearsal import Rehearsal
 from safeworking.rules import commands as c
+from safeworking.rules.authorities.machines import missing_assurances
 from safeworking.rules.catalogue import Rule
-from safeworking.rules.procedure.issuing import missing_assurances
-from safeworking.rules.records.state import Occupancy, Order, State
+from safeworking.rules.records.authorities import Occupancy, Order, is_kept_in_its_work
+from safeworking.rules.records.state import State
 from safeworking.text import fold
 from safeworking.training.lesson import Frame, Lesson
 from safeworking.training.marking import Mark, Result
@@ -227,7 +228,7 @@ def _essence(state: State, assurances: bool = True) -> Hashable:
         own = (
             (each.until, each.site, each.protection)
             if isinstance(each, Occupancy)
-            else (each.unadvised, each.may_depart)
+            else (each.unadvised, is_kept_in_its_work(each))
         )
         lacking = missing_assurances(state, each) if assurances else ()
         return each.id, each.status, fold(each.party), each.limits.route, each.relief is None, lacking, own

@@ -9,7 +9,8 @@ from safeworking.language.writing import readback_clauses
 from safeworking.officer.scenarios.rehearsal import Exchange
 from safeworking.rules import commands as c
 from safeworking.rules.catalogue import Rule
-from safeworking.rules.records.state import Occupancy, State
+from safeworking.rules.records.authorities import Occupancy
+from safeworking.rules.records.state import State
 from safeworking.territory.places import Km
 
 NCO = "NCO"

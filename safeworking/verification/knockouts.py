@@ -1,16 +1,19 @@
 """The kernel with some rules taken out. This exists only here: `decide` itself has no such switch."""
 
 from collections.abc import Callable, Iterator, Mapping
+from functools import cache
 
 from attrs import evolve
 
 from safeworking.errors import InputError
 from safeworking.rules import events as e
+from safeworking.rules.authorities.machines import MACHINES, Machines
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import Authorise, Command, EndOrder, Establish, ReportClear
 from safeworking.rules.decide import ruling
+from safeworking.rules.records.bodies import Cause
 from safeworking.rules.records.lifecycle import Status
-from safeworking.rules.records.state import Cause, State
+from safeworking.rules.records.state import State
 from safeworking.rules.refusal import Refusal
 from safeworking.rules.track.ledger import Use
 from safeworking.rules.trains.refused_reports import heeded
@@ -87,13 +90,21 @@ def rules_named(name: str) -> Without:
     return rules
 
 
+@cache
+def machines_without(without: Without) -> Machines:
+    return {use: machine.without(without) for use, machine in MACHINES.items()}
+
+
 def decide_without(without: Without, state: State, command: Command) -> Refusal | tuple[e.Event, ...]:
-    """Like `decide`, less the rules named and the last guards, which would stand in for them."""
+    """Like `decide`, less the rules named and the last guards, which would stand in for them.
+
+    A guard is taken out of its machine. A command about a train or the track has none, so its refusal is passed over.
+    """
     if Rule.LEFT_STANDING in without and isinstance(command, EndOrder) and _is_silent_shunt(state, command):
         command = evolve(command, left=())
     events: list[e.Event] = []
     waived = None
-    for finding in ruling(state, command):
+    for finding in ruling(state, command, machines_without(without)):
         if isinstance(finding, Refusal):
             waived = finding
             if finding.rule not in without:

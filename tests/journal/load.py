@@ -13,7 +13,7 @@ from safeworking.desk.engine import Engine
 from safeworking.journal.entry import NOT_COMMITTED, Head
 from safeworking.journal.opening import open_journal
 from safeworking.language.writing import granting_lines
-from safeworking.rules.records.state import Order
+from safeworking.rules.records.authorities import Order
 from safeworking.verification.audit import audit
 from tests.support import VALLEY
 

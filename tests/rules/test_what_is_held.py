@@ -3,7 +3,7 @@ from zoneinfo import ZoneInfo
 
 import pytest
 
-from safeworking.rules.procedure.compiling_work import next_time
+from safeworking.rules.procedure.deadlines import next_time
 from tests.support import held, rehearse
 
 END = "code @{0}.security at {1} stationary complete told"

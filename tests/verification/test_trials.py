@@ -9,6 +9,7 @@ from safeworking.language.usage import USAGE
 from safeworking.officer.scenarios.rehearsal import Rehearsal
 from safeworking.officer.scenarios.script import read_script
 from safeworking.rules.catalogue import Rule
+from safeworking.rules.records.authorities import may_turn
 from safeworking.rules.refusal import Refusal
 from safeworking.rules.trains import after_an_order as settling
 from safeworking.rules.whereabouts import evidence
@@ -46,7 +47,7 @@ def either_way_after_a_turn(monkeypatch):
 
     def instructions(state, order):
         for line in shipped(state, order):
-            is_swapped = order.turns and line.startswith("Travel in one direction")
+            is_swapped = may_turn(order) and line.startswith("Travel in one direction")
             yield "Move in either direction, keeping the whole train within these limits." if is_swapped else line
 
     monkeypatch.setattr(forms, "_instructions", instructions)

@@ -7,7 +7,8 @@ from safeworking.control.forecast.board import Board
 from safeworking.control.forecast.journeys import journey, numbers
 from safeworking.control.plan.paths import Timing, TrainPath, ends_of
 from safeworking.control.priority.networks import TrainClass
-from safeworking.rules.records.state import State, Train
+from safeworking.rules.records.bodies import Train
+from safeworking.rules.records.state import State
 from safeworking.territory.layout import Kind, Territory
 from safeworking.territory.stretches import elements_of
 from safeworking.territory.track import Leg, Span, Track

@@ -7,8 +7,9 @@ from itertools import combinations, count
 
 from attrs import evolve, frozen
 
+from safeworking.rules.records.bodies import Train
 from safeworking.rules.records.next_order import running
-from safeworking.rules.records.state import State, Train
+from safeworking.rules.records.state import State
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Named, Part, Place, PlaceError, as_typed
 from safeworking.territory.planning import offset_on, two_way

@@ -10,7 +10,7 @@ from attrs import define, field, frozen
 from safeworking.journal.entry import Head, read_events
 from safeworking.journal.store import Journal
 from safeworking.rules import events as e
-from safeworking.rules.records.state import Order
+from safeworking.rules.records.authorities import Order
 from safeworking.rules.track.ledger import STILL, Use
 from safeworking.territory.track import Span, Track
 

@@ -4,7 +4,9 @@ from safeworking.language.words import Words
 from safeworking.officer.guided.orders import Clauses
 from safeworking.officer.guided.questions import Option, choice, line, place, places_at, value
 from safeworking.officer.guided.trains import where_is
-from safeworking.rules.records.state import Order, State, Train
+from safeworking.rules.records.authorities import Order
+from safeworking.rules.records.bodies import Train
+from safeworking.rules.records.state import State
 
 
 def movement(state: State, order: Order) -> Clauses:

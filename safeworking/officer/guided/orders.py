@@ -18,8 +18,9 @@ from safeworking.officer.guided.questions import (
 )
 from safeworking.officer.preview import preview
 from safeworking.rules.catalogue import Rule
+from safeworking.rules.records.bodies import Train
 from safeworking.rules.records.lifecycle import Status
-from safeworking.rules.records.state import State, Train
+from safeworking.rules.records.state import State
 from safeworking.rules.track.ledger import Use
 from safeworking.territory.layout import Kind, Location
 from safeworking.territory.places import Named, Part, Place, as_typed

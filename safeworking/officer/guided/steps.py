@@ -21,10 +21,11 @@ from safeworking.officer.guided.questions import (
     value,
 )
 from safeworking.officer.guided.trains import COMPLETE, LOCO, STATIONARY, where_is
+from safeworking.rules.authorities.machines import missing_assurances
 from safeworking.rules.procedure.control_areas import awaited
-from safeworking.rules.procedure.issuing import missing_assurances
+from safeworking.rules.records.authorities import Occupancy, Order, has_released_its_pilot, is_kept_in_its_work
 from safeworking.rules.records.lifecycle import Condition, Status
-from safeworking.rules.records.state import Occupancy, Order, State
+from safeworking.rules.records.state import State
 from safeworking.territory.places import as_typed
 from safeworking.territory.routes import clearances
 from safeworking.text import typed
@@ -142,7 +143,7 @@ def _under_way(state: State, order: Order) -> Iterator[Step]:
             )
         yield "report the rear past a km", partial(_asking, f"report {id} clear km", value("Which km?", Words.km), LOCO)
     elif order.joined:
-        yield from [("authorise departure", partial(_just, f"depart {id}"))] * (not order.may_depart)
+        yield from [("authorise departure", partial(_just, f"depart {id}"))] * is_kept_in_its_work(order)
         limits = (Option(str(each), f"toward {as_typed(each.said)}") for each in (order.limits.start, order.limits.end))
         gone = declaration("Has the crew said that it will not return?", "not-returning")
         asked = (
@@ -153,7 +154,7 @@ def _under_way(state: State, order: Order) -> Iterator[Step]:
             gone,
         )
         yield from [("release the pilot", partial(_asking, f"release {id}", *asked))] * (
-            not (order.unpiloted or order.yard)
+            not (has_released_its_pilot(order) or order.yard)
         )
 
 

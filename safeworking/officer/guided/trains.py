@@ -15,7 +15,8 @@ from safeworking.officer.guided.questions import (
     places_at,
     value,
 )
-from safeworking.rules.records.state import State, Train
+from safeworking.rules.records.bodies import Train
+from safeworking.rules.records.state import State
 from safeworking.territory.layout import Location
 from safeworking.territory.track import meets
 

@@ -17,7 +17,7 @@ from safeworking.language.writing import granting_lines
 from safeworking.officer.scenarios.script import Expect, Expectation, Grant, Look, Revise, Script, Step
 from safeworking.rules.catalogue import Effect
 from safeworking.rules.commands import Command
-from safeworking.rules.procedure.compiling_work import next_time
+from safeworking.rules.procedure.deadlines import next_time
 from safeworking.rules.records.lifecycle import Status
 from safeworking.rules.records.state import State
 from safeworking.text import did_you_mean, excerpt, fold, listed, typed

@@ -1,12 +1,80 @@
-"""The Train Order: one way, from where the train stands or from the limit of the order before."""
+"""The Train Order: one way, from where the train stands or from the limit of the order before.
+
+Its own rule, CNSY 502, was not available. It borrows the steps of CNSY 508, and the rest is project design.
+"""
+
+from collections.abc import Iterator
+from functools import cached_property
 
 from attrs import evolve
 
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import CompileTrainOrder
-from safeworking.rules.events import ClaimAdmitted, OrderCompiled, RearRecorded, Ruling
-from safeworking.rules.procedure.handover import require_no_relief
-from safeworking.rules.records.lifecycle import Status
+from safeworking.rules.events import ClaimAdmitted, Event, OrderCompiled, RearRecorded
+from safeworking.rules.procedure.advising import ADVISE, restrictions_advised
+from safeworking.rules.procedure.compiling import (
+    clear_of_reservations,
+    exclusive_track,
+    joined_work_in_force,
+    limits_make_one_route,
+    names_are_known,
+    start_is_certain,
+    supplementary_code,
+    track_not_closed,
+    train_not_disabled,
+    workers_agree_to_the_move,
+)
+from safeworking.rules.procedure.control_areas import AGREE, areas_agreed
+from safeworking.rules.procedure.declarations import all_told, security_code
+from safeworking.rules.procedure.ending_an_order import Ending
+from safeworking.rules.procedure.ending_guards import (
+    ending_is_understood,
+    movement_finished,
+    movement_not_finished,
+    place_given,
+    places_agree_with_the_record,
+    recovered_are_not_astray,
+    recovers_only_the_disabled,
+    speaks_only_for_those_named,
+    stationary,
+    train_complete,
+)
+from safeworking.rules.procedure.handover import HAND_OVER, RELIEF_READS_BACK, require_no_relief
+from safeworking.rules.procedure.handshakes import CUSTODY
+from safeworking.rules.procedure.issuing import ASSURE, Authorising, Issuing, assurances_given
+from safeworking.rules.procedure.lost_codes import OVERRIDE
+from safeworking.rules.procedure.machine import (
+    CANCELLED,
+    COMPILED,
+    FULFILLED,
+    IN_FORCE,
+    ISSUED,
+    NOT_YET_IN_FORCE,
+    READ_BACK,
+    REQUESTED,
+    Machine,
+    declare,
+    guard,
+    step,
+)
+from safeworking.rules.procedure.readback import ReadingBack, readback_matches
+from safeworking.rules.procedure.rear_reports import (
+    ClearOfAKm,
+    ClearOfALocation,
+    failed_train_stays_put,
+    head_within_its_limit,
+    km_fits_one_place,
+    lead_loco,
+    location_code,
+    location_is_coded,
+    past_where_it_set_out,
+    rear_goes_forward,
+    rear_is_on_the_route,
+)
+from safeworking.rules.procedure.requests import ProposedOrder
+from safeworking.rules.procedure.withdrawing import Withdrawal
+from safeworking.rules.records.authorities import PREFIXES, Assurance, Order, TrainOrder, goes_round, kept_to
+from safeworking.rules.records.bodies import Rear, Train
 from safeworking.rules.records.lookup import (
     find_crewed,
     find_order,
@@ -16,19 +84,9 @@ from safeworking.rules.records.lookup import (
     require_status,
 )
 from safeworking.rules.records.next_order import as_one
-from safeworking.rules.records.state import PREFIXES, Occupancy, Order, Rear, State, Train
 from safeworking.rules.refusal import Refusal, Refused
-from safeworking.rules.track.behind_a_train import leads_away
-from safeworking.rules.track.clashes import (
-    require_exclusive,
-    require_fit,
-    require_joined_to_move,
-    require_joins,
-    require_one_start,
-    require_open,
-    require_unreserved,
-)
-from safeworking.rules.track.ledger import Basis, Claim, Use
+from safeworking.rules.track.behind_a_train import leads_away, still_to_run
+from safeworking.rules.track.ledger import Basis, Claim, Grounds, Use
 from safeworking.rules.track.restrictions import restrictions_on
 from safeworking.rules.whereabouts.extent import could_be_on, is_stale
 from safeworking.rules.whereabouts.setting_out import is_a_lap, starting_place
@@ -38,110 +96,315 @@ from safeworking.territory.stretches import elements_of
 from safeworking.territory.track import meets, together
 
 
-def compile_order(state: State, command: CompileTrainOrder) -> Ruling:
-    train = find_crewed(state, command.train)
-    for join in command.joins:
-        require_recorded(state, join.toa)
-        if (other := state.live(join.toa)) and other.use is not Use.TWA:
-            cause = f"A Train Order passes only through a TWA, and {other.id} is not one."
-            raise Refused(refuse(other, Rule.APPLICABLE, cause, "Use a Work Train Order or a Special Order."))
-    first = find_order(state, command.after) if command.after else None
-    yield from _require_current(state, train, first) if first else [require_no_order(state, train)]
-    order = _draft(state, command, train, first)
-    whole = as_one(first, order).limits.route if first else order.limits.route
-    track = together(order.limits.route.elements, () if first else elements_of(state.territory, train.under))
-    claim = Claim(order.id, order.use, track, train.number)
-    shared = {**state.ledger.sharing(train.number), **(state.ledger.sharing(first.id) if first else {})}
-    behind = [other for other, basis in shared.items() if basis is Basis.BEHIND]
-    left = [other for other, basis in shared.items() if basis is Basis.LEFT]
-    foul = [other for other, basis in shared.items() if basis is Basis.FOUL and _is_off_the_route(state, order, other)]
-    grounds = {other: shared[other] for other in behind + left + foul} | dict.fromkeys(order.joined, Basis.THROUGH)
-    rear = None if order.turns or is_stale(train.rear, order) else train.rear
-
-    yield require_no_relief(first) if first else None
-    yield from require_joins(state, order, command.joins)
-    yield require_fit(order, train)
-    yield None if first else require_one_start(state, order, train)
-    yield require_unreserved(state, claim, grounds)
-    # The order before has already been joined to any work that the train stood in.
-    yield None if first else require_joined_to_move(state, train, order.joined)
-    for toa in behind:
-        yield _require_ahead(state, order, whole, state.occupancies[toa], rear)
-    for vehicles in left:
-        yield _require_away_from(state, order, vehicles, bool(first and first.laps))
-    yield require_exclusive(state, claim, grounds, order.limits.route)
-    yield require_open(state, order.id, track, [train.number])
-
-    foul = [each for each in foul if meets(track, state.track_of(each))]
-    laps = is_a_lap(state.territory, whole, train) or bool(first and first.laps)
-    yield OrderCompiled(evolve(order, speeds=restrictions_on(state, track), foul=tuple(foul), laps=laps))
-    yield ClaimAdmitted(claim, grounds)
-    if train.rear and not rear:
-        yield RearRecorded(train.number, None)
-
-
-def _draft(state: State, command: CompileTrainOrder, train: Train, first: Order | None) -> Order:
-    stands = first.limits.end if first else starting_place(state, train, command.to)
-    limits = one_way(state.territory, stands, command.to, command.via)
-    if first:
-        before, after = first.limits.route, limits.route
-        if after.legs[0] != before.legs[-1] or meets(after.elements[1:], before.elements):
-            cause = f"{limits.end} is not onward from {stands}, the limit of {first.id}."
-            advice = f"Fulfil {first.id} first, and then compile an order back."
-            raise Refused(refuse(first, Rule.THROUGH_ROUTE, cause, advice, place=limits.end))
-    return Order(
-        id=state.next_id(PREFIXES[Use.TRAIN_ORDER]),
-        use=Use.TRAIN_ORDER,
-        limits=limits,
-        joined=tuple(dict.fromkeys(join.toa for join in command.joins)),
-        train=train.number,
-        stood=stands,
-        # A direction is on its own element's line, so it says nothing of a start on another.
-        turns=not first and (stands != train.place or train.down != limits.route.legs[0].down),
-        after=first.id if first else None,
-        set_out_from=could_be_on(state, train),
-        instructions=command.instructions,
+def machine() -> Machine:
+    return declare(
+        Use.TRAIN_ORDER,
+        step(
+            "compile",
+            REQUESTED,
+            to=COMPILED,
+            then=NewTrainOrder,
+            guards=[
+                names_are_known,
+                first_order_in_force,
+                follows_its_own_order,
+                one_order_and_one_next,
+                limits_make_one_route,
+                first_order_not_changing_hands,
+                joined_work_in_force,
+                supplementary_code,
+                train_not_disabled,
+                start_is_certain,
+                clear_of_reservations,
+                workers_agree_to_the_move,
+                keeps_ahead_of_workers,
+                leads_away_from_its_portion,
+                exclusive_track,
+                track_not_closed,
+            ],
+        ),
+        AGREE,
+        ASSURE,
+        ADVISE,
+        step(
+            "issue",
+            [COMPILED, ISSUED],
+            to=ISSUED,
+            then=Issuing,
+            guards=[train_not_disabled, track_not_closed, areas_agreed, assurances_given(Assurance.ARRANGEMENTS)],
+        ),
+        step("readback", ISSUED, to=READ_BACK, then=ReadingBack, guards=[readback_matches]),
+        step(
+            "authorise",
+            READ_BACK,
+            to=IN_FORCE,
+            then=Authorising,
+            guards=[train_not_disabled, track_not_closed, restrictions_advised],
+        ),
+        # This frees the track behind the train. On a next order, it also fulfils the one before.
+        step(
+            "report a location",
+            IN_FORCE,
+            then=ClearOfALocation,
+            guards=[
+                location_is_coded,
+                location_code,
+                past_where_it_set_out,
+                head_within_its_limit,
+                rear_goes_forward,
+                failed_train_stays_put,
+            ],
+        ),
+        # This frees nothing, but lets a TOA go on behind.
+        step(
+            "report a km",
+            IN_FORCE,
+            then=ClearOfAKm,
+            guards=[
+                km_fits_one_place,
+                lead_loco,
+                past_where_it_set_out,
+                rear_is_on_the_route,
+                head_within_its_limit,
+                rear_goes_forward,
+                failed_train_stays_put,
+            ],
+        ),
+        HAND_OVER,
+        RELIEF_READS_BACK,
+        OVERRIDE,
+        step(
+            "fulfil",
+            IN_FORCE,
+            to=FULFILLED,
+            then=Ending,
+            guards=[
+                ending_is_understood,
+                security_code,
+                recovers_only_the_disabled,
+                recovered_are_not_astray,
+                place_given,
+                stationary,
+                train_complete,
+                all_told,
+                movement_finished,
+                speaks_only_for_those_named,
+                places_agree_with_the_record,
+                next_order_ends_first,
+                at_its_limit,
+            ],
+        ),
+        step(
+            "cancel",
+            IN_FORCE,
+            to=CANCELLED,
+            then=Ending,
+            guards=[
+                ending_is_understood,
+                security_code,
+                recovers_only_the_disabled,
+                recovered_are_not_astray,
+                place_given,
+                stationary,
+                train_complete,
+                all_told,
+                movement_not_finished,
+                speaks_only_for_those_named,
+                places_agree_with_the_record,
+                next_order_ends_first,
+                short_of_its_limit,
+            ],
+        ),
+        step(
+            "cancel",
+            NOT_YET_IN_FORCE,
+            to=CANCELLED,
+            then=Withdrawal,
+            guards=[ending_is_understood, places_agree_with_the_record, all_told],
+        ),
+        handshakes=[CUSTODY],
     )
 
 
-def _is_off_the_route(state: State, order: Order, number: str) -> bool:
-    """The crew that left vehicles on another road may pass them with care, if only their overhang is in doubt."""
-    vehicles = state.trains[number]
-    place, length = vehicles.place, vehicles.measure
-    may_be_in_clear = vehicles.doubt is None and place.metre is None and length.least <= place.span.length
-    is_on_its_way = place.span in order.elements or meets([place.span], state.trains[order.train].under)
-    return may_be_in_clear and not length.is_known and not is_on_its_way
+class NewTrainOrder(ProposedOrder[TrainOrder, CompileTrainOrder]):
+    def look_up_names(self) -> None:
+        find_crewed(self.state, self.command.train)
+        for join in self.command.joins:
+            require_recorded(self.state, join.toa)
+            if (other := self.state.live(join.toa)) and other.use is not Use.TWA:
+                cause = f"A Train Order passes only through a TWA, and {other.id} is not one."
+                raise Refused(refuse(other, Rule.APPLICABLE, cause, "Use a Work Train Order or a Special Order."))
+        if self.command.after:
+            find_order(self.state, self.command.after)
+
+    @property
+    def first(self) -> Order | None:
+        """The order that it is to follow on from."""
+        return self.state.orders.get(self.command.after or "")
+
+    @cached_property
+    def authority(self) -> TrainOrder:
+        state, command, train, first = self.state, self.command, self.train, self.first
+        stands = first.limits.end if first else starting_place(state, train, command.to)
+        limits = one_way(state.territory, stands, command.to, command.via)
+        if first:
+            before, after = first.limits.route, limits.route
+            if after.legs[0] != before.legs[-1] or meets(after.elements[1:], before.elements):
+                cause = f"{limits.end} is not onward from {stands}, the limit of {first.id}."
+                advice = f"Fulfil {first.id} first, and then compile an order back."
+                raise Refused(refuse(first, Rule.THROUGH_ROUTE, cause, advice, place=limits.end))
+        return TrainOrder(
+            id=state.next_id(PREFIXES[Use.TRAIN_ORDER]),
+            limits=limits,
+            joined=tuple(dict.fromkeys(join.toa for join in command.joins)),
+            train=train.number,
+            stood=stands,
+            # A direction is on its own element's line, so it says nothing of a start on another.
+            turns=not first and (stands != train.place or train.down != limits.route.legs[0].down),
+            after=first.id if first else None,
+            set_out_from=could_be_on(state, train),
+            instructions=command.instructions,
+        )
+
+    @property
+    def whole_route(self) -> Route:
+        return (as_one(self.first, self.authority) if self.first else self.authority).limits.route
+
+    @property
+    def moved(self) -> list[Train]:
+        """The order before has already been joined to any work that the train stood in."""
+        return [] if self.first else [self.train]
+
+    @cached_property
+    def claim(self) -> Claim:
+        order, under = self.authority, () if self.first else elements_of(self.state.territory, self.train.under)
+        return Claim(order.id, order.use, together(order.elements, under), order.train)
+
+    @cached_property
+    def grounds(self) -> Grounds:
+        """It goes on sharing with workers behind its train, and with vehicles that the train has left."""
+        ledger = self.state.ledger
+        shared = {**ledger.sharing(self.train.number), **(ledger.sharing(self.first.id) if self.first else {})}
+        behind = [other for other, basis in shared.items() if basis is Basis.BEHIND]
+        left = [other for other, basis in shared.items() if basis is Basis.LEFT]
+        foul = [other for other, basis in shared.items() if basis is Basis.FOUL and self._may_pass(other)]
+        through = dict.fromkeys(self.authority.joined, Basis.THROUGH)
+        return {other: shared[other] for other in behind + left + foul} | through
+
+    def sharing_as(self, basis: Basis) -> list[str]:
+        return [other for other, each in self.grounds.items() if each is basis]
+
+    @property
+    def rear(self) -> Rear | None:
+        """The train's reported rear, unless this order could take it back there."""
+        return None if self.authority.turns or is_stale(self.train.rear, self.authority) else self.train.rear
+
+    def events(self) -> Iterator[Event | None]:
+        state, train = self.state, self.train
+        foul = tuple(each for each in self.sharing_as(Basis.FOUL) if meets(self.track, state.track_of(each)))
+        is_lap = is_a_lap(state.territory, self.whole_route, train) or goes_round(self.first)
+        yield OrderCompiled(evolve(self.authority, speeds=restrictions_on(state, self.track), foul=foul, laps=is_lap))
+        yield ClaimAdmitted(self.claim, self.grounds)
+        if train.rear and not self.rear:
+            yield RearRecorded(train.number, None)
+
+    def _may_pass(self, number: str) -> bool:
+        """The crew that left vehicles on another road may pass them with care, if only their overhang is in doubt."""
+        vehicles = self.state.trains[number]
+        place, length = vehicles.place, vehicles.measure
+        may_be_in_clear = vehicles.doubt is None and place.metre is None and length.least <= place.span.length
+        is_on_its_way = place.span in self.authority.elements or meets([place.span], self.train.under)
+        return may_be_in_clear and not length.is_known and not is_on_its_way
 
 
-def _require_current(state: State, train: Train, first: Order) -> Ruling:
-    yield require_status(first, "after", Status.IN_FORCE)
-    if first.two_way or first.train != train.number:
-        cause = f"{first.id} is not a Train Order for train {train.number}."
-        raise Refused(refuse(first, Rule.APPLICABLE, cause, "Name the Train Order that it is running on."))
-    if following := state.next_of(train.number):
-        cause = f"Train {train.number} already has a next order, {following.id}."
-        advice = f"Wait until {following.after} ends, or cancel {following.id}."
-        raise Refused(refuse(following, Rule.ONE_ORDER, cause, advice))
+@guard(Rule.LIFECYCLE)
+def first_order_in_force(new: NewTrainOrder) -> Refusal | None:
+    """A next order starts where another ends, so the crew must already hold that one (project design)."""
+    return require_status(new.first, "after", IN_FORCE) if new.first else None
 
 
-def _require_ahead(state: State, order: Order, route: Route, toa: Occupancy, rear: Rear | None) -> Refusal | None:
-    """The workers went on track because this train would not return (CNWT 304)."""
-    if rear and leads_away(route, rear, state.track_of(toa.id), toa.site) and not _enters(route, rear, toa):
+@guard(Rule.APPLICABLE, essential=True)
+def follows_its_own_order(new: NewTrainOrder) -> Refusal | None:
+    """Only the train's own Train Order says where it will be, and which way it will face (project design)."""
+    first, number = new.first, new.train.number
+    if first is None or (first.train == number and not first.two_way):
         return None
-    cause = f"{toa.id}, held by {toa.holder}, is behind train {order.train}, and {order.id} could take it back there."
-    advice = f"Send it onward, join a Special Order to {toa.id}, or wait until {toa.id} is fulfilled."
-    return refuse(order, Rule.KEEP_AHEAD, cause, advice, toa.id, toa.holder, place=toa.limits)
+    cause = f"{first.id} is not a Train Order for train {number}."
+    return refuse(first, Rule.APPLICABLE, cause, "Name the Train Order that it is running on.")
 
 
-def _enters(route: Route, rear: Rear, toa: Occupancy) -> bool:
-    return meets(route.between(route.offset(rear.leg.span, rear.metre) or 0, route.length).pieces, toa.kept_to)
+@guard(Rule.ONE_ORDER)
+def one_order_and_one_next(new: NewTrainOrder) -> Refusal | None:
+    """A crew holds the order that it is running on, and at most the one after it (project design)."""
+    if new.first is None:
+        return require_no_order(new.state, new.train)
+    if following := new.state.next_of(new.train.number):
+        cause = f"Train {new.train.number} already has a next order, {following.id}."
+        return refuse(following, Rule.ONE_ORDER, cause, f"Wait until {following.after} ends, or cancel {following.id}.")
+    return None
 
 
-def _require_away_from(state: State, order: Order, vehicles: str, has_lapped: bool) -> Refusal | None:
-    """Where it starts they are behind it, unless it has come round a ring to them."""
-    elements = order.limits.route.elements
-    if not order.turns and not meets(elements if has_lapped else elements[1:], state.track_of(vehicles)):
+@guard(Rule.RELIEF_CONFIRMS)
+def first_order_not_changing_hands(new: NewTrainOrder) -> Refusal | None:
+    """A relief crew confirms the order that it takes over, before it is given another (CNSY 508)."""
+    return require_no_relief(new.first) if new.first else None
+
+
+@guard(Rule.KEEP_AHEAD)
+def keeps_ahead_of_workers(new: NewTrainOrder) -> Refusal | None:
+    """Workers went on track behind this train because it would not return (CNWT 304)."""
+    order = new.authority
+    for toa in map(new.state.occupancies.__getitem__, new.sharing_as(Basis.BEHIND)):
+        route, rear = new.whole_route, new.rear
+        is_leaving = rear and leads_away(route, rear, new.state.track_of(toa.id), toa.site)
+        if rear and is_leaving and not meets(still_to_run(route, rear), kept_to(toa)):
+            continue
+        cause = (
+            f"{toa.id}, held by {toa.holder}, is behind train {order.train}, and {order.id} could take it back there."
+        )
+        advice = f"Send it onward, join a Special Order to {toa.id}, or wait until {toa.id} is fulfilled."
+        return new.refuse(Rule.KEEP_AHEAD, cause, advice, toa.id, toa.holder, place=toa.limits)
+    return None
+
+
+@guard(Rule.AWAY_FROM_VEHICLES)
+def leads_away_from_its_portion(new: NewTrainOrder) -> Refusal | None:
+    """What a train has left is behind it, unless it reverses or comes round a ring (project design)."""
+    order = new.authority
+    ahead = order.elements if goes_round(new.first) else order.elements[1:]
+    for vehicles in new.sharing_as(Basis.LEFT):
+        if order.turns or meets(ahead, new.state.track_of(vehicles)):
+            cause = f"{order.id} could take train {order.train} back into {vehicles}, which it left behind."
+            advice = f"Send it onward, or use a Special Order with: assist {vehicles}."
+            return new.refuse(Rule.AWAY_FROM_VEHICLES, cause, advice, vehicles)
+    return None
+
+
+@guard(Rule.NEXT_ORDER_FIRST)
+def next_order_ends_first(ending: Ending) -> Refusal | None:
+    """A next order is useless to a train that will not reach the limit of this one (project design)."""
+    order, following = ending.authority, ending.state.next_of(ending.train.number)
+    if following is None or following is order or (ending.command.trigger == "fulfil" and not ending.train.disabled):
         return None
-    cause = f"{order.id} could take train {order.train} back into {vehicles}, which it left behind."
-    advice = f"Send it onward, or use a Special Order with: assist {vehicles}."
-    return refuse(order, Rule.AWAY_FROM_VEHICLES, cause, advice, vehicles)
+    cause = f"{following.id} starts where {order.id} ends, and is still live."
+    return ending.refuse(Rule.NEXT_ORDER_FIRST, cause, f"Cancel {following.id} first.", following.id)
+
+
+@guard(Rule.AT_LIMIT)
+def at_its_limit(ending: Ending) -> Refusal | None:
+    """An order is fulfilled by running all of it (project design)."""
+    order, place = ending.authority, ending.resting_place
+    if place is None or ending.is_at_the_limit(place):
+        return None
+    cause = f"Train {order.train} is at {place}, and {order.id} runs to {order.limits.end}."
+    return ending.refuse(Rule.AT_LIMIT, cause, "Let it run on, or cancel the order there.", place=place)
+
+
+@guard(Rule.SHORT_OF_LIMIT)
+def short_of_its_limit(ending: Ending) -> Refusal | None:
+    """An order that has been run to its limit is fulfilled, and not cancelled (project design)."""
+    order, place = ending.authority, ending.resting_place
+    if place is None or not ending.is_at_the_limit(place):
+        return None
+    cause = f"Train {order.train} has reached {order.limits.end}, the limit of {order.id}."
+    return ending.refuse(Rule.SHORT_OF_LIMIT, cause, "Fulfil the order instead.", place=place)

@@ -1,29 +1,38 @@
 """Changing hands with no gap in protection: Protection Officers, crews, and the NCO."""
 
+from collections.abc import Iterator
+
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import AcceptDesk, HandOver, OfferDesk
 from safeworking.rules.events import DeskAccepted, DeskOffered, Event, ReliefNamed, Ruling, SummaryOutdated
-from safeworking.rules.procedure.declarations import require_security_code
+from safeworking.rules.procedure.declarations import security_code
 from safeworking.rules.procedure.issuing import codes_needed
+from safeworking.rules.procedure.machine import IN_FORCE, step
+from safeworking.rules.procedure.readback import ReadingBack, readback_matches
+from safeworking.rules.procedure.requests import Request
+from safeworking.rules.records.authorities import Authority, Relief
 from safeworking.rules.records.codes import require_seals
-from safeworking.rules.records.lifecycle import Status
-from safeworking.rules.records.lookup import find_authority, refuse, require_status
+from safeworking.rules.records.lookup import refuse
 from safeworking.rules.records.mentions import track_concerned
-from safeworking.rules.records.state import Authority, Offer, Relief, State
+from safeworking.rules.records.state import Offer, State
 from safeworking.rules.refusal import Refusal, Refused
 from safeworking.text import fold
 
 
-def hand_over(state: State, command: HandOver) -> Ruling:
-    """The holder keeps the authority, and the old codes, until the relief has read it all back."""
-    authority = find_authority(state, command.id)
-    yield require_status(authority, "handover", Status.IN_FORCE)
-    yield require_security_code(authority, command.code)
-    require_seals(command.seals, codes_needed(state, command))
-    yield ReliefNamed(authority.id, Relief(command.to, command.seals))
+class HandingOver(Request[Authority, HandOver]):
+    def events(self) -> Iterator[Event | None]:
+        """The holder keeps the authority, and the old codes, until the relief has read it all back."""
+        command = self.command
+        require_seals(command.seals, codes_needed(self.state, command))
+        yield ReliefNamed(self.authority.id, Relief(command.to, command.seals))
+
+
+HAND_OVER = step("handover", IN_FORCE, then=HandingOver, guards=[security_code])
+RELIEF_READS_BACK = step("readback by the relief", IN_FORCE, then=ReadingBack, guards=[readback_matches])
 
 
 def require_no_relief(authority: Authority) -> Refusal | None:
+    """A relief crew confirms every detail before it acts on any (CNSY 508)."""
     if authority.relief is None:
         return None
     cause = f"{authority.relief.name} has not yet confirmed the details of {authority.id}."
@@ -58,6 +67,7 @@ def accept_desk(state: State, command: AcceptDesk) -> Ruling:
 
 
 def require_another(state: State, officer: str, other: str | None, role: str) -> Refusal | None:
+    """One officer cannot be their own witness, or their own relief (project design)."""
     if other and fold(other) != fold(officer):
         return None
     cause = f"{role} a second, named officer, other than {officer}."

@@ -1,68 +1,74 @@
 """From compiled to in force: assurances, issue and authorisation."""
 
+from collections.abc import Iterable, Iterator
+
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import Assure, Authorise, Command, HandOver, Issue, Override
-from safeworking.rules.events import Advanced, Agreed, Assured, Ruling, Sealed
-from safeworking.rules.procedure.control_areas import agreeing, require_agreement
-from safeworking.rules.procedure.worksites import require_warning_signals
+from safeworking.rules.events import Advanced, Agreed, Assured, Event, Sealed
+from safeworking.rules.procedure.control_areas import agreeing
+from safeworking.rules.procedure.machine import COMPILED, ISSUED, Guard, guard, step
+from safeworking.rules.procedure.requests import Request
+from safeworking.rules.records.authorities import Assurance, Authority, Order
 from safeworking.rules.records.codes import SECURITY, SUPPLEMENTARY, require_seals
-from safeworking.rules.records.lifecycle import Status
-from safeworking.rules.records.lookup import find_authority, refuse, require_status, require_step
-from safeworking.rules.records.state import Assurance, Occupancy, Order, State
-from safeworking.rules.track.clashes import require_fit, require_joined_to_move, require_open
-from safeworking.rules.track.ledger import Use
+from safeworking.rules.records.state import State
+from safeworking.rules.refusal import Refusal, first_of
+from safeworking.rules.track.clashes import require_joined_to_move
 from safeworking.rules.whereabouts.extent import movable
 from safeworking.territory.routes import clearances
 from safeworking.text import listed
 
-_ALTERNATIVE_ORDER = (Assurance.COMMUNICATION, Assurance.OBSTRUCTIONS, Assurance.ADVISED, Assurance.CAN)
+
+class Assuring(Request[Authority, Assure]):
+    def events(self) -> Iterator[Event | None]:
+        yield Assured(self.authority.id, self.command.assurances)
 
 
-def assure(state: State, command: Assure) -> Ruling:
-    authority = find_authority(state, command.id)
-    yield require_status(authority, "assure", Status.COMPILED, Status.ISSUED)
-    yield Assured(authority.id, command.assurances)
+class Issuing(Request[Authority, Issue]):
+    def events(self) -> Iterator[Event | None]:
+        state, authority, command = self.state, self.authority, self.command
+        require_seals(command.seals, code_names(state, authority))
+        if own := agreeing(state, authority, command.areas):
+            yield Agreed(authority.id, own)
+        yield Sealed(authority.id, command.seals)
+        yield Advanced(authority.id, "issue")
 
 
-def issue(state: State, command: Issue) -> Ruling:
-    authority = find_authority(state, command.id)
-    yield require_step(authority, "issue")
-    yield from _still_usable(state, authority)
-    yield from require_warning_signals(state, authority) if isinstance(authority, Occupancy) else ()
-    yield require_agreement(state, authority, command.areas)
-    if missing := missing_assurances(state, authority):
-        cause = f"{authority.id} still needs your assurance of {listed(missing)}."
-        advice = f"Make sure of each ('help assure' explains them), then: assure {authority.id} {' '.join(missing)}."
-        yield refuse(authority, Rule.ASSURANCES, cause, advice)
-    require_seals(command.seals, code_names(state, authority))
-    if own := agreeing(state, authority, command.areas):
-        yield Agreed(authority.id, own)
-    yield Sealed(authority.id, command.seals)
-    yield Advanced(authority.id, "issue")
+class Authorising(Request[Authority, Authorise]):
+    def events(self) -> Iterator[Event | None]:
+        yield Advanced(self.authority.id, "authorise")
 
 
-def authorise(state: State, command: Authorise) -> Ruling:
-    authority = find_authority(state, command.id)
-    yield require_step(authority, "authorise")
-    yield from _still_usable(state, authority)
-    yield from require_warning_signals(state, authority) if isinstance(authority, Occupancy) else ()
-    for id in authority.unadvised if isinstance(authority, Order) else ():
-        restriction = state.restrictions[id]
-        cause = f"Train {authority.party} has not been advised of {id}: {restriction}."
-        advice = f"Tell the crew, then: advise {authority.id} {id}."
-        yield refuse(authority, Rule.RESTRICTION_ADVISED, cause, advice, id, place=restriction.limits)
-    yield Advanced(authority.id, "authorise")
+ASSURE = step("assure", [COMPILED, ISSUED], then=Assuring)
 
 
-def missing_assurances(state: State, authority: Order | Occupancy) -> tuple[Assurance, ...]:
-    needed: list[Assurance] = []
-    if isinstance(authority, Order) and authority.use in (Use.SPECIAL_ORDER, Use.WORK_ORDER):
-        needed += _ALTERNATIVE_ORDER
-        if authority.assisting or state.trains[authority.train].disabled:
-            needed.append(Assurance.PROTECTED)
-    if authority.joined:
-        needed.append(Assurance.ARRANGEMENTS)
-    return tuple(each for each in needed if each not in authority.assured)
+def assurances_given(*asked: Assurance) -> Guard[Issuing]:
+    def assurances_given(request: Issuing) -> Refusal | None:
+        """The desk cannot see these for itself, so the NCO answers for each one that applies (CNSY 508, CNWT 304)."""
+        id, missing = request.authority.id, still_needed(request.state, request.authority, asked)
+        if not missing:
+            return None
+        cause = f"{id} still needs your assurance of {listed(missing)}."
+        advice = f"Make sure of each ('help assure' explains them), then: assure {id} {' '.join(missing)}."
+        return request.refuse(Rule.ASSURANCES, cause, advice)
+
+    return Guard(assurances_given, (Rule.ASSURANCES,), asks=asked)
+
+
+def still_needed(state: State, authority: Authority, asked: Iterable[Assurance]) -> tuple[Assurance, ...]:
+    settled = set(authority.assured)
+    if not authority.joined:
+        settled.add(Assurance.ARRANGEMENTS)
+    if not (isinstance(authority, Order) and (authority.assisting or state.trains[authority.train].disabled)):
+        settled.add(Assurance.PROTECTED)
+    return tuple(each for each in asked if each not in settled)
+
+
+@guard(Rule.MOVE_JOINED)
+def nothing_lost_among_workers(request: Request[Authority, Command]) -> Refusal | None:
+    """Vehicles that were lost since it was compiled may stand in work to which it is not joined (CNWT 304)."""
+    state, order = request.state, request.authority
+    within_reach = movable(state, order) if isinstance(order, Order) else []
+    return first_of(require_joined_to_move(state, each, order.joined) for each in within_reach)
 
 
 def codes_needed(state: State, command: Command) -> tuple[str, ...]:
@@ -73,20 +79,7 @@ def codes_needed(state: State, command: Command) -> tuple[str, ...]:
     return () if isinstance(command, HandOver) and isinstance(authority, Order) else code_names(state, authority)
 
 
-def code_names(state: State, authority: Order | Occupancy) -> tuple[str, ...]:
-    if isinstance(authority, Occupancy):
+def code_names(state: State, authority: Authority) -> tuple[str, ...]:
+    if not isinstance(authority, Order):
         return SECURITY, SUPPLEMENTARY
     return (SECURITY,) if authority.two_way else (SECURITY, *clearances(state.territory, authority.limits.route))
-
-
-def _still_usable(state: State, authority: Order | Occupancy) -> Ruling:
-    """A train can fail, or track be closed, after compilation."""
-    trains: tuple[str, ...]
-    if isinstance(authority, Order):
-        yield require_fit(authority, state.trains[authority.train])
-        # Vehicles that were lost since it was compiled may stand among workers.
-        yield from (require_joined_to_move(state, each, authority.joined) for each in movable(state, authority))
-        trains = (authority.train, *authority.assisting)
-    else:
-        trains = (*authority.around, *([authority.behind.train] if authority.behind else []))
-    yield require_open(state, authority.id, state.track_of(authority.id), trains)

@@ -4,27 +4,42 @@ from collections.abc import Iterator
 
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import Override
-from safeworking.rules.events import CodeMissed, Event, Overridden, Ruling, Sealed
+from safeworking.rules.events import CodeMissed, Event, Overridden, Sealed
 from safeworking.rules.procedure.handover import require_another
 from safeworking.rules.procedure.issuing import codes_needed
+from safeworking.rules.procedure.machine import IN_FORCE, READ_BACK, guard, step
+from safeworking.rules.procedure.requests import Request
+from safeworking.rules.records.authorities import Authority
 from safeworking.rules.records.codes import require_seals
-from safeworking.rules.records.lifecycle import Status
-from safeworking.rules.records.lookup import find_authority, refuse, require_status
-from safeworking.rules.records.state import State
 from safeworking.rules.refusal import Refusal
 
 
-def override(state: State, command: Override) -> Ruling:
-    """It only replaces the codes. Every other piece of evidence is still needed to end the authority."""
-    authority = find_authority(state, command.id)
-    yield require_status(authority, "override", Status.READ_BACK, Status.IN_FORCE)
-    yield require_another(state, command.officer, command.second, "A code is overridden only with")
-    if not command.reason:
-        cause = f"No reason was given for overriding the codes of {authority.id}."
-        yield refuse(authority, Rule.OVERRIDE_REASON, cause, 'Add: reason "TEXT".')
-    require_seals(command.seals, codes_needed(state, command))
-    yield Sealed(authority.id, command.seals)
-    yield Overridden(authority.id, command.officer, command.second or "", command.reason or "")
+class Overriding(Request[Authority, Override]):
+    def events(self) -> Iterator[Event | None]:
+        """It only replaces the codes. Every other piece of evidence is still needed to end the authority."""
+        id, command = self.authority.id, self.command
+        require_seals(command.seals, codes_needed(self.state, command))
+        yield Sealed(id, command.seals)
+        yield Overridden(id, command.officer, command.second or "", command.reason or "")
+
+
+@guard(Rule.SECOND_OFFICER)
+def second_officer_named(request: Overriding) -> Refusal | None:
+    """No officer alone may take the holder's place (project design)."""
+    command = request.command
+    return require_another(request.state, command.officer, command.second, "A code is overridden only with")
+
+
+@guard(Rule.OVERRIDE_REASON)
+def override_explained(request: Overriding) -> Refusal | None:
+    """Whoever reviews the record must be able to judge it (project design)."""
+    if request.command.reason:
+        return None
+    cause = f"No reason was given for overriding the codes of {request.authority.id}."
+    return request.refuse(Rule.OVERRIDE_REASON, cause, 'Add: reason "TEXT".')
+
+
+OVERRIDE = step("override", [READ_BACK, IN_FORCE], then=Overriding, guards=[second_officer_named, override_explained])
 
 
 def noted(refusal: Refusal) -> Iterator[Event]:

@@ -8,25 +8,37 @@ from attrs import evolve
 
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import ReadBack
-from safeworking.rules.events import Advanced, Relieved, Ruling
+from safeworking.rules.events import Advanced, Event, Relieved
+from safeworking.rules.procedure.machine import guard
 from safeworking.rules.procedure.readback_lines import unplaced
-from safeworking.rules.records.lookup import find_authority, refuse, require_step
-from safeworking.rules.records.state import Occupancy, Order, State
+from safeworking.rules.procedure.requests import Request
+from safeworking.rules.records.authorities import Occupancy, Order
+from safeworking.rules.records.state import State
+from safeworking.rules.refusal import Refusal
 from safeworking.territory.places import Km, Mention, Named, Part, PlaceError, candidates
 from safeworking.text import fold
 
 
-def read_back(state: State, heard: ReadBack) -> Ruling:
-    authority = find_authority(state, heard.id)
-    yield None if authority.relief else require_step(authority, "readback")
-    if differences := list(_differences(state, authority, heard)) or [
-        f"{km} is on more than one line, and no line was heard" for km in unplaced(state, authority, heard)
-    ]:
-        cause = f"The read-back of {authority.id} differs: {'; '.join(differences)}."
-        reader = authority.relief.name if authority.relief else authority.party
-        advice = f"Have {reader} correct the form and read it all back again."
-        yield refuse(authority, Rule.READBACK, cause, advice)
-    yield Relieved(authority.id) if authority.relief else Advanced(authority.id, "readback")
+class ReadingBack(Request[Order | Occupancy, ReadBack]):
+    def events(self) -> Iterator[Event | None]:
+        id = self.authority.id
+        yield Relieved(id) if self.authority.relief else Advanced(id, "readback")
+
+
+@guard(Rule.READBACK)
+def readback_matches(request: ReadingBack) -> Refusal | None:
+    """The holder acts on what they wrote down, so that is compared with what was issued, field by field (CNSY 508)."""
+    state, authority, heard = request.state, request.authority, request.command
+    differences = list(_differences(state, authority, heard))
+    if not differences:
+        differences = [
+            f"{km} is on more than one line, and no line was heard" for km in unplaced(state, authority, heard)
+        ]
+    if not differences:
+        return None
+    cause = f"The read-back of {authority.id} differs: {'; '.join(differences)}."
+    reader = authority.relief.name if authority.relief else authority.party
+    return request.refuse(Rule.READBACK, cause, f"Have {reader} correct the form and read it all back again.")
 
 
 def correct_readback(state: State, authority: Order | Occupancy) -> ReadBack:

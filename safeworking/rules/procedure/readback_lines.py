@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 
 from safeworking.rules.commands import ReadBack
-from safeworking.rules.records.state import Occupancy, Order, State
+from safeworking.rules.records.authorities import Occupancy, Order
+from safeworking.rules.records.state import State
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Km, Mention, Named, Place, candidates, same_place
 from safeworking.territory.planning import offset_on, stays_outside

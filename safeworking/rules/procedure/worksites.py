@@ -1,18 +1,20 @@
 """What a Protection Officer reports while an authority is in force: protection, progress, and more time."""
 
 from collections.abc import Iterator
-
-from attrs import evolve
+from datetime import datetime
+from functools import cached_property
 
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import Extend, Note, Protect
-from safeworking.rules.events import Extended, Noted, Protected, Ruling
-from safeworking.rules.procedure.compiling_work import next_time
-from safeworking.rules.procedure.declarations import require_security_code
-from safeworking.rules.records.lifecycle import Status
-from safeworking.rules.records.lookup import find_occupancy, refuse, require_status
-from safeworking.rules.records.state import Occupancy, Protection, State
-from safeworking.rules.refusal import Refusal, Refused
+from safeworking.rules.events import Event, Extended, Noted, Protected
+from safeworking.rules.procedure.deadlines import next_time
+from safeworking.rules.procedure.declarations import security_code
+from safeworking.rules.procedure.machine import IN_FORCE, guard, step
+from safeworking.rules.procedure.requests import Request
+from safeworking.rules.records.authorities import Authority, Occupancy, Protection, Toa
+from safeworking.rules.records.lookup import refuse
+from safeworking.rules.records.state import State
+from safeworking.rules.refusal import Refusal
 from safeworking.rules.track.ledger import Use
 from safeworking.territory.places import Km, candidates
 from safeworking.territory.routes import Route
@@ -23,67 +25,103 @@ SIGNALS = 3
 NEAREST, FURTHEST = 500, 1000
 
 
-def extend(state: State, command: Extend) -> Ruling:
-    """An earlier time is taken too, so that a mistyped one can be put right."""
-    toa = find_occupancy(state, command.id)
-    yield require_status(toa, "extend", Status.IN_FORCE)
-    until = next_time(command.until, command.now, state.territory.zone)
-    if until == toa.until:
-        cause = f"{toa.id} already runs until {state.clock(toa.until)}."
-        raise Refused(refuse(toa, Rule.APPLICABLE, cause, "Give a different time."))
-    yield require_security_code(toa, command.code)
-    yield Extended(toa.id, until)
+class Extending(Request[Occupancy, Extend]):
+    @property
+    def until(self) -> datetime:
+        return next_time(self.command.until, self.command.now, self.state.territory.zone)
+
+    def events(self) -> Iterator[Event | None]:
+        yield Extended(self.authority.id, self.until)
 
 
-def note(state: State, command: Note) -> Ruling:
-    toa = find_occupancy(state, command.id)
-    yield require_status(toa, command.subject, Status.IN_FORCE)
-    yield Noted(toa.id, command.subject, command.text)
+@guard(Rule.APPLICABLE, essential=True)
+def time_is_different(request: Extending) -> Refusal | None:
+    """An earlier time is taken too, so that a mistyped one can be put right (project design)."""
+    work = request.authority
+    if request.until != work.until:
+        return None
+    cause = f"{work.id} already runs until {request.state.clock(work.until)}."
+    return request.refuse(Rule.APPLICABLE, cause, "Give a different time.")
 
 
-def protect(state: State, command: Protect) -> Ruling:
-    """The whole of a worksite's protection is given at once, so that a forgotten approach shows (CNPR 701)."""
-    toa = find_occupancy(state, command.id)
-    yield require_status(toa, "protect", Status.IN_FORCE)
-    placed = [_measured(state, toa, said, absolute=False) for said in command.at]
-    placed += [_measured(state, toa, said, absolute=True) for said in command.absolute]
-    if command.at and ((command.signals or 0) < SIGNALS or not command.flag):
-        cause = f"Each protection point needs {SIGNALS} railway track signals, and a red flag or light."
-        yield refuse(toa, Rule.PROTECTION_KIT, cause, f"Once they are placed, add: signals {SIGNALS} flag.")
-    for each in placed:
+class Noting(Request[Occupancy, Note]):
+    def events(self) -> Iterator[Event | None]:
+        yield Noted(self.authority.id, self.command.subject, self.command.text)
+
+
+EXTEND = step("extend", IN_FORCE, then=Extending, guards=[time_is_different, security_code])
+NOTE_PROGRESS = step("progress", IN_FORCE, then=Noting)
+NOTE_ADJACENT = step("adjacent", IN_FORCE, then=Noting)
+
+
+class Protecting(Request[Occupancy, Protect]):
+    """The whole of a worksite's protection is given at once, so that a forgotten approach shows."""
+
+    @cached_property
+    def placed(self) -> tuple[Protection, ...]:
+        signals = [_measured(self.state, self.authority, said, absolute=False) for said in self.command.at]
+        absolute = [_measured(self.state, self.authority, said, absolute=True) for said in self.command.absolute]
+        return (*signals, *absolute)
+
+    def events(self) -> Iterator[Event | None]:
+        yield Protected(self.authority.id, self.placed)
+
+
+@guard(Rule.KNOWN_PLACE, essential=True)
+def points_are_known(request: Protecting) -> None:
+    """Each point is measured from the worksite, so it must be on the railway (project design)."""
+    _ = request.placed
+
+
+@guard(Rule.PROTECTION_KIT)
+def signals_and_flag(request: Protecting) -> Refusal | None:
+    """A driver must both hear and see the warning: three track signals, and a red flag or light (CNPR 701)."""
+    command = request.command
+    if not command.at or ((command.signals or 0) >= SIGNALS and command.flag):
+        return None
+    cause = f"Each protection point needs {SIGNALS} railway track signals, and a red flag or light."
+    return request.refuse(Rule.PROTECTION_KIT, cause, f"Once they are placed, add: signals {SIGNALS} flag.")
+
+
+@guard(Rule.PROTECTION_DISTANCE)
+def far_enough_out(request: Protecting) -> Refusal | None:
+    """A train needs room to stop, so protection is at least 500 m from the worksite (CNPR 701)."""
+    for each in request.placed:
         if each.distance < NEAREST + each.absolute:
             what = "An absolute signal must be more than" if each.absolute else "Track signals must be at least"
             cause = f"{each.at} is {each.distance} m from the worksite. {what} {NEAREST} m away."
-            yield refuse(toa, Rule.PROTECTION_DISTANCE, cause, f"Have {toa.holder} go further out.", place=each.at)
-    for side, (leg, _) in enumerate(_outward(toa.site)):
-        here = [p.span for each in placed if each.side == side for p in candidates(state.territory, each.at)]
-        if unguarded := open_way(state.territory, leg, here):
-            place = state.territory.describe((unguarded,))
-            cause = f"Nothing protects the worksite of {toa.id} from the direction of {place}."
-            yield refuse(toa, Rule.PROTECTION_EVERY_ENTRY, cause, "Give a point on every approach.", place=place)
-    changed = evolve(state, occupancies={**state.occupancies, toa.id: evolve(toa, protection=tuple(placed))})
-    for other in state.occupancies.values():
-        yield from (
-            require_warning_signals(changed, other)
-            if other.status is Status.IN_FORCE and toa.id in other.joined
-            else ()
-        )
-    yield Protected(toa.id, tuple(placed))
+            advice = f"Have {request.authority.holder} go further out."
+            return request.refuse(Rule.PROTECTION_DISTANCE, cause, advice, place=each.at)
+    return None
 
 
-def require_warning_signals(state: State, toa: Occupancy) -> Iterator[Refusal]:
-    """Workers under a TWA do not expect anything from the wrong direction (CNWT 304)."""
-    twas = (state.occupancies.get(id) for id in toa.joined if toa.wrong_direction)
-    for twa in (each for each in twas if each and each.use is Use.TWA):
-        span, metre = toa.site.elements[0], toa.site.start
-        ends = list(enumerate(_outward(twa.site)))
-        # The vehicle comes from the side where it starts. If that is not known, it could be either.
-        sides = [i for i, end in ends if not toa.site.length and lies_ahead(state.territory, *end, span, metre)]
-        for side in sides or (0, 1):
-            if not any(p.side == side and not p.absolute and p.distance <= FURTHEST for p in twa.protection):
-                cause = f"{twa.id} has no track signals {NEAREST} to {FURTHEST:,} m out, facing this vehicle."
-                advice = f"Have {twa.holder} place {SIGNALS}, and record them with: protect {twa.id}."
-                yield refuse(toa, Rule.WRONG_DIRECTION, cause, advice, twa.id, twa.holder, place=twa.limits)
+@guard(Rule.PROTECTION_EVERY_ENTRY)
+def every_approach_protected(request: Protecting) -> Refusal | None:
+    """A train could come by any way that leads to the worksite (CNPR 701)."""
+    territory, work = request.state.territory, request.authority
+    for side, (leg, _) in enumerate(_outward(work.site)):
+        here = [place.span for each in request.placed if each.side == side for place in candidates(territory, each.at)]
+        if unguarded := open_way(territory, leg, here):
+            place = territory.describe((unguarded,))
+            cause = f"Nothing protects the worksite of {work.id} from the direction of {place}."
+            return request.refuse(Rule.PROTECTION_EVERY_ENTRY, cause, "Give a point on every approach.", place=place)
+    return None
+
+
+def require_warning_signals(state: State, toa: Authority, twa: Occupancy) -> Refusal | None:
+    """For a track vehicle's wrong-direction journey through a TWA (CNWT 304)."""
+    if not (isinstance(toa, Toa) and toa.wrong_direction and twa.use is Use.TWA):
+        return None
+    span, metre = toa.site.elements[0], toa.site.start
+    ends = list(enumerate(_outward(twa.site)))
+    # The vehicle comes from the side where it starts. If that is not known, it could be either.
+    sides = [side for side, end in ends if not toa.site.length and lies_ahead(state.territory, *end, span, metre)]
+    for side in sides or (0, 1):
+        if not any(each.side == side and not each.absolute and each.distance <= FURTHEST for each in twa.protection):
+            cause = f"{twa.id} has no track signals {NEAREST} to {FURTHEST:,} m out, facing this vehicle."
+            advice = f"Have {twa.holder} place {SIGNALS}, and record them with: protect {twa.id}."
+            return refuse(toa, Rule.WRONG_DIRECTION, cause, advice, twa.id, twa.holder, place=twa.limits)
+    return None
 
 
 def _outward(site: Route) -> tuple[tuple[Leg, int], tuple[Leg, int]]:

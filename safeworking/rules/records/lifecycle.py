@@ -1,4 +1,7 @@
-"""The two lifecycles. Each is declared once; the kernel's lookups and the diagrams come from it."""
+"""The states of an authority, of its handshakes and of a train, and the moves between them.
+
+The guards on each move are in `rules/authorities/`.
+"""
 
 from collections.abc import Mapping
 from enum import StrEnum
@@ -17,6 +20,31 @@ class Status(StrEnum):
     CANCELLED = "cancelled"
 
 
+class Pilotage(StrEnum):
+    PILOTED = "piloted"
+    RELEASED = "pilot released"
+
+
+class Departure(StrEnum):
+    KEPT_IN = "kept in the work"
+    CLEARED = "cleared to depart"
+
+
+class Custody(StrEnum):
+    WITH_ITS_HOLDER = "with its holder"
+    BEING_HANDED_OVER = "being handed over"
+
+
+class Timing(StrEnum):
+    IN_TIME = "in time"
+    OVERDUE = "overdue"
+
+
+class Sharing(StrEnum):
+    SOLE = "not shared"
+    SHARED = "shared"
+
+
 class Condition(StrEnum):
     FIT = "fit"
     DISABLED = "disabled"  # reported, but its order has yet to end
@@ -33,6 +61,25 @@ AUTHORITY.add_transition("readback", Status.ISSUED, Status.READ_BACK)
 AUTHORITY.add_transition("authorise", Status.READ_BACK, Status.IN_FORCE)
 AUTHORITY.add_transition("fulfil", Status.IN_FORCE, Status.FULFILLED)
 AUTHORITY.add_transition("cancel", list(LIVE), Status.CANCELLED)
+
+_PILOTAGE = Machine(model=None, states=Pilotage, initial=Pilotage.PILOTED, auto_transitions=False)
+_PILOTAGE.add_transition("release", Pilotage.PILOTED, Pilotage.RELEASED)
+
+_DEPARTURE = Machine(model=None, states=Departure, initial=Departure.KEPT_IN, auto_transitions=False)
+_DEPARTURE.add_transition("depart", "*", Departure.CLEARED)
+
+_CUSTODY = Machine(model=None, states=Custody, initial=Custody.WITH_ITS_HOLDER, auto_transitions=False)
+_CUSTODY.add_transition("handover", "*", Custody.BEING_HANDED_OVER)
+_CUSTODY.add_transition("readback by the relief", Custody.BEING_HANDED_OVER, Custody.WITH_ITS_HOLDER)
+_CUSTODY.add_transition("override", "*", Custody.WITH_ITS_HOLDER)
+
+_TIMING = Machine(model=None, states=Timing, initial=Timing.IN_TIME, auto_transitions=False)
+_TIMING.add_transition("its time passes", Timing.IN_TIME, Timing.OVERDUE)
+_TIMING.add_transition("extend", "*", Timing.IN_TIME)
+
+_SHARING = Machine(model=None, states=Sharing, initial=Sharing.SOLE, auto_transitions=False)
+_SHARING.add_transition("it is joined with another", "*", Sharing.SHARED)
+_SHARING.add_transition("the last such ends", Sharing.SHARED, Sharing.SOLE)
 
 TRAIN = Machine(model=None, states=Condition, initial=Condition.FIT, auto_transitions=False)
 TRAIN.add_transition("fail", Condition.FIT, Condition.DISABLED)
@@ -58,5 +105,10 @@ def edges(machine: Machine, states: type[S]) -> Mapping[tuple[S, str], S]:
 
 
 NEXT_STATUS = edges(AUTHORITY, Status)
+NEXT_PILOTAGE = edges(_PILOTAGE, Pilotage)
+NEXT_DEPARTURE = edges(_DEPARTURE, Departure)
+NEXT_CUSTODY = edges(_CUSTODY, Custody)
+NEXT_TIMING = edges(_TIMING, Timing)
+NEXT_SHARING = edges(_SHARING, Sharing)
 NEXT_CONDITION = edges(TRAIN, Condition)
 LIFECYCLES: tuple[Mapping[Any, Any], ...] = (NEXT_STATUS, NEXT_CONDITION)

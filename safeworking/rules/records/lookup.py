@@ -1,8 +1,11 @@
 """Finding what a command names, and the words that refusals use for it."""
 
 from safeworking.rules.catalogue import Rule
-from safeworking.rules.records.lifecycle import NEXT_STATUS, Condition, Status
-from safeworking.rules.records.state import PREFIXES, Authority, Block, Occupancy, Order, State, Train
+from safeworking.rules.records.authorities import PREFIXES, Authority, Occupancy, Order
+from safeworking.rules.records.bodies import Train
+from safeworking.rules.records.lifecycle import Condition, Status
+from safeworking.rules.records.notices import Block
+from safeworking.rules.records.state import State
 from safeworking.rules.refusal import Refusal, Refused
 from safeworking.rules.track.ledger import Claim, Use
 from safeworking.text import did_you_mean
@@ -50,6 +53,7 @@ def not_live(state: State, id: str, wanted: str) -> Refused:
 
 
 def require_no_order(state: State, train: Train) -> Refusal | None:
+    """A crew with two orders would not know which one holds (project design)."""
     if order := state.order_of(train.number):
         cause = f"Train {train.number} already has {order.id}, from {order.limits}."
         onward = f", or follow on from it with: after {order.id}" * (not order.two_way)
@@ -81,22 +85,12 @@ def find_order(state: State, id: str) -> Order:
     raise Refused(refuse(authority, Rule.APPLICABLE, f"{id} is not an order.", "Name the train's order."))
 
 
-def find_occupancy(state: State, id: str) -> Occupancy:
-    authority = find_authority(state, id)
-    if isinstance(authority, Occupancy):
-        return authority
-    raise Refused(refuse(authority, Rule.APPLICABLE, f"{id} is an order.", "Name a TOA, an LPA or a TWA."))
-
-
-def require_step(authority: Authority, trigger: str) -> Refusal | None:
-    return None if (authority.status, trigger) in NEXT_STATUS else _wrong_state(authority, trigger)
-
-
 def require_status(authority: Authority, verb: str, *allowed: Status) -> Refusal | None:
-    return None if authority.status in allowed else _wrong_state(authority, verb)
+    """Each step rests on the one before it (CNSY 508)."""
+    return None if authority.status in allowed else out_of_turn(authority, verb)
 
 
-def _wrong_state(authority: Authority, verb: str) -> Refusal:
+def out_of_turn(authority: Authority, verb: str) -> Refusal:
     cause = f"{authority.id} is {authority.status}, so '{verb}' does not apply."
     return refuse(authority, Rule.LIFECYCLE, cause, _NEXT_STEP[authority.status].format(authority.id))
 

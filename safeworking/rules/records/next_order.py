@@ -2,8 +2,9 @@
 
 from attrs import evolve
 
+from safeworking.rules.records.authorities import Order, TrainOrder, goes_round
 from safeworking.rules.records.lifecycle import Status
-from safeworking.rules.records.state import Order, State
+from safeworking.rules.records.state import State
 from safeworking.territory.routes import Limits, Route
 
 
@@ -13,7 +14,8 @@ def as_one(first: Order, following: Order | None) -> Order:
         return first
     one, other = first.limits, following.limits
     route = Route((*one.route.legs, *other.route.legs[1:]), one.route.start, other.route.end)
-    return evolve(first, limits=Limits(one.start, other.end, route, one.via), laps=following.laps)
+    assert isinstance(first, TrainOrder)
+    return evolve(first, limits=Limits(one.start, other.end, route, one.via), laps=goes_round(following))
 
 
 def running(state: State, train: str) -> Order | None:

@@ -2,7 +2,7 @@
 
 from attrs import evolve
 
-from safeworking.rules.records.state import Rear
+from safeworking.rules.records.bodies import Rear
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Km, Place
 from safeworking.territory.planning import offset_on
@@ -37,6 +37,10 @@ def is_behind(territory: Territory, rear: Rear, limits: Route, site: Route) -> b
     part = behind_the_rear(limits, rear)
     ends = (Place(Km(at), span, at) for span, at in ((site.elements[0], site.start), (site.elements[-1], site.end)))
     return has_passed(territory, rear, site) and all(offset_on(territory, part, end) is not None for end in ends)
+
+
+def still_to_run(route: Route, rear: Rear) -> Track:
+    return route.between(route.offset(rear.leg.span, rear.metre) or 0, route.length).pieces
 
 
 def leads_away(route: Route, rear: Rear, toa: Track, site: Route) -> bool:

@@ -5,7 +5,8 @@ from safeworking.rules.commands import PlaceBlock, Unblock
 from safeworking.rules.events import Blocked, ClaimAdmitted, ClaimEnded, Ruling, Unblocked
 from safeworking.rules.records.lifecycle import Status
 from safeworking.rules.records.lookup import find_block
-from safeworking.rules.records.state import BLOCK, Block, State
+from safeworking.rules.records.notices import Block
+from safeworking.rules.records.state import BLOCK, State
 from safeworking.rules.refusal import Refusal
 from safeworking.rules.track.clashes import require_exclusive
 from safeworking.rules.track.ledger import STILL, WORKS, Basis, Claim, Use

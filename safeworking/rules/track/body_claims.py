@@ -1,9 +1,10 @@
 """A body's claim follows where it could be."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
-from safeworking.rules.events import ClaimAdmitted, ClaimEnded, ClaimNarrowed, Ruling
-from safeworking.rules.records.state import State, Train
+from safeworking.rules.events import ClaimAdmitted, ClaimEnded, ClaimNarrowed, Event
+from safeworking.rules.records.bodies import Train
+from safeworking.rules.records.state import State
 from safeworking.rules.track.ledger import STILL, Basis, Claim, Grounds, Use
 from safeworking.territory.stretches import elements_of
 from safeworking.territory.track import Track, together
@@ -16,7 +17,7 @@ def track_for(state: State, body: Train, under: Track) -> Track:
     return together(elements_of(state.territory, under), reserved)
 
 
-def hold(state: State, body: Train, track: Track, grounds: Grounds) -> Ruling:
+def hold(state: State, body: Train, track: Track, grounds: Grounds) -> Iterator[Event | None]:
     """In place of its present claim."""
     claim = state.ledger.claims[body.number]
     if set(track) <= set(claim.track) and grounds == state.ledger.sharing(body.number):

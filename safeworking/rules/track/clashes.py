@@ -3,15 +3,11 @@
 from collections.abc import Iterable, Iterator
 
 from safeworking.rules.catalogue import Rule
-from safeworking.rules.commands import Join
-from safeworking.rules.events import Ruling
-from safeworking.rules.records.codes import SUPPLEMENTARY, quoted
-from safeworking.rules.records.lifecycle import Status
+from safeworking.rules.records.bodies import Cause, Train
 from safeworking.rules.records.lookup import holder_of, parties_to, refuse
-from safeworking.rules.records.state import Authority, Cause, Order, State, Train
-from safeworking.rules.refusal import Refusal, counted
+from safeworking.rules.records.state import State
+from safeworking.rules.refusal import Refusal
 from safeworking.rules.track.ledger import STILL, WORKS, Basis, Claim, Grounds, Use, listed_joint
-from safeworking.rules.whereabouts.setting_out import could_be_beyond_a_loop
 from safeworking.territory.layout import Kind
 from safeworking.territory.routes import Route
 from safeworking.territory.track import Road, Track, common, meets
@@ -25,33 +21,8 @@ _WAITS = {
 }
 
 
-def require_joins(state: State, authority: Authority, joins: tuple[Join, ...]) -> Ruling:
-    """The code shows that the TOA's holder agreed (CNPR 701)."""
-    toas = [(join, state.occupancies.get(join.toa)) for join in joins]
-    for join, toa in toas:
-        if toa is None or toa.status is not Status.IN_FORCE:
-            cause = f"{join.toa} is {toa.status}, not in force." if toa else f"{join.toa} is not a live TOA."
-            yield refuse(authority, Rule.TOA_IN_FORCE, cause, "Join a TOA once it is in force.", join.toa)
-    for join, toa in toas:
-        if toa and not quoted(toa.seals, SUPPLEMENTARY, join.code):
-            cause = f"{'That is not' if join.code else 'This needs'} the supplementary code of {toa.id}."
-            advice = f"Have {authority.party} get it from {toa.holder}, and add: with {toa.id} code CODE."
-            yield counted(
-                refuse(authority, Rule.SUPPLEMENTARY_CODE, cause, advice, toa.id, toa.holder), toa.id, join.code
-            )
-
-
-def require_fit(order: Order, train: Train) -> Refusal | None:
-    """Once a train has failed, only a Special Order moves it (CNSY 508)."""
-    if not train.disabled or order.use is Use.SPECIAL_ORDER:
-        return None
-    cause = f"Train {train.number} is disabled at {train.place}, and its track is kept for Special Orders."
-    advice = "Cancel any order that it has, then move or assist it on a Special Order."
-    return refuse(order, Rule.OWN_RESERVATION, cause, advice, place=train.place)
-
-
 def require_unreserved(state: State, claim: Claim, grounds: Grounds) -> Refusal | None:
-    # Only a Special Order has grounds to be there, whatever another kind may name.
+    """Only a Special Order may be in a failed train's reservation, whatever another kind names (CNSY 508)."""
     for other in state.ledger.clashes(claim, grounds if claim.use is Use.SPECIAL_ORDER else {}):
         if other.use is Use.RESERVATION:
             advice = f"Keep out of it, or use a Special Order with: assist {other.holder}."
@@ -70,15 +41,8 @@ def require_joined_to_move(state: State, train: Train, joined: Iterable[str]) ->
     return None
 
 
-def require_one_start(state: State, order: Order, train: Train) -> Refusal | None:
-    if not could_be_beyond_a_loop(state.territory, train, order.limits.route):
-        return None
-    cause = f"Train {train.number} could be at either board, and {order.id} names no road through the yard between."
-    advice = f"Ask the crew for its km, and first enter: establish {train.number} at PLACE."
-    return refuse(order, Rule.EXACT_PLACE, cause, advice, place=train.place)
-
-
 def require_unassisted(state: State, train: Train) -> Refusal | None:
+    """Its rescuer could be moving it (project design)."""
     if rescuer := state.rescuer_of(train.number):
         cause = f"{train.subject('is', 'are')} being assisted by train {rescuer.train} on {rescuer.id}."
         advice = f"Fulfil or cancel {rescuer.id} first."
@@ -87,6 +51,7 @@ def require_unassisted(state: State, train: Train) -> Refusal | None:
 
 
 def require_exclusive(state: State, claim: Claim, grounds: Grounds, route: Route | None = None) -> Refusal | None:
+    """Two parties on the same track would not know of each other (CNSY 508, CNWT 304)."""
     clashes = state.ledger.clashes(claim, grounds)
     if not clashes:
         return None
@@ -100,7 +65,7 @@ def require_exclusive(state: State, claim: Claim, grounds: Grounds, route: Route
 
 
 def require_open(state: State, holder: str, track: Track, trains: Iterable[str | None] = ()) -> Refusal | None:
-    """`trains` are those whose recorded place the command relies on."""
+    """Nothing relies on closed track, or on the place of any of these `trains` that has overrun (project design)."""
     for closure in state.closures:
         if closure.train in trains or meets(closure.track, track):
             place = state.territory.describe(closure.track)

@@ -1,11 +1,12 @@
-"""Speed restrictions and Conditions Affecting the Network, and making sure that each crew hears of them."""
+"""Speed restrictions and Conditions Affecting the Network."""
 
-from safeworking.rules.catalogue import Rule
-from safeworking.rules.commands import Advise, Lift, Restrict
-from safeworking.rules.events import Lifted, Restricted, RestrictionAdvised, RestrictionMissed, Ruling
-from safeworking.rules.records.lookup import find_order, not_live, refuse, require_recorded
-from safeworking.rules.records.state import CONDITION, RESTRICTION, Restriction, State
-from safeworking.rules.refusal import Refused
+from collections.abc import Iterator
+
+from safeworking.rules.commands import Lift, Restrict
+from safeworking.rules.events import Event, Lifted, Restricted, RestrictionMissed, Ruling
+from safeworking.rules.records.lookup import not_live
+from safeworking.rules.records.notices import Restriction
+from safeworking.rules.records.state import CONDITION, RESTRICTION, State
 from safeworking.territory.places import km_of
 from safeworking.territory.planning import stretch
 from safeworking.territory.routes import Route
@@ -17,7 +18,7 @@ def restrict(state: State, command: Restrict) -> Ruling:
     yield from impose(state, limits.route, command.speed, command.reason)
 
 
-def impose(state: State, route: Route, speed: int | None, reason: str) -> Ruling:
+def impose(state: State, route: Route, speed: int | None, reason: str) -> Iterator[Event]:
     start = km_of(state.territory, route.elements[0], route.start)
     end = km_of(state.territory, route.elements[-1], route.end)
     track = across_all_roads(route.pieces)
@@ -26,16 +27,6 @@ def impose(state: State, route: Route, speed: int | None, reason: str) -> Ruling
     for claim in state.ledger.over(track):
         if claim.holder in state.orders:
             yield RestrictionMissed(claim.holder, restriction.id)
-
-
-def advise(state: State, command: Advise) -> Ruling:
-    order = find_order(state, command.id)
-    require_recorded(state, command.restriction)
-    if command.restriction not in order.unadvised:
-        cause = f"{order.id} is not waiting to be advised of {command.restriction}."
-        advice = "Type 'board' to see which crews are."
-        raise Refused(refuse(order, Rule.APPLICABLE, cause, advice, command.restriction))
-    yield RestrictionAdvised(order.id, command.restriction)
 
 
 def lift(state: State, command: Lift) -> Ruling:

@@ -7,8 +7,9 @@ from attrs import evolve
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import Adopt
 from safeworking.rules.events import Adopted, Ruling
+from safeworking.rules.records.authorities import Occupancy
 from safeworking.rules.records.mentions import parts
-from safeworking.rules.records.state import Occupancy, State
+from safeworking.rules.records.state import State
 from safeworking.rules.refusal import Refusal, Refused
 from safeworking.territory.layout import Territory, lay_out
 from safeworking.territory.places import Km, Place, PlaceError, candidates

@@ -6,9 +6,11 @@ from itertools import count
 from attrs import evolve, field, frozen
 
 from safeworking.rules.commands import EndOrder
-from safeworking.rules.events import ClaimAdmitted, ClaimEnded, Event, MayCollect, Overran, Ruling, TrainChanged
+from safeworking.rules.events import ClaimAdmitted, ClaimEnded, Event, MayCollect, Overran, TrainChanged
+from safeworking.rules.records.authorities import Order
+from safeworking.rules.records.bodies import Cause, Train
 from safeworking.rules.records.lengths import Length, Split, total
-from safeworking.rules.records.state import VEHICLES, Cause, Order, State, Train
+from safeworking.rules.records.state import VEHICLES, State
 from safeworking.rules.track.body_claims import hold, inherited
 from safeworking.rules.track.ledger import Basis, Claim, Grounds, Use
 from safeworking.rules.whereabouts import evidence
@@ -123,7 +125,9 @@ def to_record(
     return left, Length(1, sum(span.length for span in consist_could_be_on(state, state.trains[order.train])))
 
 
-def restock(state: State, order: Order, stock: Stock, standing: Length, is_shed: bool, is_unstarted: bool) -> Ruling:
+def restock(
+    state: State, order: Order, stock: Stock, standing: Length, is_shed: bool, is_unstarted: bool
+) -> Iterator[Event | None]:
     """`standing` is the length of all that is left, any of which may be at any one place.
 
     If the train `is_shed` of some length, what is left is recorded afresh. Otherwise vehicles keep their numbers.
@@ -154,7 +158,7 @@ def restock(state: State, order: Order, stock: Stock, standing: Length, is_shed:
         yield from _record(state, order, id, found, length, tuple(records))
 
 
-def unspoken(state: State, order: Order, length: Length) -> Ruling:
+def unspoken(state: State, order: Order, length: Length) -> Iterator[Event | None]:
     """A shunt that ends with no word of what is left may have left vehicles anywhere."""
     train, id = state.trains[order.train], state.next_id(VEHICLES)
     under = consist_could_be_on(state, train)
@@ -166,7 +170,9 @@ def unspoken(state: State, order: Order, length: Length) -> Ruling:
     yield from (Overran(evolve(each.closure, cause=Cause.BEYOND)) for each in astray_too(state, train, id, None))
 
 
-def _record(state: State, order: Order, id: str, found: Found, length: Length, beside: tuple[str, ...]) -> Ruling:
+def _record(
+    state: State, order: Order, id: str, found: Found, length: Length, beside: tuple[str, ...]
+) -> Iterator[Event | None]:
     track = elements_of(state.territory, found.under)
     grounds = _grounds(state, order, id, track, beside, may_be_foul=not length.is_known)
     if known := state.trains.get(id):

@@ -1,15 +1,17 @@
 """What an order leaves when it ends: its train, and each body that it could have moved."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 
 from attrs import evolve, frozen
 
 from safeworking.rules.commands import EndOrder, Movement
-from safeworking.rules.events import ClaimPassed, RearRecorded, Reopened, Ruling, TrainChanged
+from safeworking.rules.events import ClaimPassed, Event, RearRecorded, Reopened, TrainChanged
+from safeworking.rules.records.authorities import Order
+from safeworking.rules.records.bodies import Train
 from safeworking.rules.records.lengths import Length, Split, total
 from safeworking.rules.records.lifecycle import Condition
 from safeworking.rules.records.lookup import find_train
-from safeworking.rules.records.state import Order, State, Train
+from safeworking.rules.records.state import State
 from safeworking.rules.track.body_claims import hold, inherited, track_for
 from safeworking.rules.track.ledger import Claim, Use
 from safeworking.rules.trains.after_a_shunt import Stock, restock, take_stock, to_record, unspoken
@@ -101,7 +103,9 @@ def _shunted(vehicles: Train, standing: Length) -> Length:
     return standing.or_less(1) if standing.most else vehicles.measure.or_less(1)
 
 
-def settle(state: State, ending: tuple[Order, ...], command: EndOrder, found: Found, account: Account) -> Ruling:
+def settle(
+    state: State, ending: tuple[Order, ...], command: EndOrder, found: Found, account: Account
+) -> Iterator[Event | None]:
     train = state.trains[ending[0].train]
     ids, others = tuple(each.id for each in ending), tuple(each.number for each in account.coupled)
     found = evidence.with_a_failed_train(state, ending[0], found, account.coupled, account.length)
@@ -118,7 +122,7 @@ def settle(state: State, ending: tuple[Order, ...], command: EndOrder, found: Fo
     yield from _leave_the_rest(state, ending[0], command, account)
 
 
-def abandon(state: State, order: Order, command: EndOrder, account: Account) -> Ruling:
+def abandon(state: State, order: Order, command: EndOrder, account: Account) -> Iterator[Event | None]:
     """With no place for its train, nothing is freed."""
     train = state.trains[order.train]
     yield evidence.unaccounted(state, train)
@@ -126,7 +130,9 @@ def abandon(state: State, order: Order, command: EndOrder, account: Account) -> 
     yield from _leave_the_rest(state, order, command, account)
 
 
-def keep_all(state: State, train: Train, orders: tuple[str, ...], coupled: tuple[str, ...] = ()) -> Ruling:
+def keep_all(
+    state: State, train: Train, orders: tuple[str, ...], coupled: tuple[str, ...] = ()
+) -> Iterator[Event | None]:
     """A failed train may have parted or rolled, so nothing that it held is freed (CNSY 508)."""
     donors = _donors(state, train, orders, coupled)
     use = Use.RESERVATION if train.disabled else Use.STANDING
@@ -155,7 +161,7 @@ def _is_unstarted(state: State, order: Order, command: EndOrder) -> bool:
     return any(not has_left(state.territory, train, order.stood, stood, each) for each in there)
 
 
-def _keep_cover(state: State, train: Train, found: Found, donors: tuple[str, ...]) -> Ruling:
+def _keep_cover(state: State, train: Train, found: Found, donors: tuple[str, ...]) -> Iterator[Event | None]:
     number, held = train.number, together(*map(state.track_of, donors))
     # A next order that goes on holds the rest.
     under = [span for span in elements_of(state.territory, found.under) if span in held]
@@ -169,7 +175,7 @@ def _keep_cover(state: State, train: Train, found: Found, donors: tuple[str, ...
         yield TrainChanged(number, "restore" if restored else "reserve")
 
 
-def _leave_the_rest(state: State, order: Order, command: EndOrder, account: Account) -> Ruling:
+def _leave_the_rest(state: State, order: Order, command: EndOrder, account: Account) -> Iterator[Event | None]:
     train, whole, length = state.trains[order.train], account.whole, account.length
     if length != train.measure or account.coupled or account.stock.collected:
         yield evidence.lengthened(train, length)
@@ -202,7 +208,7 @@ def _leave_the_rest(state: State, order: Order, command: EndOrder, account: Acco
         yield from restock(state, order, account.stock, account.standing, is_shed, account.is_unstarted)
 
 
-def _stand(state: State, order: Order, body: Train, track: Track, has_moved: bool = False) -> Ruling:
+def _stand(state: State, order: Order, body: Train, track: Track, has_moved: bool = False) -> Iterator[Event | None]:
     if has_moved and body.rear:
         yield RearRecorded(body.number, None)
     if has_moved or track != state.track_of(body.number):

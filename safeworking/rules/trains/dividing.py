@@ -4,11 +4,12 @@ from safeworking.rules.apply import apply_all
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import Divide
 from safeworking.rules.events import ClaimAdmitted, MayCollect, Ruling, TrainAmended
+from safeworking.rules.records.bodies import Train
 from safeworking.rules.records.lengths import Length, Split, total
 from safeworking.rules.records.lifecycle import Status
 from safeworking.rules.records.lookup import find_crewed, find_train, refuse
 from safeworking.rules.records.next_order import running
-from safeworking.rules.records.state import VEHICLES, State, Train
+from safeworking.rules.records.state import VEHICLES, State
 from safeworking.rules.refusal import Refusal, Refused
 from safeworking.rules.track.body_claims import inherited
 from safeworking.rules.track.ledger import Basis, Claim, Grounds, Use

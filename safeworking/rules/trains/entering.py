@@ -6,10 +6,12 @@ from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import AmendTrain, EnterTrain, RemoveTrain
 from safeworking.rules.events import ClaimAdmitted, ClaimEnded, ClaimPassed, Overran, RearRecorded, Ruling, TrainChanged
 from safeworking.rules.procedure.declarations import require_complete
+from safeworking.rules.records.authorities import kept_to
+from safeworking.rules.records.bodies import Closure, Train
 from safeworking.rules.records.lengths import Length
 from safeworking.rules.records.lifecycle import Condition
 from safeworking.rules.records.lookup import find_crewed, find_train, holder_of, parties_to, require_no_order
-from safeworking.rules.records.state import Closure, State, Train
+from safeworking.rules.records.state import State
 from safeworking.rules.refusal import Refusal, Refused
 from safeworking.rules.track.body_claims import hold
 from safeworking.rules.track.clashes import require_exclusive, require_joined_to_move, require_open, require_unassisted
@@ -172,6 +174,6 @@ def _fouled(state: State, train: Train, track: Track, under: Track) -> Track:
     shared = filter(None, map(state.occupancies.get, state.ledger.sharing(train.number)))
     behind = (toa for toa in shared if toa.behind)
     is_longer = not within(under, train.under)
-    if is_longer and any(meets(under, toa.kept_to or toa.ground) for toa in behind):
+    if is_longer and any(meets(under, kept_to(toa) or toa.ground) for toa in behind):
         return together(extra, elements_of(state.territory, under))
     return extra if any(state.ledger.over(extra)) else ()

@@ -4,9 +4,11 @@ from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import Establish
 from safeworking.rules.events import ClaimAdmitted, ClaimEnded, RearRecorded, Reopened, Ruling
 from safeworking.rules.procedure.declarations import require_complete, require_lead_loco, require_stationary
+from safeworking.rules.records.authorities import Order, kept_to, may_turn
+from safeworking.rules.records.bodies import Train
 from safeworking.rules.records.lifecycle import Status
 from safeworking.rules.records.lookup import find_train, refuse, require_no_order
-from safeworking.rules.records.state import Order, State, Train
+from safeworking.rules.records.state import State
 from safeworking.rules.refusal import Refusal, Refused
 from safeworking.rules.track.body_claims import hold, track_for
 from safeworking.rules.track.clashes import require_exclusive, require_unassisted
@@ -56,11 +58,11 @@ def _within_its_order(state: State, train: Train, order: Order, command: Establi
     territory, found = state.territory, _on_record(state, train, command.at)
     length = consist_length(state, train).most
     # One that may only have rolled since it turned round may give either end.
-    down = _facing(state, found) if found and (train.rear or not order.turns) else None
+    down = _facing(state, found) if found and (train.rear or not may_turn(order)) else None
     cover = _cover(state, command.at, found.place, length, down) if found else ()
     own = consist_could_be_on(state, train)
     # Workers may have gone on behind its rear, on the same element.
-    behind = (toa.kept_to for toa in state.occupancies.values() if toa.behind and toa.behind.train == train.number)
+    behind = (kept_to(toa) for toa in state.occupancies.values() if toa.behind and toa.behind.train == train.number)
     is_among_workers = any(meets(cover, each) for each in behind)
     if is_among_workers or not (found and within(cover, own if train.rear else elements_of(territory, own))):
         cause = f"Train {train.number} {'could be' if found else 'is'} outside {order.id}, which is still live."

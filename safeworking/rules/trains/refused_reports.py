@@ -8,9 +8,11 @@ from safeworking.rules import commands as c
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.events import Event
 from safeworking.rules.procedure.declarations import require_lead_loco, require_security_code
+from safeworking.rules.records.authorities import Order
+from safeworking.rules.records.bodies import Train
 from safeworking.rules.records.lengths import Length
 from safeworking.rules.records.lifecycle import Status
-from safeworking.rules.records.state import Order, State, Train
+from safeworking.rules.records.state import State
 from safeworking.rules.refusal import Refusal
 from safeworking.rules.trains.after_a_shunt import stray_vehicles
 from safeworking.rules.whereabouts.extent import consist_length

@@ -6,9 +6,11 @@ from collections.abc import Iterable, Iterator, Mapping
 from attrs import evolve
 
 from safeworking.rules.events import Overran
+from safeworking.rules.records.authorities import Order
+from safeworking.rules.records.bodies import Cause, Closure, Train
 from safeworking.rules.records.lengths import Length, total
 from safeworking.rules.records.next_order import running
-from safeworking.rules.records.state import Cause, Closure, Order, State, Train
+from safeworking.rules.records.state import State
 from safeworking.rules.whereabouts.extent import consist_could_be_on, standing_against
 from safeworking.rules.whereabouts.track_under import Found, lying, room_on
 from safeworking.territory.stretches import elements_of, merged, runs_out, widened

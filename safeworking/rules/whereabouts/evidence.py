@@ -15,10 +15,12 @@ from collections.abc import Iterator
 from attrs import evolve
 
 from safeworking.rules.events import RearRecorded, SeenInTow, TrainAmended, TrainBounded, TrainEntered, TrainLocated
+from safeworking.rules.records.authorities import Order, goes_round, seen_in_tow
+from safeworking.rules.records.bodies import Rear, Train
 from safeworking.rules.records.lengths import Length
 from safeworking.rules.records.lifecycle import Condition
 from safeworking.rules.records.next_order import running
-from safeworking.rules.records.state import Order, Rear, State, Train
+from safeworking.rules.records.state import State
 from safeworking.rules.track.ledger import Basis
 from safeworking.rules.whereabouts.extent import (
     ahead_of,
@@ -44,7 +46,7 @@ def stopped(train: Train, found: Found, is_alone: bool = True) -> TrainLocated:
 
 def after_a_lap(state: State, ending: tuple[Order, ...], found: Found) -> Found:
     """What it left behind may now be ahead of it, so no way is known to lead away from that."""
-    joints = (joint for order in ending if order.laps for joint in state.ledger.sharing(order.id).items())
+    joints = (joint for order in ending if goes_round(order) for joint in state.ledger.sharing(order.id).items())
     left = (state.track_of(holder) for holder, basis in joints if basis is Basis.LEFT)
     is_with_them = any(meets(track, found.under) for track in left)
     return evolve(found, down=None) if is_with_them else found
@@ -162,7 +164,7 @@ def sighted(state: State, body: Train, found: Found) -> Iterator[TrainLocated | 
     yield _at(state, body, found)
     order = state.rescuer_of(body.number)
     is_away = has_left(state.territory, body, body.place, body.under, found.place)
-    if order and is_away and body.number not in order.seen_in_tow and towing(state, body):
+    if order and is_away and body.number not in seen_in_tow(order) and towing(state, body):
         yield SeenInTow(order.id, body.number)
 
 

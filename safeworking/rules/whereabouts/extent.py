@@ -3,10 +3,12 @@
 from collections.abc import Callable
 from functools import lru_cache
 
+from safeworking.rules.records.authorities import Order
+from safeworking.rules.records.bodies import Cause, Closure, Rear, Train
 from safeworking.rules.records.lengths import Length, total
 from safeworking.rules.records.lifecycle import Status
 from safeworking.rules.records.next_order import running
-from safeworking.rules.records.state import Cause, Closure, Order, Rear, State, Train
+from safeworking.rules.records.state import State
 from safeworking.rules.track.ledger import Basis
 from safeworking.rules.whereabouts.track_under import is_on
 from safeworking.territory.layout import Territory

@@ -5,10 +5,11 @@ from collections.abc import Iterable, Iterator
 from attrs import evolve, frozen
 
 from safeworking.rules.events import Overran, TrainAmended
+from safeworking.rules.records.bodies import Cause, Closure, Train
 from safeworking.rules.records.lengths import Length, Split, total
 from safeworking.rules.records.lifecycle import Status
 from safeworking.rules.records.next_order import running
-from safeworking.rules.records.state import Cause, Closure, State, Train
+from safeworking.rules.records.state import State
 from safeworking.rules.whereabouts.evidence import lengthened
 from safeworking.rules.whereabouts.extent import (
     consist_could_be_on,

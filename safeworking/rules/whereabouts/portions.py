@@ -4,7 +4,9 @@ from collections.abc import Mapping
 
 from attrs import evolve
 
-from safeworking.rules.records.state import Order, State, Train
+from safeworking.rules.records.authorities import Order, goes_round
+from safeworking.rules.records.bodies import Train
+from safeworking.rules.records.state import State
 from safeworking.rules.whereabouts.extent import could_be_on, either_road, in_tow, portions_left, towing
 from safeworking.rules.whereabouts.rolling import along, has_gone_back
 from safeworking.rules.whereabouts.track_under import Found
@@ -29,7 +31,7 @@ def may_have_pushed(
 
 def leaves_no_room(state: State, train: Train, order: Order, found: Found) -> bool:
     """However it got there, each portion is behind its tail. Round a ring, behind is also ahead."""
-    if order.laps or not (portions := portions_left(state, order)):
+    if goes_round(order) or not (portions := portions_left(state, order)):
         return False
     territory, route = state.territory, order.limits.route
     is_its_head = found.down is not None or found.place.metre is None

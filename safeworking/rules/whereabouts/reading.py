@@ -5,9 +5,11 @@ from functools import lru_cache
 
 from attrs import evolve
 
+from safeworking.rules.records.authorities import Order, may_turn
+from safeworking.rules.records.bodies import Train
 from safeworking.rules.records.lengths import Length
 from safeworking.rules.records.next_order import running
-from safeworking.rules.records.state import Order, State, Train
+from safeworking.rules.records.state import State
 from safeworking.rules.whereabouts.extent import (
     ahead_of,
     consist_could_be_on,
@@ -163,13 +165,13 @@ def _facings(
         return
     route = order.limits.route
     on_route = [place for place in point if route.offset(place.span, place.metre) is not None]
-    is_turning = order.turns or (body.down is None and body.rear is None)
+    is_turning = may_turn(order) or (body.down is None and body.rear is None)
     # Within its own length of a reversal, or where it stood on either road, the place may be that of either end.
     stood_there = any(is_on(each, body.under) for each in point) and not state.overran(body.number)
     is_near = is_turning and (stood_there or any(_offset(order, each) < length.most for each in on_route))
     if not (order.two_way or is_near):
         yield from ((place, route.leg(place.span).down) for place in on_route)
-    if not (order.two_way or order.turns or on_route) and body.down is not None:
+    if not (order.two_way or may_turn(order) or on_route) and body.down is not None:
         yield from _as_it_stood(state.territory, body, order, point)
 
 

@@ -1,7 +1,9 @@
 """What a report that the whole train is past somewhere could mean. Of two passes, it may be the earlier."""
 
+from safeworking.rules.records.authorities import Order, goes_round, has_released_its_pilot
+from safeworking.rules.records.bodies import Rear, Train
 from safeworking.rules.records.lengths import total
-from safeworking.rules.records.state import Order, Rear, State, Train
+from safeworking.rules.records.state import State
 from safeworking.rules.whereabouts.overruns import Overrun, named_for, overrun
 from safeworking.rules.whereabouts.reading import Point, is_either_road, points_meant
 from safeworking.rules.whereabouts.track_under import is_on
@@ -96,7 +98,10 @@ def head_beyond_limit(state: State, order: Order, train: Train, rear: Rear) -> O
 def run_out_alone(state: State, order: Order, train: Train, said: Km) -> Overrun | None:
     """Once its pilot is released, a train on a two-way order has one heading, so its rear says where its head is."""
     route, passes = order.limits.route, on_the_route(state, order, said)
-    if not (order.unpiloted and train.rear and len(passes) == 1) or train.rear.leg.span not in route.elements:
+    if (
+        not (has_released_its_pilot(order) and train.rear and len(passes) == 1)
+        or train.rear.leg.span not in route.elements
+    ):
         return None
     [place] = passes.values()
     leg, is_onward = route.leg(place.span), train.rear.leg == route.leg(train.rear.leg.span)
@@ -105,7 +110,7 @@ def run_out_alone(state: State, order: Order, train: Train, said: Km) -> Overrun
 
 def _set_out_from(order: Order, train: Train) -> Track:
     """On a lap, it may since have rolled further back. An order from a journal of format 1 does not say."""
-    return together(order.set_out_from, train.under if order.laps or not order.set_out_from else ())
+    return together(order.set_out_from, train.under if goes_round(order) or not order.set_out_from else ())
 
 
 def _is_a_lap_away(route: Route, stood: Track, start: int, end: int) -> bool:

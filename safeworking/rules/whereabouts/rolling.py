@@ -4,9 +4,11 @@ from collections.abc import Collection
 
 from attrs import evolve
 
+from safeworking.rules.records.authorities import Order
+from safeworking.rules.records.bodies import Train
 from safeworking.rules.records.lengths import Length
 from safeworking.rules.records.next_order import running
-from safeworking.rules.records.state import Order, State, Train
+from safeworking.rules.records.state import State
 from safeworking.rules.whereabouts.extent import is_being_assisted
 from safeworking.rules.whereabouts.track_under import anywhere, could_span, is_on, room_on
 from safeworking.territory.layout import Territory

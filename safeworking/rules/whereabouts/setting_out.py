@@ -4,8 +4,10 @@ from itertools import dropwhile, takewhile
 
 from attrs import evolve
 
+from safeworking.rules.records.authorities import Order, goes_round, may_turn
+from safeworking.rules.records.bodies import Train
 from safeworking.rules.records.next_order import as_one
-from safeworking.rules.records.state import Order, State, Train
+from safeworking.rules.records.state import State
 from safeworking.rules.whereabouts.extent import movable
 from safeworking.territory.layout import Kind, Territory
 from safeworking.territory.places import Km, Mention, Place, candidates, km_of, same_place, twins
@@ -57,7 +59,11 @@ def may_be_past(state: State, order: Order) -> bool:
     # One in doubt may have come by the other road, and be past a limit that is alongside it.
     beyond = beyond if train.doubt is None else across_all_roads(beyond)
     has_rolled = not order.after and train.place != order.stood
-    return (order.turns or has_rolled or train.doubt is not None) and not order.laps and meets(beyond, train.under)
+    return (
+        (may_turn(order) or has_rolled or train.doubt is not None)
+        and not goes_round(order)
+        and meets(beyond, train.under)
+    )
 
 
 def may_be_off_its_route(state: State, order: Order) -> bool:
@@ -85,7 +91,7 @@ def out_of_reach(state: State, order: Order) -> list[Train]:
 
 def comes_back(state: State, order: Order) -> bool:
     """Whether it leads round a ring to where its train stands, and so to anything that the train loses there."""
-    if not order.laps:
+    if not goes_round(order):
         return False
     first, train = state.orders.get(order.after or ""), state.trains[order.train]
     route = (as_one(first, order) if first else order).limits.route

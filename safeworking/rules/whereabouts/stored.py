@@ -4,7 +4,9 @@ from collections.abc import Iterator
 
 from attrs import evolve
 
-from safeworking.rules.records.state import Order, State, Train
+from safeworking.rules.records.authorities import Order
+from safeworking.rules.records.bodies import Train
+from safeworking.rules.records.state import State
 from safeworking.rules.whereabouts.extent import could_be_on, movable
 from safeworking.territory.track import meets
 

@@ -6,9 +6,11 @@ from attrs import evolve
 
 from safeworking.rules.apply import apply_all
 from safeworking.rules.events import Event, Overran, TrainAmended
+from safeworking.rules.records.authorities import Order, seen_in_tow
+from safeworking.rules.records.bodies import Cause, Closure, Train
 from safeworking.rules.records.lifecycle import Status
 from safeworking.rules.records.next_order import running
-from safeworking.rules.records.state import Cause, Closure, Order, State, Train
+from safeworking.rules.records.state import State
 from safeworking.rules.whereabouts.evidence import reaching
 from safeworking.rules.whereabouts.extent import (
     consist_could_be_on,
@@ -67,7 +69,7 @@ def rolled_unaided(before: State, after: State, order: Order, not_moved: Iterabl
     """The crew says that it never moved them. Any that has been reported away from where it stood has rolled."""
     for was, body in ((before.trains[number], after.trains[number]) for number in not_moved):
         is_elsewhere = body.place != was.place and not could_be_at(before.territory, was, body.place)
-        if is_elsewhere or body.number in order.seen_in_tow:
+        if is_elsewhere or body.number in seen_in_tow(order):
             # It may have taken along whatever it stood against, and anywhere on the order's track may be on its way.
             either = evolve(body, under=merged(before.territory, was.under, body.under))
             way = before.track_of(order.id)

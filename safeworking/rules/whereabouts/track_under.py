@@ -4,8 +4,8 @@ from functools import lru_cache
 
 from attrs import frozen
 
+from safeworking.rules.records.authorities import Order
 from safeworking.rules.records.lengths import Length
-from safeworking.rules.records.state import Order
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Place, twins
 from safeworking.territory.stretches import leaves_the_territory, merged, run

@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 
 from safeworking.rules import commands as c
+from safeworking.rules.records.authorities import Occupancy, Order
+from safeworking.rules.records.bodies import Cause
 from safeworking.rules.records.lifecycle import Status
-from safeworking.rules.records.state import Cause, Occupancy, Order, State
+from safeworking.rules.records.state import State
 from safeworking.rules.track.ledger import Use
 from safeworking.territory.places import Km
 from safeworking.verification.checks.change import Change, written_code

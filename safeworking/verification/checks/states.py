@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Iterator
 from itertools import combinations, pairwise
 
+from safeworking.rules.records.authorities import Authority, TrainOrder, TwoWayOrder
 from safeworking.rules.records.lifecycle import Condition, Status
-from safeworking.rules.records.state import Authority, State
+from safeworking.rules.records.state import State
 from safeworking.rules.track.ledger import Basis, Claim, Use
 from safeworking.territory.places import twins
 from safeworking.territory.track import Span
@@ -81,8 +82,9 @@ def _joint(state: State, a: Claim, b: Claim) -> bool:
     if a.use in _STILL:
         if order is None:
             return b.use in _STILL and recorded in (Basis.ASSIST, Basis.ALONGSIDE, Basis.LEFT, Basis.FOUL)
-        is_passed = recorded is Basis.LEFT or (recorded is Basis.FOUL and a.holder in order.foul)
-        return a.train in order.assisting if order.two_way else a.use is Use.VEHICLES and is_passed
+        if not isinstance(order, TrainOrder):
+            return a.train in order.assisting
+        return a.use is Use.VEHICLES and (recorded is Basis.LEFT or (recorded is Basis.FOUL and a.holder in order.foul))
     work = state.occupancies.get(a.holder)
     if work is None or b.use is Use.BLOCK:
         return False
@@ -90,7 +92,7 @@ def _joint(state: State, a: Claim, b: Claim) -> bool:
         return b.holder in work.joined and a.use is Use.TOA and b.use in (Use.TOA, Use.TWA)
     if order is None:
         return recorded in (Basis.JOINED, Basis.BEHIND, Basis.AROUND, Basis.THROUGH)
-    if order.two_way:
+    if isinstance(order, TwoWayOrder):
         return work.id in order.joined and order.pilot is not None
     # An order that has taken over its cancelled successor's track keeps that one's agreement.
     through = a.use is Use.TWA and (work.id in order.joined or recorded is Basis.THROUGH)

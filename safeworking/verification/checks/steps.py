@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from itertools import combinations
 
 from safeworking.rules import commands as c
+from safeworking.rules.records.authorities import Occupancy, Order
 from safeworking.rules.records.lifecycle import Status
-from safeworking.rules.records.state import Occupancy, Order
 from safeworking.rules.track.ledger import Use
 from safeworking.territory.places import Km
 from safeworking.verification.checks.change import Change, written_code

@@ -14,15 +14,12 @@ from safeworking.language.writing import granting_lines
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import (
     Command,
-    CompileOccupancy,
-    CompileShuntOrder,
-    CompileTrainOrder,
-    CompileTwoWayOrder,
 )
 from safeworking.rules.events import Advanced, Event, TrainChanged
+from safeworking.rules.records.authorities import PREFIXES
 from safeworking.rules.records.lifecycle import NEXT_CONDITION
-from safeworking.rules.records.state import BLOCK, CONDITION, PREFIXES, RESTRICTION, VEHICLES, State
-from safeworking.rules.track.ledger import Ledger, Use
+from safeworking.rules.records.state import BLOCK, CONDITION, RESTRICTION, VEHICLES, State
+from safeworking.rules.track.ledger import Ledger
 from safeworking.territory.layout import lay_out
 from safeworking.verification.checks.checked_desk import Result, arrival_breaches, attempt, read
 from safeworking.verification.claims import EVENT, Breach
@@ -35,12 +32,6 @@ T = TypeVar("T", bound=Hashable)
 
 # A scope has at most one of each of these at a time.
 SINGLE = (RESTRICTION, CONDITION, BLOCK, VEHICLES)
-_COMPILES = {
-    CompileTrainOrder: Use.TRAIN_ORDER,
-    CompileTwoWayOrder: Use.SPECIAL_ORDER,
-    CompileShuntOrder: Use.SHUNT_ORDER,
-    CompileOccupancy: Use.TOA,
-}
 _ALL_USED = dict.fromkeys((*PREFIXES.values(), *SINGLE), 9)
 _FOLDED_AWAY = ("territory", "counts", "gone", "wrong_codes", "ordered")
 _KEPT = [each.name for each in fields(State) if each.name not in _FOLDED_AWAY]
@@ -132,8 +123,8 @@ class FoldedDesk:
     def _numbered(self, state: State, command: Command) -> State:
         live = {*state.ledger.claims, *state.restrictions}
         counts = {prefix: 0 for prefix in SINGLE if f"{prefix}1" not in live}
-        if use := _COMPILES.get(type(command)):
-            prefix = PREFIXES[getattr(command, "use", use)]
+        if use := getattr(command, "use", None):
+            prefix = PREFIXES[use]
             holder = getattr(command, "train", None) or getattr(command, "holder", "")
             counts[prefix] = folded_number(prefix, self.slots[holder], live.__contains__) - 1
         return evolve(state, counts={**state.counts, **counts})

@@ -6,10 +6,11 @@ from collections.abc import Iterator
 from attrs import evolve
 
 from safeworking.language.writing import readback_line
-from safeworking.rules.procedure.issuing import missing_assurances
+from safeworking.rules.authorities.machines import missing_assurances
 from safeworking.rules.procedure.readback import correct_readback
+from safeworking.rules.records.authorities import Occupancy, Order, is_kept_in_its_work
 from safeworking.rules.records.lifecycle import Status
-from safeworking.rules.records.state import Occupancy, Order, State
+from safeworking.rules.records.state import State
 from safeworking.territory.places import as_typed
 from safeworking.territory.routes import clearances
 from safeworking.text import typed
@@ -49,7 +50,7 @@ def _in_turn(scope: Scope, state: State, authority: Order | Occupancy) -> Iterat
     if isinstance(authority, Order):
         yield from (f"advise {id} {missed}" for missed in authority.unadvised)
     if authority.status is Status.IN_FORCE:
-        if isinstance(authority, Order) and authority.two_way and authority.joined and not authority.may_depart:
+        if isinstance(authority, Order) and is_kept_in_its_work(authority):
             yield f"depart {id}"
         if authority.relief:
             fields = correct_readback(state, authority)

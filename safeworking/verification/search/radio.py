@@ -8,8 +8,9 @@ from attrs import asdict, evolve, frozen
 from safeworking.language.writing import readback_line
 from safeworking.rules.events import Advanced, Event
 from safeworking.rules.procedure.readback import correct_readback
+from safeworking.rules.records.authorities import Occupancy, Order
 from safeworking.rules.records.lifecycle import Status
-from safeworking.rules.records.state import Occupancy, Order, State
+from safeworking.rules.records.state import State
 from safeworking.territory.layout import Kind, Territory
 from safeworking.territory.places import Named, Part, Place, candidates
 from safeworking.territory.survey import Survey

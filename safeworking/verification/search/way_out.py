@@ -9,8 +9,10 @@ from contextlib import suppress
 from safeworking.language.writing import granting_lines, readback_line
 from safeworking.rules.events import Overran, Reopened
 from safeworking.rules.procedure.readback import correct_readback
+from safeworking.rules.records.authorities import Order
+from safeworking.rules.records.bodies import Train
 from safeworking.rules.records.lifecycle import Status
-from safeworking.rules.records.state import Order, State, Train
+from safeworking.rules.records.state import State
 from safeworking.territory.places import Km, Named, Part, PlaceError, as_typed, candidates, km_of
 from safeworking.territory.planning import two_way
 from safeworking.territory.track import meets

@@ -10,7 +10,8 @@ from safeworking.desk.deciding import FAULT, SYNTAX, decide_line
 from safeworking.desk.values import Answer
 from safeworking.officer.scenarios.rehearsal import opening_time
 from safeworking.rules.events import DeskAccepted
-from safeworking.rules.records.state import State, Train
+from safeworking.rules.records.bodies import Train
+from safeworking.rules.records.state import State
 from safeworking.rules.whereabouts.extent import consist_could_be_on
 from safeworking.territory.layout import lay_out
 from safeworking.territory.places import Place

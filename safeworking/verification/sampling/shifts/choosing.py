@@ -6,8 +6,9 @@ from random import Random
 
 from attrs import evolve, frozen
 
+from safeworking.rules.records.bodies import Train
 from safeworking.rules.records.lifecycle import Condition
-from safeworking.rules.records.state import State, Train
+from safeworking.rules.records.state import State
 from safeworking.rules.track.ledger import Claim, Use
 from safeworking.territory.layout import Kind
 from safeworking.territory.places import Km, Named, Part, as_typed

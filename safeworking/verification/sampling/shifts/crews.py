@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from attrs import frozen
 
 from safeworking.language.writing import granting_lines
+from safeworking.rules.records.authorities import Occupancy, Order, is_kept_in_its_work
+from safeworking.rules.records.bodies import Train
 from safeworking.rules.records.lifecycle import Condition, Status
-from safeworking.rules.records.state import Occupancy, Order, Train
 from safeworking.territory.layout import Kind
 from safeworking.territory.places import Km, as_typed
 from safeworking.territory.routes import clearances
@@ -41,7 +42,7 @@ class Crews(Chooser):
 
     def _under_way(self, order: Order, id: str) -> str:
         train, route = self.state.trains[order.train], order.limits.route
-        if order.joined and not order.may_depart and self._odds(0.5):
+        if is_kept_in_its_work(order) and self._odds(0.5):
             return f"depart {id}"
         if self._odds(0.02 if order.two_way else 0.5):
             held = self.state.track_of(order.id)

@@ -2,8 +2,9 @@
 
 from attrs import frozen
 
+from safeworking.rules.records.authorities import Occupancy, Order
+from safeworking.rules.records.bodies import Train
 from safeworking.rules.records.lifecycle import Condition, Status
-from safeworking.rules.records.state import Occupancy, Order, Train
 from safeworking.rules.track.ledger import Use
 from safeworking.territory.layout import Kind
 from safeworking.territory.places import as_typed
