@@ -355,3 +355,76 @@ def test_unstarted_is_believed_only_at_an_end_of_the_train(km: float, is_believe
 def test_only_a_shunt_is_withdrawn_with_left() -> None:
     model = accepting(*RESCUE[:-1])
     assert model.submit("cancel SO1 told left km 22") == Verdict(frozenset({"WRONG_STATE"}))
+
+
+@pytest.mark.parametrize(
+    ("said", "in_doubt"),
+    [
+        ("km 25 unfinished complete", False),
+        ("Cedar loop unstarted", False),
+        ("km 25 unstarted", True),
+        ("km 25 unfinished", True),
+    ],
+)
+def test_a_tow_that_is_set_down_incomplete_holds_wherever_it_could_have_been_taken(said: str, in_doubt: bool) -> None:
+    place = "Cedar loop" if said.startswith("Cedar") else "km 25"
+    model = accepting(
+        *RESCUE,
+        f"disabled 901 at {place}",
+        f"cancel SO1 code @SO1.security at {said} stationary told leaving 101 at Birch",
+    )
+    assert model.held()["101"] == ({BIRCH, SECTION, THROAT, LOOP} if in_doubt else {BIRCH})
+    assert model.train("101").in_doubt is in_doubt
+    assert model.train("101").head.element.metres == BIRCH
+
+
+@pytest.mark.parametrize(("km", "span", "in_doubt"), [(20, (19650, 20350), True), (19.7, (19650, 19750), False)])
+def test_what_is_left_at_an_unmoved_rake_is_measured_with_it(km: float, span: tuple[int, int], in_doubt: bool) -> None:
+    ended = "at Birch stationary complete told finished"
+    model = accepting(
+        *SHUNTED[:3],
+        f"fulfil SH1 code @SH1.security {ended} left km 20.1 length 100",
+        "shunt 101 at Birch",
+        "grant SH2",
+        f"fulfil SH2 code @SH2.security {ended} unmoved VEH1 left km {km} length 50",
+    )
+    left = model.train("VEH2", or_vehicles=True)
+    assert {(low, high) for _, low, high in left.may_be} == {span}
+    assert left.in_doubt is in_doubt
+
+
+@pytest.mark.parametrize(
+    ("report", "alarms"),
+    [("VEH1 at km 24.7", set()), ("VEH1 at km 24.9", {"OVERRUN"}), ("101 at km 24.9", set())],
+)
+def test_bodies_in_tow_cannot_pass_each_other(report: str, alarms: set[str]) -> None:
+    model = accepting(
+        *(line.format(length="length 300") for line in SHUNTED),
+        "special 101 from Birch to km 25 assist VEH1 reason needed",
+        "grant SO1",
+        "fulfil SO1 code @SO1.security at km 23 stationary complete told finished leaving VEH1 at km 22",
+        "disabled 101 at km 23",
+        "train 901 length 20 loco 48 at Alder main",
+        "special 901 from Alder main to km 25 assist 101 assist VEH1 reason failed",
+        "grant SO2",
+    )
+    assert model.submit(f"position {report}") == Verdict(alarms=frozenset(alarms))
+
+
+def test_a_train_that_reports_clear_keeps_what_it_could_still_be_on_and_its_order_does_not_hold() -> None:
+    model = Model(tomllib.loads((SCENARIOS / "close-quarters.toml").read_text(encoding="utf-8")))
+    for line in (
+        "train 102 length 599 loco 82 at Damson main",
+        "position 102 at km 10.303 on Main",
+        "establish 102 at km 103.943 on Fork loco 82 stationary complete",
+        "order 102 to km 10.570 via km 104.012",
+        "grant TO1",
+        "order 102 to Alder main after TO1",
+        "grant TO2",
+        "fulfil TO1 code @TO1.security at km 10.570 on Main stationary complete told",
+        "report TO2 clear Birch code @TO2.Birch",
+    ):
+        assert not model.submit(line).refusals, line
+    assert {each.metres for each in model.train("102").stood} == {("Main", 9700, 10300, "loop")}
+    assert {line for line, *_ in model.held()["102"]} == {"Main"}
+    assert model.submit("train 103 length 100 loco 83 at Alder loop").refusals == {"OVERLAP"}

@@ -111,6 +111,8 @@ class Endings(Evidence):
         unmoved = [each for each in order.assists if each in said.unmoved or stayed]
         standing = [each for each in unmoved if not each.gone]
         self.crowd(order, [train, *put] if said.spots else put, [*standing, *unaccounted], within)
+        if order.kind == "sh":
+            self.measure_with_unmoved(put, said.unmoved, within)
         if said.spots:
             self.close_beyond(train, said.spots, closed, order.found_on, took_in=took_in)
         for each in put:
@@ -183,9 +185,7 @@ class Endings(Evidence):
         for each in order.assists:
             each.left_by, each.gone = None, each in taken
             if each in unaccounted:
-                each.came, each.rear, each.in_doubt = 0, None, True
-                each.doubted |= elements(each.may_be) - each.held
-                each.lies_on(each.may_be)
+                each.lose_track()
             elif each in order.moves and each not in places:
                 each.lies_on(order.before[each])
             if each not in places and ((each.dragged and each in taken) or (each.only_towed and each in said.unmoved)):
@@ -205,8 +205,11 @@ class Endings(Evidence):
         for each, spots in places.items():
             head = self.left_at(order, each, spots[0])
             in_doubt = self.left_in_doubt(each, spots, each.length)
-            each.place(self.covered(each, spots, each.length.most, each.may_be))
-            each.head, each.in_doubt = head, in_doubt
+            if each in order.moves and not (stayed or "complete" in said.flags):  # some may have parted on the way
+                each.lose_track()
+            else:
+                each.place(self.covered(each, spots, each.length.most, each.may_be))
+            each.head, each.in_doubt = head, each.in_doubt or in_doubt
         return length, unaccounted
 
     def left_at(self, order: Order, body: Train, spot: Spot) -> Spot:

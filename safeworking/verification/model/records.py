@@ -68,6 +68,12 @@ class Train:
         self.came, self.rear, self.in_doubt, self.astride = 0, None, False, NOTHING
         self.lies_on(ground)
 
+    def lose_track(self) -> None:
+        """It is in doubt, and holds wherever it could have been taken."""
+        self.came, self.rear, self.in_doubt = 0, None, True
+        self.doubted |= elements(self.may_be) - self.held
+        self.lies_on(self.may_be)
+
     @property
     def held(self) -> Track:
         return self.stood.union(self.reserved, *(order.track for order in (self.order, self.next) if order))

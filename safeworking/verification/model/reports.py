@@ -42,7 +42,7 @@ class Reports(Whereabouts):
             order.track &= route.track | train.stood | elements(train.may_be)
             stood_on = elements(common(journey.before[train], room)) - {rear.element}  # unless it stood on that line
             order.track &= stood_on.union(*(railway.reach(each, way) for each in onward))
-            train.stood &= order.track
+            train.stood = (train.stood & elements(common(train.may_be, room))) - order.track
             room = whole(train.held)
         train.may_be, journey.before[train] = common(train.may_be, room), common(journey.before[train], room)
 

@@ -102,6 +102,18 @@ class Vehicles(Whereabouts):
                     each.lies_on(merged(each.may_be, under))
                     each.in_doubt = True
 
+    def measure_with_unmoved(self, put: list[Train], unmoved: list[Train], within: Ground) -> None:
+        """A km may be the far end of a rake that is unmoved, so what else is left there may lie beyond that rake."""
+        for each in put:
+            if not each.vehicles or each.head.x is None:
+                continue
+            spots = self.railway.touching(each.head)
+            rakes = [rake for rake in unmoved if rake.vehicles and any(includes(rake.may_be, at) for at in spots)]
+            if rakes:
+                length = total([body.length for body in (each, *rakes)]).most
+                each.lies_on(merged(each.may_be, cover(self.railway, each.head, length, BOTH, within)))
+                each.in_doubt = True
+
     def find(self, order: Order, left: list[Spot]) -> None:
         """The train has left nothing, so vehicles that are new to the desk could fill all that the shunt had."""
         for spot in left:

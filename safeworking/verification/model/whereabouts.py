@@ -39,6 +39,14 @@ def cut_off(route: Route, spot: Spot, ways: tuple[int, ...]) -> Ground:
     return merged((road, high, road.high) if way > 0 else (road, road.low, low) for way in ways)
 
 
+def fits_beyond(railway: Railway, stood: Ground, length: int, way: int, within: Ground, other: int) -> bool:
+    """Whether a body that is somewhere on `stood` leaves room for another length on one side of it."""
+    xs = [way * x for _, *ends in stood for x in ends]
+    x = way * min(min(xs) + length, max(xs))
+    side = merged((each, max(low, x), high) if way > 0 else (each, low, min(high, x)) for each, low, high in within)
+    return any(fits(railway, Spot(each, low if way > 0 else high), other, [-way], side) for each, low, high in side)
+
+
 def in_tow(train: Train) -> list[Train]:
     return order.moves if (order := running(train)) else []
 
@@ -179,7 +187,24 @@ class Whereabouts(Register):
                 room = max(room, body.length.most)
             if includes(body.may_be, spot) and fits(self.railway, spot, room, ways, body.may_be):
                 found += self.railway.touching(spot) if self.is_on_railway(spot, ways) else []
+        found = [spot for spot in found if not self.has_passed(body, spot, least)]
         return [spot for spot in found if not self.has_moved(body, spot, least) and self.has_room(body, spot, least)]
+
+    def has_passed(self, body: Train, spot: Spot, least: int) -> bool:
+        """Whether a body in tow could be at this spot only by passing another that is in tow with it."""
+        order = self.mover(body)
+        if not order or order.kind == "sh" or body is order.train:
+            return False
+        stood, least = order.stands[body].ground, min(least, body.length.least)
+        if not stood or common(stood, order.route.pieces()) != stood:
+            return False
+        others = [each for each in order.moves if each is not body and each.length.least and not each.overran]
+        return any(
+            not fits_beyond(self.railway, stood, least, way, order.stands[other].ground, other.length.least)
+            and not fits(self.railway, spot, other.length.least, [way], other.may_be)
+            for other in others
+            for way in BOTH
+        )
 
     def is_on_railway(self, spot: Spot, ways: tuple[int, ...]) -> bool:
         """Whether any of a body with its head here would be within the territory."""
