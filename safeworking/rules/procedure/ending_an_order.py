@@ -12,7 +12,7 @@ from safeworking.rules.procedure.declarations import GivingBack
 from safeworking.rules.records.authorities import Order
 from safeworking.rules.records.bodies import Train
 from safeworking.rules.trains.after_a_shunt import stray_vehicles
-from safeworking.rules.trains.after_an_order import Account, abandon, account_for, keep_all, settle
+from safeworking.rules.trains.after_an_order import Account, abandon, account_for, keep_all, left_along_the_way, settle
 from safeworking.rules.whereabouts import evidence
 from safeworking.rules.whereabouts.overruns import Overrun
 from safeworking.rules.whereabouts.reading import conclude, meanings
@@ -140,3 +140,4 @@ class Ending(OrderEnding):
             not_moved = [each.number for each in account.unmoved]
             not_moved += account.set_down if account.is_unstarted else ()
             yield from rolled_unaided(state, after, order, not_moved)
+            yield from left_along_the_way(state, after, order, not_moved)

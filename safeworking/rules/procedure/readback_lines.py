@@ -54,6 +54,13 @@ def _faces_inward(territory: Territory, authority: Order | Occupancy, limits: Li
     entered = {territory.elements[each.span].location for each in (*limits.via, *kms)}
     is_in_one_yard = len({territory.elements[span].location for span in limits.route.elements} - {None}) == 1
     ends = (end for end in (limits.start, limits.end) if not (stood and same_place(territory, end, stood)))
+    # The km that was dictated for such a board shows that it is the far one.
+    issued = (authority.limits.start, authority.limits.end)
+    entered |= {
+        end.said.name
+        for end in issued
+        if isinstance(end.said, Named) and not stays_outside(territory, authority.limits, end)
+    }
     boards = (end for end in ends if not (isinstance(end.said, Named) and end.said.name in entered))
     return is_in_one_yard or all(stays_outside(territory, limits, end) for end in boards)
 

@@ -1,12 +1,14 @@
 """What an order leaves when it ends: its train, and each body that it could have moved."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
+from functools import partial
 
 from attrs import evolve, frozen
 
+from safeworking.rules.apply import apply_all
 from safeworking.rules.commands import EndOrder, Movement
 from safeworking.rules.events import ClaimPassed, Event, RearRecorded, Reopened, TrainChanged
-from safeworking.rules.records.authorities import Order
+from safeworking.rules.records.authorities import Order, seen_in_tow
 from safeworking.rules.records.bodies import Train
 from safeworking.rules.records.lengths import Length, Split, total
 from safeworking.rules.records.lifecycle import Condition
@@ -17,14 +19,14 @@ from safeworking.rules.track.ledger import Claim, Use
 from safeworking.rules.trains.after_a_shunt import Stock, restock, take_stock, to_record, unspoken
 from safeworking.rules.whereabouts import evidence
 from safeworking.rules.whereabouts.crowding import crowded, crowds
-from safeworking.rules.whereabouts.extent import could_be_on, movable
+from safeworking.rules.whereabouts.extent import consist_could_be_on, could_be_on, in_a_row, movable, standing_against
 from safeworking.rules.whereabouts.overruns import Overrun
 from safeworking.rules.whereabouts.reading import locate, meanings
 from safeworking.rules.whereabouts.rolling import has_left
 from safeworking.rules.whereabouts.track_under import Found
 from safeworking.territory.layout import Kind
 from safeworking.territory.stretches import elements_of, touches
-from safeworking.territory.track import Track, meets, together
+from safeworking.territory.track import Track, common, meets, together
 
 
 @frozen
@@ -139,6 +141,27 @@ def keep_all(
     yield ClaimPassed(donors, Claim(train.number, use, together(*map(state.track_of, donors)), train.number))
     if train.condition is Condition.DISABLED:
         yield TrainChanged(train.number, "reserve")
+
+
+def left_along_the_way(before: State, after: State, order: Order, rolled: Collection[str]) -> Iterator[Event | None]:
+    """A body that was seen on the move may have rolled, and not been towed. What it stood against may have followed.
+
+    Those that are known to have `rolled` raise an overrun instead.
+    """
+    seen = [before.trains[number] for number in seen_in_tow(order) if number not in rolled]
+    if not seen:
+        return
+    way = common(consist_could_be_on(before, before.trains[order.train]), before.track_of(order.id))
+    rows = (each for body in seen for each in in_a_row(body, partial(standing_against, before)))
+    for number in dict.fromkeys(each.number for each in rows if each.number not in order.assisting):
+        body = after.trains[number]
+        track = together(after.track_of(number), elements_of(after.territory, way))
+        grounds = {**before.ledger.sharing(order.id), **inherited(after, track, [number])}
+        grounds.pop(number, None)
+        events = [evidence.drawn_along(after, body, way), *filter(None, hold(after, body, track, grounds))]
+        events += [RearRecorded(number, None)] if body.rear else []
+        yield from events
+        after = apply_all(after, events)
 
 
 def _is_unstarted(state: State, order: Order, command: EndOrder) -> bool:

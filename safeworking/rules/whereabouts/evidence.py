@@ -32,7 +32,7 @@ from safeworking.rules.whereabouts.extent import (
     stands_on,
     towing,
 )
-from safeworking.rules.whereabouts.rolling import has_left
+from safeworking.rules.whereabouts.rolling import has_left, metres_on
 from safeworking.rules.whereabouts.track_under import Found, anywhere, lying, lying_about, on_entering, way_out
 from safeworking.territory.places import Place, km_of, same_place, twins
 from safeworking.territory.stretches import elements_of, merged, widened
@@ -138,8 +138,8 @@ def measured(state: State, body: Train, length: int) -> TrainBounded:
     elif is_placed and not known.is_known:
         under = fitted or merged(territory, under, implied)
     # A limit kept it partly off its road, and the extra metres would now hide that.
-    road = [body.place.span]
-    is_hidden = body.place.metre is None and within(road, under) and not within(road, body.under)
+    road = body.place.span
+    is_hidden = body.place.metre is None and metres_on(road, under) > metres_on(road, body.under)
     return TrainBounded(body.number, under, body.down, body.doubt or () if is_hidden else body.doubt)
 
 
@@ -189,6 +189,14 @@ def unaccounted(state: State, body: Train) -> TrainBounded:
     if body.disabled and running(state, body.number):
         added = set()  # its own order's track is reserved, wherever it proves to be
     return TrainBounded(body.number, could_be_on(state, body), None, together(body.doubt or (), added))
+
+
+def drawn_along(state: State, body: Train, track: Track) -> TrainBounded:
+    """It stood against one that may have rolled over this track."""
+    added = set(elements_of(state.territory, track)) - set(state.track_of(body.number))
+    return TrainBounded(
+        body.number, merged(state.territory, body.under, track), None, together(body.doubt or (), added)
+    )
 
 
 def beyond_its_order(state: State, train: Train, following: Order) -> Iterator[TrainBounded | RearRecorded]:

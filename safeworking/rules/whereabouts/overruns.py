@@ -46,7 +46,10 @@ def overrun(
 ) -> Overrun:
     """Closes the way to each place, and all that the body could cover there with whatever could be coupled to it."""
     places = tuple(at)
-    coupled = [] if towing(state, body) else _beside(state, body, places)
+    mover = towing(state, body)
+    # One that could be in tow may also have rolled, with whatever it stood against.
+    in_the_consist = in_tow(state, mover) if mover else []
+    coupled = [each for each in _beside(state, body, places) if each not in in_the_consist]
     return _closing(state, body, place, places, length, more, coupled)
 
 
@@ -114,7 +117,7 @@ def _beside(state: State, body: Train, places: tuple[Place, ...]) -> list[Train]
     route = order.limits.route
     back = route.legs[-1].reverse()
     is_behind = any(lies_ahead(state.territory, back, route.end, each.span, each.metre) for each in places)
-    if not is_behind:
+    if not (is_behind or order.two_way):
         return []
     # Once it has reported clear of a portion, they share no track, but it can still roll back on to it.
     own = elements_of(state.territory, consist_could_be_on(state, body))

@@ -13,8 +13,8 @@ from safeworking.rules.whereabouts.track_under import Found
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Place, twins
 from safeworking.territory.routes import Route
-from safeworking.territory.stretches import WITHOUT_END, merged, run, runs_out
-from safeworking.territory.track import across_all_roads, common, meets, within
+from safeworking.territory.stretches import WITHOUT_END, elements_of, merged, run, runs_out
+from safeworking.territory.track import across_all_roads, common, meets, together, within
 from safeworking.territory.walks import distance_ahead
 
 
@@ -46,6 +46,7 @@ def crowds_one_out(state: State, body: Train, found: Found) -> bool:
         return False
     territory, point = state.territory, twins(state.territory, found.place)
     others = [each for each in in_tow(state, mover) if each != body and not state.overran(each.number)]
+    others = [each for each in others if not _could_be_passed(order, each)]
     for onward in (order.limits.route, order.limits.route.reverse()):
         back = onward.reverse()
         head = _furthest_along(back, body) - body.measure.least
@@ -55,6 +56,12 @@ def crowds_one_out(state: State, body: Train, found: Found) -> bool:
             if is_behind and _has_no_room(territory, onward, evolve(other, under=could_be_on(state, other)), tail):
                 return True
     return False
+
+
+def _could_be_passed(order: Order, body: Train) -> bool:
+    """On the other road of a loop."""
+    off_the_route = (span for span in body.under if not meets([span], order.elements))
+    return meets(off_the_route, across_all_roads(order.elements))
 
 
 def _furthest_along(route: Route, body: Train) -> int:
@@ -81,7 +88,8 @@ def _has_no_room(territory: Territory, route: Route, portion: Train, tail: int) 
     short_of_the_start = run(territory, route.legs[0].reverse(), route.start, max(0, -tail)).track
     onward = across_all_roads(route.between(min(max(0, tail), route.length), route.length).pieces)
     past_the_limit = run(territory, route.legs[-1], route.end, WITHOUT_END, portion.under).track
-    behind = run(territory, route.legs[0].reverse(), route.start, WITHOUT_END, portion.under).track
+    nearby = together(elements_of(territory, portion.under), route.elements)
+    behind = run(territory, route.legs[0].reverse(), route.start, WITHOUT_END, nearby).track
     if meets(past_the_limit, (*behind, *route.pieces)):
         return False  # its track is a ring, so what is ahead is also behind
     ahead = common(portion.under, merged(territory, short_of_the_start, onward, past_the_limit))
