@@ -35,7 +35,7 @@ async def take(path: Path, size: tuple[int, int]) -> None:
     for step in rehearsal.script.steps:
         if failure := rehearsal.take(step).failure:
             sys.exit(f"{step.text}: {failure}")
-    app = DeskApp(rehearsal.engine)
+    app = DeskApp(rehearsal.post)
     async with app.run_test(size=size) as pilot:
         await pilot.press("f2", *"8832", "enter", *"molong")
         await pilot.pause()

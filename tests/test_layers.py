@@ -5,7 +5,7 @@ from tests.support import ROOT
 
 LAYERS = [
     *("errors", "text", "pages", "files", "territory", "rules", "language", "journal", "desk"),
-    *("verification", "control", "access", "training", "console", "cli"),
+    *("control", "access", "officer", "verification", "training", "console", "cli"),
 ]
 PACKAGE = ROOT / "safeworking"
 

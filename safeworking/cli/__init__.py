@@ -14,6 +14,7 @@ from safeworking.cli import (
     graph,
     learn,
     log,
+    machine,
     outlook,
     plan,
     priority,
@@ -36,6 +37,7 @@ app = typer.Typer(
 app.command()(desk.desk)
 app.command()(run.run)
 app.command()(form.form)
+app.command()(machine.machine)
 app.command()(learn.learn)
 app.command()(verify.verify)
 app.command()(log.log)

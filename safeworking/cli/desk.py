@@ -41,16 +41,17 @@ def desk(
     from safeworking.console.style import terminal
     from safeworking.console.welcome import draw_opening, draw_welcome
     from safeworking.officer.api import open_engine
+    from safeworking.officer.post import Post
 
     console = terminal()
     with closing(open_engine(journal or default_journal(territory), territory, officer, area or ())) as engine:
         if not (json or plain) and has_a_screen():
             from safeworking.console.screen.desk_app import DeskApp
 
-            DeskApp(engine, draw_opening(engine)).run()
+            DeskApp(Post(engine), draw_opening(engine)).run()
             print(printable(f"The desk is closed. Everything is in the journal: {engine.journal.name}"))
             return
-        session = JsonSession(engine, console) if json else Session(engine, console)
+        session = (JsonSession if json else Session)(Post(engine), console)
         if not json:
             engine.tick()
             session.draw(draw_welcome(engine, console.width))

@@ -101,10 +101,10 @@ def _board(journal: "Journal", when: int | datetime, json: bool) -> None:
     from safeworking.console.board import draw_board
     from safeworking.console.diagram import draw_diagram, in_use
     from safeworking.console.style import plain, terminal
-    from safeworking.console.views import board_data
     from safeworking.journal.entry import stamp
     from safeworking.journal.snapshots import replayed
     from safeworking.language.moments import local
+    from safeworking.officer.views import Board
 
     number = when if isinstance(when, int) else journal.last_by(stamp(when))
     last = journal.head().number
@@ -113,7 +113,7 @@ def _board(journal: "Journal", when: int | datetime, json: bool) -> None:
     replay, console = replayed(journal, number), terminal()
     state, at = replay.state, datetime.fromisoformat(replay.head.at)
     if json:
-        print(json_format.dumps({"entry": number, "time": local(at, state.territory.zone), **board_data(state)}))
+        print(json_format.dumps({"entry": number, "time": local(at, state.territory.zone), **Board(state, at).data()}))
         return
     title = f"{state.territory.name}, after entry {number} at {local(at, state.territory.zone)}"
     diagram = draw_diagram(state, console.width, in_use(state)) if state.ledger.claims else ()

@@ -23,9 +23,9 @@ Date = Annotated[str | None, typer.Option("--date", metavar="YYYY-MM-DD", help="
 
 
 def show(sheets: Iterable["Sheet"], output: Path | None = None, json: bool = False) -> None:
-    from safeworking.console.sheets import draw_sheets, sheets_data
+    from safeworking.console.sheets import draw_sheets
     from safeworking.console.style import terminal
-    from safeworking.files.export import export
+    from safeworking.files.export import export, sheets_data
 
     if output:
         export(output, list(sheets))

@@ -9,6 +9,7 @@ from rich.text import Text
 from safeworking.console.style import ALARM, COMMAND, GOOD, QUIET, REFUSED, grid, plain
 from safeworking.desk.values import Alarm, Answer
 from safeworking.language.forms import title
+from safeworking.officer.advice import WARNING
 from safeworking.rules.catalogue import Rule
 
 _SOURCES = {rule.id: rule.source for rule in Rule}
@@ -17,7 +18,7 @@ _WIDEST = 100
 
 def draw_answer(answer: Answer, width: int) -> Iterator[RenderableType]:
     if answer.ok:
-        news, warned, warning = answer.message.partition(" WARNING: ")
+        news, warned, warning = answer.message.partition(f" {WARNING}")
         yield plain(news, GOOD)
         yield from [plain(warned.lstrip() + warning, REFUSED)] * bool(warned)
     else:
@@ -44,6 +45,13 @@ def draw_form(fields: Iterable[tuple[str, str]], width: int) -> RenderableType:
         rows.add_row(plain("" if label == above else label, "bold"), plain(value))
         above = label
     return Panel(rows, title=title(fields[0][0]), title_align="left", width=min(width, _WIDEST))
+
+
+def draw_rows(fields: Iterable[tuple[str, str]]) -> RenderableType:
+    rows = grid()
+    for label, value in fields:
+        rows.add_row(plain(label, QUIET), plain(value))
+    return rows
 
 
 def draw_alarm(alarm: Alarm, width: int) -> RenderableType:

@@ -5,10 +5,11 @@ from collections.abc import Iterable, Iterator
 
 from rich.console import Console, RenderableType
 
-from safeworking.console.answers import draw_alarm
+from safeworking.console.answers import draw_alarm, draw_rows
 from safeworking.console.diagram import KEY, draw_diagram, in_use
 from safeworking.console.session import Session
-from safeworking.console.style import ALARM, COMMAND, GOOD, QUIET, REFUSED, TRAINING, grid, plain
+from safeworking.console.style import ALARM, COMMAND, GOOD, QUIET, REFUSED, grid, plain
+from safeworking.officer.printing import TRAINING
 from safeworking.pages import render
 from safeworking.rules.commands import Authorise
 from safeworking.text import listed
@@ -36,6 +37,7 @@ def draw_frame(frame: Frame, width: int) -> Iterator[RenderableType]:
     yield from (draw_alarm(alarm, width) for alarm in answer.alarms)
     if rule:
         yield plain(f"Rule {rule.id} ({rule.source}): {rule.statement}", QUIET)
+    yield from ("", draw_rows(frame.progress)) if frame.progress else ()
     yield from ("", draw_speech(frame.radio)) if frame.radio else ()
 
 
@@ -58,7 +60,7 @@ def demonstrate(lesson: Lesson, console: Console, replies: Iterator[str]) -> Non
 
 
 def practise(practice: Practice, console: Console, lines: Iterator[str]) -> None:
-    session = Session(practice.engine, console, practice.take)
+    session = Session(practice.post, console)
     console.print(plain(f"{TRAINING}  {practice.lesson.title}", "bold"))
     console.print(draw_speech(practice.news()))
     while not practice.finished and (line := next(lines, None)) is not None and session.take(line):

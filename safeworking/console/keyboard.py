@@ -9,10 +9,8 @@ from safeworking.console.answers import draw_alarm
 from safeworking.console.session import Session
 from safeworking.console.watch import WATCH_SECONDS, Watch
 from safeworking.files.decoding import stream_lines
-from safeworking.language.usage import EVERY_USAGE, KEYWORDS
 from safeworking.language.words import MAX_LINE
-from safeworking.rules.records.state import State
-from safeworking.text import typed
+from safeworking.officer.completions import completions
 
 PROMPT = "desk> "
 
@@ -48,14 +46,6 @@ def serve_keyboard(session: Session) -> None:
     finally:
         closed.set()
         watcher.join()
-
-
-def completions(state: State, text: str) -> list[str]:
-    places = [location.name for location in state.territory.locations.values()]
-    places += [line.name for line in state.territory.lines.values()]
-    names = [typed(name.replace(" ", "-")) for name in places]
-    words = {*EVERY_USAGE, *KEYWORDS, *names, *state.trains, *state.ledger.claims, *state.restrictions}
-    return sorted(f"{word} " for word in words if word.lower().startswith(text.lower()))
 
 
 def typed_lines(prompt: str) -> Iterator[str]:

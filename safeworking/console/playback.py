@@ -13,7 +13,7 @@ from safeworking.officer.scenarios.script import Look
 
 
 def play(rehearsal: Rehearsal, console: Console) -> Iterator[Outcome]:
-    session = Session(rehearsal.engine, console)
+    session = Session(rehearsal.post, console)
     before = rehearsal.engine.state
     console.rule(plain(f"Scenario {rehearsal.script.source}, on {before.territory.name}"))
     for outcome in rehearsal.run():

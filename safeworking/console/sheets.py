@@ -49,13 +49,3 @@ def _as_record(headings: Sequence[str], row: Sequence[Value], longest: Sequence[
     ]
     yield Text("  ").join(text for text, length in cells if length <= _PROSE)
     yield from (Padding(text, (0, 0, 0, 2)) for text, length in cells if length > _PROSE)
-
-
-def sheets_data(sheets: Iterable[Sheet]) -> dict[str, object]:
-    """Each table under the first words of its title."""
-    data: dict[str, list[object]] = {}
-    for sheet in sheets:
-        keys = [heading.lower().replace(" ", "_") for heading in sheet.headings]
-        name = sheet.title.partition(",")[0].lower().replace(" ", "_")
-        data.setdefault(name, []).extend(dict(zip(keys, row, strict=True)) for row in sheet.rows)
-    return dict(data)

@@ -12,7 +12,6 @@ REFUSED = "bold yellow"
 ALARM = "bold red"
 QUIET = "dim"
 COMMAND = "cyan"
-TRAINING = "/// TRAINING: NOT A LIVE RAILWAY ///"
 
 
 def terminal(stderr: bool = False) -> Console:

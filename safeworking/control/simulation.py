@@ -193,7 +193,7 @@ class Simulation:
             )
 
     def _say(self, line: str) -> Answer:
-        answer = self.engine.execute(line)
+        answer = self.engine.submit(line)
         if not answer.ok or answer.alarms:
             raise InputError(
                 f"The simulation stopped, since the desk objected to '{without_codes(line)}': {answer.message}"

@@ -1,12 +1,14 @@
 """Time at a desk whose clock may be put back."""
 
-import time
 from collections.abc import Callable
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, datetime, time, timedelta
+from time import monotonic
+from zoneinfo import ZoneInfo
 
 from attrs import define
 
 from safeworking.journal.entry import stamp
+from safeworking.rules.procedure.deadlines import next_time
 
 Clock = Callable[[], datetime]
 
@@ -29,7 +31,7 @@ class Timekeeper:
 
     @classmethod
     def of(cls, clock: Clock) -> "Timekeeper":
-        return cls(clock, time.monotonic if clock is system_clock else None)
+        return cls(clock, monotonic if clock is system_clock else None)
 
     def latest(self, now: datetime, last: str) -> datetime:
         """The latest that it could be. Deadlines go by this, so a clock put back delays no alarm."""
@@ -49,3 +51,12 @@ def recorded(now: datetime, last: str) -> str:
 
 def has_gone_back(now: datetime, latest: datetime) -> bool:
     return latest - now > _SKEW
+
+
+def opening_time(zone: ZoneInfo) -> datetime:
+    """06:00 on a fixed day, far from any change of clocks, so that every run is the same."""
+    return datetime(2026, 6, 1, 6, tzinfo=zone).astimezone(UTC)
+
+
+def moved_on(now: datetime, clock: time, zone: ZoneInfo) -> datetime:
+    return now if clock == now.astimezone(zone).time() else next_time(clock, now, zone)

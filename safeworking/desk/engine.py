@@ -104,7 +104,8 @@ class Engine:
                 return ()
             return self._commit(None).alarms
 
-    def execute(self, line: str) -> Answer:
+    def submit(self, line: str) -> Answer:
+        """A command for the kernel. Every other line is dealt with at the officer's post."""
         with self.lock:
             answer = self._commit(lambda state, now: decide_line(state, line, now, self.officer, self.areas))
             notice = self.settled_late()

@@ -133,3 +133,13 @@ def _write_xlsx(path: Path, sheets: Sequence[Sheet]) -> None:
             if not (first := list(islice(rows, 1))):
                 break
     book.save(path)
+
+
+def sheets_data(sheets: Iterable[Sheet]) -> dict[str, object]:
+    """Each table under the first words of its title."""
+    data: dict[str, list[object]] = {}
+    for sheet in sheets:
+        keys = [heading.lower().replace(" ", "_") for heading in sheet.headings]
+        name = sheet.title.partition(",")[0].lower().replace(" ", "_")
+        data.setdefault(name, []).extend(dict(zip(keys, row, strict=True)) for row in sheet.rows)
+    return dict(data)

@@ -15,6 +15,10 @@ from safeworking.text import listed
 
 
 def desk_summary(state: State, incoming: str, now: datetime) -> list[Field]:
+    return [Field(HANDOVER, f"to {incoming}, at {state.clock(now)}"), *railway_summary(state, now)]
+
+
+def railway_summary(state: State, now: datetime) -> list[Field]:
     groups = {
         "Alarms": [f"{alarm.rule.code}: {alarm.cause}" for alarm in standing_alarms(state)],
         "Authorities": [
@@ -25,8 +29,7 @@ def desk_summary(state: State, incoming: str, now: datetime) -> list[Field]:
         "Blocks": [f"{block.id}: {block.limits}: {block.reason}" for block in state.blocks.values()],
         "Restrictions": [f"{each.id}: {each}" for each in state.restrictions.values()],
     }
-    rows = (Field(label, line) for label, lines in groups.items() for line in lines or ["none"])
-    return [Field(HANDOVER, f"to {incoming}, at {state.clock(now)}"), *rows]
+    return [Field(label, line) for label, lines in groups.items() for line in lines or ["none"]]
 
 
 def terms(state: State, authority: Order | Occupancy, now: datetime) -> str:

@@ -296,7 +296,7 @@ VIEWS: Mapping[str, Usage] = {
     "quit": Usage("Close the desk; everything is already recorded", ("quit",), "quit"),
 }
 
-# These too belong to the console. They advise, or stand for ordinary commands.
+# These advise, or stand for ordinary commands.
 ADVICE: Mapping[str, Usage] = {
     "follow": Usage("Compile the order that the outlook offers a train", ("follow TRAIN",), "follow 8831"),
     "because": Usage(
@@ -327,7 +327,7 @@ GROUPS = {
 }
 
 EVERY_USAGE = {**USAGE, **ADVICE, **VIEWS}
-SCENARIO_ONLY = ("territory", "time", "grant", "expect", "desk", "adopt")
+SCENARIO_ONLY = ("territory", "time", "grant", "expect", "desk", "adopt", "plan", "consist")
 
 KEYWORDS = frozenset(
     word for usage in USAGE.values() for form in usage.forms for word in re.findall(r"\b[a-z][a-z-]*\b", form)

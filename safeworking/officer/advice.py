@@ -1,7 +1,7 @@
 """Train control's commands at the desk. Whatever they lead to is an ordinary command, put to the kernel."""
 
-from collections.abc import Callable, Iterator
-from datetime import date
+from collections.abc import Iterator
+from datetime import date, time
 from functools import cached_property
 
 from attrs import evolve
@@ -13,18 +13,18 @@ from safeworking.control.running.locking import lock_warning
 from safeworking.control.running.progress import Progress
 from safeworking.control.running.rescue import rescues
 from safeworking.control.tables import outlook_sheets, rescue_sheet
-from safeworking.desk.codes import require_codes_in_place
 from safeworking.desk.engine import Engine
 from safeworking.desk.paperwork import Clerk
 from safeworking.desk.values import Answer
 from safeworking.errors import InputError
 from safeworking.files.export import Sheet
-from safeworking.language.words import Clause, Unreadable, Words
+from safeworking.language.advice_syntax import Admit, Because, DueAt, Follow, Prefer
 from safeworking.rules.records.state import State
-from safeworking.territory.places import Named, Part, as_typed
+from safeworking.territory.places import Mention, Named, Part, as_typed
 from safeworking.text import listed
 
 HOURS_AHEAD = 3
+WARNING = "WARNING: "
 
 
 def advice_sheets(controller: Controller, state: State, now: int, hours: float = HOURS_AHEAD) -> Iterator[Sheet]:
@@ -41,8 +41,8 @@ def advice_sheets(controller: Controller, state: State, now: int, hours: float =
 
 
 class Adviser:
-    def __init__(self, engine: Engine, execute: Callable[[str], Answer]) -> None:
-        self.engine, self._execute = engine, execute
+    def __init__(self, engine: Engine) -> None:
+        self.engine = engine
 
     @cached_property
     def controller(self) -> Controller:
@@ -53,34 +53,29 @@ class Adviser:
         return int(self.engine.clock().timestamp())
 
     def sheets(self) -> list[Sheet]:
-        with self.engine.lock:
-            return list(advice_sheets(self.controller, self.engine.refresh(), self.now))
+        return list(advice_sheets(self.controller, self.engine.refresh(), self.now))
 
-    def execute(self, line: str) -> Answer:
-        """A desk command, with any word of warning about an order that it compiles."""
-        with self.engine.lock:
-            before = self.engine.refresh() if line.lstrip().lower().startswith("order") else None
-            answer = self._execute(line)
-            if not (before and answer.ok and answer.id and answer.id in self.engine.state.orders):
-                return answer
-            try:
-                said = list(self._review(before, answer.id))
-            except Exception as error:  # the order is already committed, so its answer must get through
-                said = [f"Train control could not review it: {error}"]
-            return evolve(answer, message=" ".join([answer.message, *said]))
+    def reviewed(self, before: State, answer: Answer) -> Answer:
+        """The answer to a new Train Order, with any word of warning about it."""
+        try:
+            said = list(self._review(before, answer.id or ""))
+        except Exception as error:  # the order is already committed, so its answer must get through
+            said = [f"Train control could not review it: {error}"]
+        return evolve(answer, message=" ".join([answer.message, *said]))
 
-    def take(self, verb: str, line: Words) -> list[Answer]:
-        """Raises Unreadable, or InputError if there is nothing to act on."""
-        with self.engine.lock:
-            require_codes_in_place(self.engine.refresh(), line.words)
-            typed = " ".join(word.text for word in line.words)
-            if verb in ("follow", "admit"):
-                answers: list[Answer] = []
-                for each in self._offered(line) if verb == "follow" else self._admitted(line):
-                    answers += [self.execute(each)] if all(answer.ok for answer in answers) else []
-                return answers
-            record, message = {"because": self._because, "due": self._due, "prefer": self._prefer}[verb](line)
-            return [Answer(ok=True, message=self.controller.file(self._clerk, typed, [record], message))]
+    def lines_for(self, advice: Follow | Admit) -> tuple[str, ...]:
+        """The ordinary commands that it stands for. Raises InputError if there are none."""
+        return self._offered(advice.train) if isinstance(advice, Follow) else self._admitted(advice.train, advice.at)
+
+    def file(self, advice: Because | DueAt | Prefer, typed: str) -> Answer:
+        """Raises InputError if there is nothing that it could apply to."""
+        if isinstance(advice, Because):
+            record, message = self._because(advice.id, advice.text)
+        elif isinstance(advice, DueAt):
+            record, message = self._due(self._path(advice.train), advice.at)
+        else:
+            record, message = self._prefer(self._path(advice.train), self._path(advice.over))
+        return Answer(ok=True, message=self.controller.file(self._clerk, typed, [record], message))
 
     @property
     def _clerk(self) -> Clerk:
@@ -97,17 +92,14 @@ class Adviser:
             if outlook
             else {}
         )
-        yield from (
-            f"WARNING: {warning}" for warning in [lock_warning(before, after, after.orders[id].train, paths)] if warning
-        )
+        if warning := lock_warning(before, after, after.orders[id].train, paths):
+            yield WARNING + warning
         for each in self.controller.record(self._clerk, outlook, after.orders[id]) if outlook else ():
             yield f"It would hold {each.held} for {each.minutes} minutes."
             if each.departs:
                 yield f'That departs from the priority rules. {each.ruling} Cancel it, or enter: because {id} "TEXT".'
 
-    def _offered(self, line: Words) -> tuple[str, ...]:
-        train = line.train()
-        line.finish()
+    def _offered(self, train: str) -> tuple[str, ...]:
         outlook = self.controller.outlook(self.engine.state, self.now)
         for offer in (each for each in outlook.offers(LEAD) if each.train == train):
             if "METRES" in offer.lines[0] or " LOCO " in offer.lines[0]:
@@ -126,8 +118,7 @@ class Adviser:
         )
         raise InputError(f"No order is advised for {train} now. {why}")
 
-    def _admitted(self, line: Words) -> tuple[str, ...]:
-        train, at = line.train(), line.clauses({"at": Clause(Words.place)})["at"]
+    def _admitted(self, train: str, at: Mention | None) -> tuple[str, ...]:
         today = day_of(self.now, self.engine.state.territory.zone)
         planned = [each.day for each in self._paths(train)]
         days = planned[:1] or [date.fromordinal(today.toordinal() + offset) for offset in (0, -1, 1)]
@@ -140,31 +131,21 @@ class Adviser:
             return (f"amend {train} {particulars}",)
         return (f"train {train} {particulars} at {as_typed(at or Named(consist.place, Part.MAIN))}",)
 
-    def _because(self, line: Words) -> tuple[object, str]:
-        id, text = line.id(), line.text()
-        line.finish()
-        if not text:
-            raise Unreadable("The reason is empty.")
+    def _because(self, id: str, text: str) -> tuple[object, str]:
         if not any(each.order == id for each in self.controller.book.of(Decision)):
             raise InputError(f"No decision is on record for {id}.")
         return Reason(id, text), f"The reason for {id} is recorded: {text}"
 
-    def _due(self, line: Words) -> tuple[object, str]:
-        path, time = self._path(line.train()), line.time()
-        line.finish()
+    def _due(self, path: TrainPath, ready: time) -> tuple[object, str]:
         zone = self.engine.state.territory.zone
-        seconds = time.hour * 3600 + time.minute * 60
+        seconds = ready.hour * 3600 + ready.minute * 60
         at = min(
             (instant(path.day, seconds + 86_400 * days, zone) for days in (-1, 0, 1)),
             key=lambda at: abs(at - path.start - 6 * 3600),
         )
         return Due(path.train, path.day, at), f"Train {path.train} is due to enter at {clock(at, zone, path.day)}."
 
-    def _prefer(self, line: Words) -> tuple[object, str]:
-        first = self._path(line.train())
-        second = self._path(line.clauses({"over": Clause(Words.train, required=True)})["over"])
-        if first == second:
-            raise Unreadable("Name two different trains.")
+    def _prefer(self, first: TrainPath, second: TrainPath) -> tuple[object, str]:
         if not first.operator or first.operator != second.operator:
             raise InputError(
                 f"An operator chooses only between its own trains, and {listed((first.train, second.train))} are not."

@@ -6,10 +6,11 @@ from typing import Self
 
 from safeworking.desk.deciding import published
 from safeworking.desk.engine import Engine
+from safeworking.desk.live import live_authorities, live_trains
 from safeworking.desk.values import Alarm, Answer, Authority, Train
 from safeworking.errors import JournalError
+from safeworking.officer.post import Post
 from safeworking.rules.alarms import standing_alarms
-from safeworking.rules.records.state import State
 from safeworking.territory.loading import DEFAULT, load_survey
 
 StrPath = str | PathLike[str]
@@ -35,10 +36,11 @@ class Desk:
         areas: Iterable[str] = (),
     ) -> None:
         self._engine = open_engine(journal, territory, officer, [areas] if isinstance(areas, str) else areas)
+        self._post = Post(self._engine)
 
     def execute(self, line: str) -> Answer:
-        """Decide one command, and answer once it is committed. A refusal is an answer, not an exception."""
-        return self._engine.execute(line)
+        """Take any line that a console takes, and answer once it is committed. A refusal is not an exception."""
+        return self._post.answer(line)
 
     def status(self, id: str) -> str | None:
         """The state of a live or ended authority, or None if there never was one."""
@@ -46,11 +48,11 @@ class Desk:
 
     def authorities(self) -> tuple[Authority, ...]:
         """The live authorities."""
-        return authorities(self._engine.refresh())
+        return live_authorities(self._engine.refresh())
 
     def trains(self) -> tuple[Train, ...]:
         """The trains in the territory."""
-        return trains(self._engine.refresh())
+        return live_trains(self._engine.refresh())
 
     def alarms(self) -> tuple[Alarm, ...]:
         """The alarms that stand now, including any that time has brought since the last command."""
@@ -81,24 +83,3 @@ def open_engine(
             "If it is a revision, use: safeworking territory adopt."
         )
     return engine
-
-
-def authorities(state: State) -> tuple[Authority, ...]:
-    return tuple(
-        Authority(
-            id=each.id,
-            kind=each.use.value,
-            state=each.status.value,
-            holder=each.party,
-            start=str(each.limits.start),
-            end=str(each.limits.end),
-        )
-        for each in state.authorities
-    )
-
-
-def trains(state: State) -> tuple[Train, ...]:
-    return tuple(
-        Train(number=t.number, length=t.length, loco=t.loco, place=str(t.place), disabled=t.disabled)
-        for t in state.trains.values()
-    )

@@ -2,7 +2,6 @@
 
 from datetime import datetime
 
-from safeworking.console.style import TRAINING
 from safeworking.language.forms import INSTRUCTIONS, code_label, form, title
 from safeworking.pages import render
 from safeworking.rules.procedure.issuing import code_names
@@ -12,6 +11,7 @@ from safeworking.rules.records.lifecycle import Status
 from safeworking.rules.records.state import State
 from safeworking.rules.track.ledger import WORKS, Use
 
+TRAINING = "/// TRAINING: NOT A LIVE RAILWAY ///"
 BLANKS = {"order": Use.TRAIN_ORDER, **{PREFIXES[use].lower(): use for use in WORKS}}
 _NOT_YET = "It permits nothing until it has been read back and authorised."
 _ORDER = (

@@ -11,11 +11,13 @@ from attrs import frozen
 from safeworking.desk.values import Answer
 from safeworking.errors import InputError
 from safeworking.files.decoding import read_text
+from safeworking.language.progress import progress
 from safeworking.officer.scenarios.coverage import scenario_folder
 from safeworking.officer.scenarios.rehearsal import Rehearsal
 from safeworking.officer.scenarios.script import Script, Step, parse_script
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import Command
+from safeworking.rules.records.lifecycle import Status
 from safeworking.rules.records.state import State
 from safeworking.text import did_you_mean, excerpt, fold
 from safeworking.training.radio import Speech, conversation, rule_behind
@@ -38,6 +40,12 @@ class Frame:
     before: State
     state: State
     now: datetime
+
+    @property
+    def progress(self) -> tuple[tuple[str, str], ...]:
+        """Of the authority that the step was about, if any."""
+        id, status = self.answer.id, self.answer.state
+        return progress(self.state, id, Status(status), self.state.territory.areas) if id and status else ()
 
 
 @frozen

@@ -11,6 +11,7 @@ from safeworking.desk.deciding import SYNTAX, decide_line
 from safeworking.desk.values import Answer
 from safeworking.language.parser import parse
 from safeworking.language.words import split
+from safeworking.officer.post import Post
 from safeworking.officer.scenarios.rehearsal import Rehearsal
 from safeworking.rules import commands as c
 from safeworking.rules.authorities.machines import missing_assurances
@@ -54,6 +55,7 @@ class Practice:
         self.lesson, self.seed, self.assessed = lesson, seed, assessed
         self.rehearsal = Rehearsal(lesson.script)
         self.engine = self.rehearsal.engine
+        self.post = Post(self.engine, tutor=self.take)
         self.marks: list[Mark] = []
         self._frames = [frame for frame in lesson.frames if _is_for_the_trainee(frame)]
         self._news: list[Speech] = [Speech(TUTOR, HELP)]
@@ -145,6 +147,10 @@ class Practice:
     def _do(self, task: _Task, result: Result, line: str | None = None) -> Answer:
         answer = self.rehearsal.say(line or task.line)
         self._mark(task, result, None)
+        if task.frame.progress and not self.assessed:
+            self._news.append(
+                Speech(f"{answer.id}", " ".join(f"{label}: {text}." for label, text in task.frame.progress))
+            )
         self._next_task()
         return answer
 

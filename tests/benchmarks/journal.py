@@ -26,7 +26,7 @@ CENTRAL_WEST = load_survey("central-west")[0]
 
 def timed(engine, line, times):
     started = time.perf_counter()
-    answer = engine.execute(line)
+    answer = engine.submit(line)
     times.append(time.perf_counter() - started)
     assert answer.ok, answer.message
     return answer

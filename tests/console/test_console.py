@@ -9,6 +9,7 @@ from safeworking.console import keyboard
 from safeworking.console.session import Session
 from safeworking.desk.engine import Engine
 from safeworking.language.usage import USAGE, VIEWS
+from safeworking.officer.post import Post
 from safeworking.territory.loading import load_survey
 from tests.support import VALLEY
 
@@ -16,7 +17,7 @@ TRAIN = "train 101 length 400 loco 81 at Birch"
 
 
 def session(survey=VALLEY.survey, width=80):
-    return Session(Engine(None, survey, "NCO"), Console(file=io.StringIO(), width=width))
+    return Session(Post(Engine(None, survey, "NCO")), Console(file=io.StringIO(), width=width))
 
 
 def screen(*lines, **options):

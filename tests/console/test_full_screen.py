@@ -13,6 +13,7 @@ from safeworking.desk.engine import Engine
 from safeworking.language.usage import VIEWS
 from safeworking.officer.guided import menus
 from safeworking.officer.guided.questions import Question
+from safeworking.officer.post import Post
 from safeworking.territory.loading import load_survey
 from safeworking.training.lesson import built_in, load_lesson
 from safeworking.training.practice import Practice
@@ -61,12 +62,12 @@ async def at_the_desk(*lines, size=(80, 24)):
     engine, codes = Engine(None, load_survey("central-west")[0], "NCO"), {}
 
     def execute(line):
-        answer = engine.execute(line)
+        answer = engine.submit(line)
         codes.update({answer.id: answer.codes} if answer.codes else {})
         return answer
 
     assert all(execute(line).ok for line in lines)
-    async with DeskApp(engine, execute=execute).run_test(size=size) as pilot:
+    async with DeskApp(Post(engine, execute)).run_test(size=size) as pilot:
         await pilot.pause()
         yield Officer(pilot, codes)
     engine.close()

@@ -7,6 +7,7 @@ from rich.console import Console
 from safeworking.console.session import Session
 from safeworking.desk.engine import Engine
 from safeworking.language.writing import granting_lines
+from safeworking.officer.post import Post
 from tests.control.days import DAY
 from tests.support import VALLEY, VALLEY_FILE, command, written
 
@@ -29,7 +30,7 @@ class Shift(Session):
     def __init__(self, folder, timetable=TIMETABLE, rules="ric", address=None):
         self.address, self.codes = address or folder / "shift.journal", {}
         self.at("05:50")
-        super().__init__(Engine(self.address, VALLEY.survey, "NCO-1", lambda: self.now), Console(width=200))
+        super().__init__(Post(Engine(self.address, VALLEY.survey, "NCO-1", lambda: self.now)), Console(width=200))
         if timetable:
             # Filed at today's time, long after the shift's own, which the desk takes for a clock since corrected.
             file = written(folder, "timetable.csv", timetable)
@@ -44,8 +45,8 @@ class Shift(Session):
         self.last = answer
         self.codes[answer.id] = answer.codes or self.codes.get(answer.id)
 
-    def view(self, view, raised):
-        self.last = view.data
+    def view(self, view):
+        self.last = view.data()
 
     def say(self, *lines):
         for line in lines:

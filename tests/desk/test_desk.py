@@ -66,9 +66,9 @@ def test_a_fault_in_a_rule_grants_nothing_and_the_desk_goes_on(desk, monkeypatch
 def test_an_overdue_alarm_is_raised_once_even_with_a_refusal():
     now = datetime(2026, 6, 1, 1, 0, tzinfo=UTC)
     engine = Engine(None, VALLEY.survey, "NCO", lambda: now)
-    engine.execute("toa PO-1 from Birch to Cedar until 12:00")
+    engine.submit("toa PO-1 from Birch to Cedar until 12:00")
     now += timedelta(hours=1, seconds=1)
-    assert [alarm.code for alarm in engine.execute("nonsense").alarms] == ["OVERDUE"]
+    assert [alarm.code for alarm in engine.submit("nonsense").alarms] == ["OVERDUE"]
     assert engine.tick() == ()
     engine.close()
 

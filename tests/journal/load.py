@@ -50,7 +50,7 @@ def work(address, officer, count, folder):
     with closing(Engine(address, VALLEY.survey, officer)) as engine:
         while count:
             try:
-                answer = engine.execute(next_line(engine.state, random, codes))
+                answer = engine.submit(next_line(engine.state, random, codes))
             except JournalError:
                 os.write(said, b"null\n")
                 time.sleep(0.05)

@@ -122,7 +122,7 @@ def test_snapshots_are_only_a_cache(address, many_snapshots, change):
     state = busy(address)
     sql(address, change)
     with closing(Engine(address, None, None)) as engine:
-        assert engine.state == state and engine.execute("cancel TO1 told").ok
+        assert engine.state == state and engine.submit("cancel TO1 told").ok
     assert fault(address) is None
 
 

@@ -23,7 +23,7 @@ class Wall:
         return [alarm.code for alarm in self.engine.tick()]
 
     def toa(self, until):
-        return self.engine.execute(f"toa PO-1 from Birch to Cedar until {until}")
+        return self.engine.submit(f"toa PO-1 from Birch to Cedar until {until}")
 
     def stamps(self):
         return [at for (at,) in self.engine.journal.query("SELECT at FROM entries ORDER BY number")]
@@ -51,7 +51,7 @@ def test_a_clock_put_back_delays_no_alarm_and_keeps_the_record_in_order(address)
     wall = Wall("2026-06-01 11:00+10:00", address)
     wall.toa("12:00")
     wall.now -= 3 * HOUR
-    assert "clock has gone back, and reads 08:00" in wall.engine.execute("issue TOA1").message
+    assert "clock has gone back, and reads 08:00" in wall.engine.submit("issue TOA1").message
     assert (wall.wait(60), wall.wait(1)) == ([], ["OVERDUE"])
     assert wall.stamps() == ["2026-06-01T01:00:00+00:00"] * 4
     wall.engine.close()

@@ -54,7 +54,7 @@ def test_a_desk_is_told_what_another_did_and_what_awaits_its_agreement(address):
 
 def test_a_desk_that_has_lost_its_journal_says_so_once(address):
     with closing(open_engine(address, VALLEY_FILE, None)) as engine:
-        engine.execute("board")
+        engine.submit("board")
         tamper(address, "DELETE FROM entries WHERE number = 2")
         watch = Watch(engine)
         assert "cut or replaced. The board may be out of date." in watch.look()[0][0].plain
@@ -72,9 +72,9 @@ def test_each_desk_resumes_with_its_own_officer(address):
 
 def test_a_desk_with_no_area_issues_nothing_unagreed_and_is_told_why():
     with closing(open_engine(None, TWO_DESKS, None)) as engine:
-        engine.execute("toa PO-1 from Alder to Birch until 12:00")
-        assert engine.execute("issue TOA1").code == "NOT_AGREED"
-        assert engine.execute("desk East issue TOA1").code == "SYNTAX"
+        engine.submit("toa PO-1 from Alder to Birch until 12:00")
+        assert engine.submit("issue TOA1").code == "NOT_AGREED"
+        assert engine.submit("desk East issue TOA1").code == "SYNTAX"
         Console(file=(text := io.StringIO())).print(*draw_opening(engine))
     assert "controls no area" in text.getvalue()
     with pytest.raises(InputError, match=r"no control area 'Wets'.*West"):

@@ -11,8 +11,11 @@ import pytest
 from safeworking.access.records import KINDS
 from safeworking.control.records import plans_book, running_book, sources_book, suspensions_book
 from safeworking.desk.paperwork import Book
+from safeworking.journal.entry import read_events, write_events
 from safeworking.officer.api import Desk, open_engine
+from safeworking.rules.events import OccupancyCompiled, OrderCompiled
 from safeworking.verification.audit import audit
+from tests.support import rehearse
 
 DUMPS = sorted(Path(__file__).parent.glob("format-*/*.sql"))
 
@@ -81,3 +84,27 @@ def test_a_body_that_was_left_unheld_raises_an_alarm_once_and_the_desk_carries_o
     with closing(open_engine(journal, None, None)) as engine:
         assert engine.tick() == () and engine.state.closures == ()
         assert audit(engine.journal).fault is None
+
+
+def test_every_kind_of_authority_keeps_the_name_that_format_1_gave_it():
+    lines = """train 101 length 300 loco 81 at Birch\ntrain 202 length 300 loco 82 at Gum main
+        train 303 length 300 loco 83 at Hazel\ntrain 404 length 300 loco 84 at Elm-Flat main
+        toa PO-1 from km 22 to km 26 until 07:00\ngrant TOA1
+        work 101 from Birch to km 28 with TOA1 code @TOA1.supplementary pilot PO-1
+        order 202 to Fir\nspecial 303 from Hazel to km 105 reason "inspection"\nshunt 404 at Elm-Flat
+        lpa PO-2 from km 12 to km 13 until 07:00\ntwa PO-3 from km 14 to km 15 until 07:00"""
+    state, _ = rehearse(lines)
+    events = [*map(OrderCompiled, state.orders.values()), *map(OccupancyCompiled, state.occupancies.values())]
+    body = write_events(events)
+    stored = [value for event in json.loads(body) for fields in event.values() for value in fields.values()]
+    assert {each["id"]: each["use"] for each in stored} == {
+        "TO1": "Train Order",
+        "SO1": "Special Order",
+        "WTO1": "Work Train Order",
+        "SH1": "Shunt Order",
+        "TOA1": "Track Occupancy Authority",
+        "LPA1": "Local Possession Authority",
+        "TWA1": "Track Work Authority",
+    }
+    assert not any(each.keys() & {"pilotage", "departure", "timing"} for each in stored)
+    assert read_events(body) == events

@@ -1,6 +1,6 @@
 import pytest
 
-from safeworking.rules.procedure import compiling_work as occupancy
+from safeworking.rules.procedure import compiling
 from safeworking.rules.track.ledger import Basis, Claim, Ledger, LedgerError, Use, compatible
 from safeworking.territory.track import Span
 from tests.support import rehearse
@@ -34,6 +34,6 @@ def test_a_claim_cannot_grow():
 
 
 def test_a_rule_that_forgets_to_check_still_grants_nothing(monkeypatch):
-    monkeypatch.setattr(occupancy, "require_exclusive", lambda *_: None)
+    monkeypatch.setattr(compiling, "require_exclusive", lambda *_: None)
     with pytest.raises(AssertionError, match=r"FAULT.*TOA1 would clash with 101"):
         rehearse("train 101 length 400 loco 81 at Birch\ntoa PO-1 from Alder to Cedar until 12:00")

@@ -5,9 +5,9 @@ from attrs import evolve
 
 from safeworking.desk.deciding import decide_line
 from safeworking.rules.events import ClaimNarrowed, TrainBounded
-from safeworking.rules.procedure import ending_an_order as order_ending
+from safeworking.rules.procedure import ending_an_order
 from safeworking.rules.records.lengths import Length, Split, total
-from safeworking.rules.trains import after_an_order as settling
+from safeworking.rules.trains import after_an_order
 from safeworking.rules.whereabouts.guard import UnheldError, require_held
 from safeworking.verification.checks.checked_desk import ANY_TIME
 from tests.support import ROOT, held, rehearse
@@ -43,8 +43,8 @@ def test_the_guard_stops_track_being_freed_under_a_train_on_an_order():
 
 
 def test_a_rule_that_takes_a_body_not_to_have_moved_grants_nothing(monkeypatch):
-    shipped = settling.account_for
-    monkeypatch.setattr(order_ending, "account_for", lambda *each: evolve(shipped(*each), unaccounted=()))
+    shipped = after_an_order.account_for
+    monkeypatch.setattr(ending_an_order, "account_for", lambda *each: evolve(shipped(*each), unaccounted=()))
     state, answers = rehearse(RESCUE)
     code = next(each.codes["security"] for each in answers if each.id == "SO1" and each.codes)
     line = f"fulfil SO1 code {code} at Damson main stationary complete told finished"

@@ -4,15 +4,12 @@ import pytest
 
 from safeworking.officer.scenarios.rehearsal import Rehearsal
 from safeworking.officer.scenarios.script import read_script
-from safeworking.rules import decide
 from safeworking.rules.catalogue import Rule
-from safeworking.rules.commands import CompileTrainOrder
-from safeworking.rules.procedure import readback
+from safeworking.rules.procedure import compiling, readback, rear_reports
 from safeworking.rules.refusal import Refusal
 from safeworking.rules.trains import establishing
-from safeworking.rules.trains import positions as reports
 from safeworking.rules.whereabouts import reading
-from safeworking.verification.checks import checked_desk as simulation
+from safeworking.verification.checks import checked_desk
 from safeworking.verification.claims import PHYSICAL, Breach, SafetyClaim, Sometimes
 from safeworking.verification.counterexample import retold, save
 from safeworking.verification.results import Ending, Evidence, Move
@@ -36,30 +33,25 @@ def test_exhausted_and_stopped_at_a_bound_are_different_results():
 
 
 def test_a_desk_that_refuses_everything_fails(monkeypatch):
-    monkeypatch.setattr(simulation, "decide", lambda *_: NO)
+    monkeypatch.setattr(checked_desk, "decide", lambda *_: NO)
     result = search(scopes.CROSS, ALL)
     shortfalls = Evidence(1, "", searches=(result,), expected=tuple(Sometimes)).shortfalls
     assert result.ending is Ending.EXHAUSTED and len(shortfalls) > len(Sometimes)
 
 
-def forgetful_refusal(state, command):
+def forgetful_refusal(state, *_):
     state.trains.clear()
-    yield NO
+    return NO
 
 
 BROKEN = {
     SafetyClaim.HELD: (reading, "lying", lambda _, place, *__: (place.span,), scopes.CROSS),
     SafetyClaim.READ_BACK: (readback, "_differences", lambda *_: (), scopes.MISHEARD),
-    SafetyClaim.EVIDENCE: (reports, "quoted", lambda *_: True, scopes.PROCEDURE),
-    SafetyClaim.NO_FAULT: (reports, "clearances", lambda *_: 1 / 0, scopes.CROSS),
+    SafetyClaim.EVIDENCE: (rear_reports, "quoted", lambda *_: True, scopes.PROCEDURE),
+    SafetyClaim.NO_FAULT: (rear_reports, "clearances", lambda *_: 1 / 0, scopes.CROSS),
     SafetyClaim.NO_DEAD_END: (establishing, "require_stationary", lambda *_: NO, scopes.MISREPORTED),
-    SafetyClaim.REPLAY: (simulation, "write_events", lambda _: "[]", scopes.CROSS),
-    SafetyClaim.REFUSAL_INERT: (
-        decide,
-        "_RULINGS",
-        {**decide._RULINGS, CompileTrainOrder: forgetful_refusal},
-        scopes.MISHEARD,
-    ),
+    SafetyClaim.REPLAY: (checked_desk, "write_events", lambda _: "[]", scopes.CROSS),
+    SafetyClaim.REFUSAL_INERT: (compiling, "require_exclusive", forgetful_refusal, scopes.MISHEARD),
 }
 
 

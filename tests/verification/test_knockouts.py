@@ -1,7 +1,7 @@
 from functools import partial
 
+from safeworking.desk.clock import opening_time
 from safeworking.desk.deciding import decide_line
-from safeworking.officer.scenarios.rehearsal import opening_time
 from safeworking.rules.catalogue import Rule
 from safeworking.verification.knockouts import decide_without
 from tests.support import rehearse

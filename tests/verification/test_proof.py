@@ -59,13 +59,13 @@ def test_claims_change_only_through_the_functions_that_the_lemmas_cover():
 
 
 def test_the_ledger_sees_track_only_through_meets_within_and_extent():
-    tree = ast.parse((PACKAGE / "rules" / "ledger.py").read_text())
+    tree = ast.parse((PACKAGE / "rules" / "track" / "ledger.py").read_text())
     read = {node.attr for node in ast.walk(tree) if isinstance(node, ast.Attribute)}
     assert not read & {"start", "line", "road", "length"}
 
 
 def test_the_world_and_the_model_share_no_code_with_the_kernel():
-    for part, borrows in (("world", ()), ("model", ()), ("trials.world", ("world.rails",))):
+    for part, borrows in (("search.world", ()), ("model", ()), ("trials.world", ("search.world.rails",))):
         allowed = tuple(f"safeworking.verification.{each}" for each in (part, *borrows))
         paths = list(PACKAGE.joinpath("verification", *part.split(".")).glob("*.py"))
         ours = [name for path in paths for name in imports(path) if name.startswith("safeworking")]

@@ -1,6 +1,6 @@
 from importlib import import_module
 
-from safeworking.rules.procedure import compiling_work as occupancy
+from safeworking.rules.procedure import compiling_work
 from safeworking.territory.loading import load_survey
 from safeworking.verification.claims import SafetyClaim
 from safeworking.verification.sampling.machine import sample
@@ -34,7 +34,7 @@ def test_a_railway_with_a_ring_is_sampled_without_the_model():
 
 
 def test_a_kernel_that_is_safe_but_wrong_is_caught_in_a_few_lines(monkeypatch):
-    monkeypatch.setattr(occupancy, "next_time", lambda _, now, __: now)
+    monkeypatch.setattr(compiling_work, "next_time", lambda _, now, __: now)
     found = sample(1, 25).counterexample
     assert found.claim is SafetyClaim.MODEL and len(found.moves) <= 10
     assert found.moves[-1].shipped == "alarm OVERDUE"

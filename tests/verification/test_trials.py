@@ -11,7 +11,7 @@ from safeworking.officer.scenarios.script import read_script
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.records.authorities import may_turn
 from safeworking.rules.refusal import Refusal
-from safeworking.rules.trains import after_an_order as settling
+from safeworking.rules.trains import after_an_order
 from safeworking.rules.whereabouts import evidence
 from safeworking.territory.loading import load_survey
 from safeworking.territory.toml_file import read_toml, write_toml
@@ -89,9 +89,9 @@ def test_a_planted_bug_is_caught_by_the_default_run_and_told_in_a_few_steps(plan
 
 def test_a_desk_that_frees_nothing_is_safe_but_shows_in_the_margin(monkeypatch):
     def keep_all(state, train, found, donors):
-        return settling.keep_all(state, train, tuple(each for each in donors if each != train.number))
+        return after_an_order.keep_all(state, train, tuple(each for each in donors if each != train.number))
 
-    monkeypatch.setattr(settling, "_keep_cover", keep_all)
+    monkeypatch.setattr(after_an_order, "_keep_cover", keep_all)
     margin = run_trials(1, range(20)).margin
     assert margin.metres_held > 1.5 * margin.metres_needed
 

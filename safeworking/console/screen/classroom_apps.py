@@ -76,7 +76,7 @@ class PracticeApp(DeskApp):
     keys = " F1 Help  F2 Order  F3 New…  F4 Step  F5 Say again  F6 Hint  F7 Skip  ^Q Quit"
 
     def __init__(self, practice: Practice) -> None:
-        super().__init__(practice.engine, [draw_speech(practice.news()[:-1])], practice.take)
+        super().__init__(practice.post, [draw_speech(practice.news()[:-1])])
         self.practice = practice
 
     def extra_panels(self) -> ComposeResult:

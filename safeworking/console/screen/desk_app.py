@@ -15,7 +15,6 @@ from textual.widgets import Input, Static
 
 from safeworking.console.answers import draw_form
 from safeworking.console.diagram import KEY, Drawing
-from safeworking.console.keyboard import completions
 from safeworking.console.reference import draw_keys
 from safeworking.console.screen import panels
 from safeworking.console.screen.command_line import CommandLine
@@ -24,14 +23,16 @@ from safeworking.console.screen.railway import Railway, changed_track
 from safeworking.console.screen.reader import Reader
 from safeworking.console.session import Session
 from safeworking.console.style import COMMAND, QUIET, plain
-from safeworking.console.views import View
+from safeworking.console.views import draw_view
 from safeworking.console.watch import WATCH_SECONDS, Watch
 from safeworking.desk.codes import without_codes
-from safeworking.desk.engine import Engine
-from safeworking.desk.values import Alarm, Answer
+from safeworking.desk.values import Answer
+from safeworking.officer.completions import completions
 from safeworking.officer.guided import menus, orders, steps
 from safeworking.officer.guided.questions import Form
+from safeworking.officer.post import Post
 from safeworking.officer.preview import Preview, preview
+from safeworking.officer.views import Diagram, Printed, View
 from safeworking.rules.records.lifecycle import Status
 from safeworking.rules.records.state import State
 from safeworking.territory.track import Track
@@ -74,12 +75,10 @@ class DeskApp(Sized):
     prompt, training = "desk> ", False
     keys = " F1 Help  F2 Train Order  F3 New…  F4 Next step  F8 Outlook  PgUp PgDn  ^Q Quit"
 
-    def __init__(
-        self, engine: Engine, opening: Iterable[RenderableType] = (), execute: Callable[[str], Answer] | None = None
-    ) -> None:
+    def __init__(self, post: Post, opening: Iterable[RenderableType] = ()) -> None:
         super().__init__()
-        self.engine = engine
-        self.session: Session = _Relay(engine, self, execute)
+        self.engine = engine = post.engine
+        self.session: Session = _Relay(post, self)
         self._entries = list(opening)
         self._marks = Drawing(engine.state)
         self._last = ""
@@ -178,12 +177,12 @@ class DeskApp(Sized):
             self._begin(partial(menus.next_step, id=answer.id or ""), answer.message)
 
     def viewed(self, view: View) -> None:
-        if view.track is not None:
-            self.redraw(view.track)
-        elif view.brief:
-            self.write(view.drawing)
+        if isinstance(view, Diagram) and view.around:
+            self.redraw(view.around.elements)
+        elif isinstance(view, Printed):
+            self.write(draw_view(view, self.console.width))
         else:
-            self.read(view.drawing)
+            self.read(draw_view(view, self.console.width))
 
     def write(self, parts: Iterable[RenderableType]) -> None:
         self._entries = [*self._entries, *parts][-_LOG_LINES:]
@@ -272,14 +271,14 @@ class DeskApp(Sized):
 class _Relay(Session):
     """The line console's way of taking a line, with what it would print sent to the screen."""
 
-    def __init__(self, engine: Engine, app: DeskApp, execute: Callable[[str], Answer] | None) -> None:
-        super().__init__(engine, app.console, execute)
+    def __init__(self, post: Post, app: DeskApp) -> None:
+        super().__init__(post, app.console)
         self._app = app
 
     def answer(self, answer: Answer) -> None:
         self._app.answered(answer)
 
-    def view(self, view: View, raised: tuple[Alarm, ...]) -> None:
+    def view(self, view: View) -> None:
         self._app.viewed(view)
 
     def draw(self, drawing: Iterable[RenderableType]) -> None:

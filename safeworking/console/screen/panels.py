@@ -9,10 +9,11 @@ from rich.table import Table
 from rich.text import Text
 
 from safeworking.console.answers import draw_answer
-from safeworking.console.style import ALARM, COMMAND, QUIET, TRAINING, plain
+from safeworking.console.style import ALARM, COMMAND, QUIET, plain
 from safeworking.desk.values import Answer
 from safeworking.language.summary import terms, whereabouts
 from safeworking.officer.guided.steps import steps_of
+from safeworking.officer.printing import TRAINING
 from safeworking.rules.alarms import standing_alarms
 from safeworking.rules.procedure.control_areas import agreeing, awaited
 from safeworking.rules.records.state import State

@@ -2,39 +2,34 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from datetime import UTC, datetime, time
+from datetime import datetime, time
 from zoneinfo import ZoneInfo
 
 from attrs import evolve, frozen
 
+from safeworking.desk.clock import moved_on, opening_time
 from safeworking.desk.deciding import FAULT, SYNTAX
 from safeworking.desk.engine import Engine, control_areas
+from safeworking.desk.paperwork import Clerk
 from safeworking.desk.values import Answer
 from safeworking.errors import InputError
 from safeworking.language.parser import parse
 from safeworking.language.words import Word, split
 from safeworking.language.writing import granting_lines
-from safeworking.officer.scenarios.script import Expect, Expectation, Grant, Look, Revise, Script, Step
+from safeworking.officer.advice import WARNING
+from safeworking.officer.post import Post
+from safeworking.officer.scenarios.paperwork import FileConsist, Publish
+from safeworking.officer.scenarios.script import Consult, Expect, Expectation, Grant, Look, Revise, Script, Step
 from safeworking.rules.catalogue import Effect
 from safeworking.rules.commands import Command
-from safeworking.rules.procedure.deadlines import next_time
 from safeworking.rules.records.lifecycle import Status
 from safeworking.rules.records.state import State
 from safeworking.text import did_you_mean, excerpt, fold, listed, typed
 
 
-def opening_time(zone: ZoneInfo) -> datetime:
-    """06:00 on a fixed day, far from any change of clocks, so that every run is the same."""
-    return datetime(2026, 6, 1, 6, tzinfo=zone).astimezone(UTC)
-
-
-def moved_on(now: datetime, clock: time, zone: ZoneInfo) -> datetime:
-    return now if clock == now.astimezone(zone).time() else next_time(clock, now, zone)
-
-
 @frozen
 class Exchange:
-    """A line as the scenario has it, and what came of it. `time` and `adopt` have no command."""
+    """A line as the scenario has it, and what came of it. Only a line for the kernel has a command."""
 
     line: str
     answer: Answer
@@ -58,6 +53,7 @@ class Rehearsal:
         self.now = opening_time(ZoneInfo(script.survey.timezone))
         self.engine = Engine(None, script.survey, "NCO", lambda: self.now)
         self.engine.areas = self.engine.state.territory.areas
+        self.post = Post(self.engine)
         self._written: dict[str, dict[str, str]] = {}
         self._relief: dict[str, dict[str, str]] = {}
 
@@ -103,6 +99,10 @@ class Rehearsal:
             case Revise(survey):
                 answer = self.engine.adopt(survey)
                 exchanges = (Exchange(f"adopt {survey.name}", answer, None, self.engine.state, self.now),)
+            case Publish() | FileConsist() as paperwork:
+                exchanges = (Exchange(step.text, self._file(step, paperwork), None, self.engine.state, self.now),)
+            case Consult(words):
+                exchanges = (Exchange(_as_line(words), self.say(_as_line(words)), None, self.engine.state, self.now),)
             case time() as clock:
                 exchanges = (self.wait(clock),)
             case words:
@@ -110,7 +110,7 @@ class Rehearsal:
         return Outcome(step, exchanges, _failure(step.expected, [each.answer for each in exchanges]))
 
     def say(self, line: str) -> Answer:
-        answer = self.engine.execute(line)
+        answer = self.post.answer(line)
         verb = line.split()[0].lower()
         if answer.id and answer.ok:
             # Until the relief has read back, the codes that count are still the first holder's.
@@ -133,6 +133,13 @@ class Rehearsal:
             return Word(self._code(step, word.text)) if named else word
 
         return _as_line(tuple(map(written, words, (Word(""), *words))))
+
+    def _file(self, step: Step, paperwork: Publish | FileConsist) -> Answer:
+        clerk, state = Clerk(self.engine.journal, self.engine.officer, self.engine.clock), self.engine.state
+        try:
+            return Answer(ok=True, message=paperwork.file(clerk, state))
+        except InputError as error:
+            raise InputError(*(f"{self.script.source}:{step.number}: {each}" for each in error.faults)) from None
 
     def _exchange(self, shown: str, line: str) -> Exchange:
         command = parse(split(line), self.now, self.engine.officer, self.engine.areas)
@@ -175,5 +182,6 @@ def _failure(expected: Expectation, answers: list[Answer]) -> str | None:
         met = expected.effect is Effect.ALARMS and any(expected.code in (None, alarm.code) for alarm in raised)
         happened = f"raised {raised[0].code}: {raised[0].message}"
     else:
-        met, happened = expected.effect is None, f"was accepted: {last.message}"
+        met = expected.effect is None and (WARNING in last.message or not expected.is_a_warning)
+        happened = f"was accepted: {last.message}"
     return None if met else f"expected {expected}, but it {happened}"

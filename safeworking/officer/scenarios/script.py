@@ -5,11 +5,15 @@ from pathlib import Path
 
 from attrs import frozen
 
+from safeworking.access.consists import read_consist
+from safeworking.control.timetable.loading import EXAMPLE, load_timetable
 from safeworking.errors import InputError
 from safeworking.files.decoding import read_text
+from safeworking.language.advice_syntax import read_advice
 from safeworking.language.parser import at_desk, parse
-from safeworking.language.usage import VIEWS
+from safeworking.language.usage import ADVICE, VIEWS
 from safeworking.language.words import Unreadable, Word, Words, split
+from safeworking.officer.scenarios.paperwork import FileConsist, Publish
 from safeworking.rules.catalogue import Effect
 from safeworking.rules.records.lifecycle import Status
 from safeworking.territory.loading import DEFAULT, load_survey
@@ -24,10 +28,11 @@ class Expectation:
 
     effect: Effect | None = None
     code: str | None = None
+    is_a_warning: bool = False
 
     def __str__(self) -> str:
         if self.effect is None:
-            return "acceptance with no alarm"
+            return "a warning" if self.is_a_warning else "acceptance with no alarm"
         return f"{'refused' if self.effect is Effect.REFUSES else 'alarm'} {self.code or ''}".strip()
 
 
@@ -52,7 +57,14 @@ class Look:
     """A view such as `board`, which matters only when the scenario is shown."""
 
 
-Action = Grant | Expect | Revise | Look | time | tuple[Word, ...]
+@frozen
+class Consult:
+    """One of train control's commands, such as `follow`."""
+
+    words: tuple[Word, ...]
+
+
+Action = Grant | Expect | Revise | Look | Consult | Publish | FileConsist | time | tuple[Word, ...]
 
 
 @frozen
@@ -120,13 +132,16 @@ def _step(number: int, text: str, words: list[Word], remarks: tuple[str, ...], f
         raise Unreadable("'=>' belongs at the end of a command's own line.")
     expected = _expectation(Words(words, arrow + 1)) if arrow < len(words) else Expectation()
     action = _action(Words(words[:arrow]), folder)
-    if isinstance(action, Expect | Look) and expected.effect:
+    if isinstance(action, Expect | Look | Publish | FileConsist) and expected != Expectation():
         raise Unreadable(f"'{words[0].keyword}' is never refused and raises no alarm, so it takes no '=>'.")
     return Step(number, text, action, expected, remarks, area)
 
 
 def _expectation(line: Words) -> Expectation:
-    effect = line.one_of({"refused": Effect.REFUSES, "alarm": Effect.ALARMS})
+    effect = line.one_of({"refused": Effect.REFUSES, "alarm": Effect.ALARMS, "warning": None})
+    if effect is None:
+        line.finish()
+        return Expectation(is_a_warning=True)
     # Any well-formed code is taken, so that a wrong one fails the line rather than the file.
     code = line.matching(r"[A-Za-z_]+", "a code such as OVERLAP").upper() if line.peek() is not None else None
     line.finish()
@@ -137,12 +152,20 @@ def _action(line: Words, folder: Path) -> Action:
     action: Action
     if line.peek() in VIEWS.keys() - {"quit", "print"}:
         return Look()
+    if line.peek() in ADVICE:
+        read_advice(line.words)
+        return Consult(tuple(line.words))
     if line.accept("grant"):
         action = Grant(line.id())
     elif line.accept("expect"):
         action = Expect(line.id(), line.one_of({status.value: status for status in Status}))
     elif line.accept("adopt"):
         action = Revise(_territory(line, folder))
+    elif line.accept("plan"):
+        name = line.take("a timetable file, or example")
+        action = Publish(load_timetable(name if name == EXAMPLE else str(folder / name)))
+    elif line.accept("consist"):
+        action = FileConsist(read_consist(folder / line.take("a consist file"), False))
     elif line.accept("time"):
         action = line.time()
     else:

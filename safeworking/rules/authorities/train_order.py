@@ -319,7 +319,7 @@ class NewTrainOrder(ProposedOrder[TrainOrder, CompileTrainOrder]):
 
 @guard(Rule.LIFECYCLE)
 def first_order_in_force(new: NewTrainOrder) -> Refusal | None:
-    """A next order starts where another ends, so the crew must already hold that one (project design)."""
+    """A next order starts where another ends, and that one permits nothing until it is in force (CNSY 508)."""
     return require_status(new.first, "after", IN_FORCE) if new.first else None
 
 

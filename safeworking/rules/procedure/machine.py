@@ -4,7 +4,6 @@ The library's own triggers would change a model in place, and a failed condition
 its table out of the declared machine, and puts each guard to an immutable request.
 """
 
-import inspect
 from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, Generic, TypeVar
 
@@ -56,7 +55,7 @@ class Guard(Generic[R_contra]):
 
     @property
     def reason(self) -> str:
-        return " ".join((inspect.getdoc(self.check) or "").partition("\n\n")[0].split())
+        return " ".join((self.check.__doc__ or "").partition("\n\n")[0].split())
 
 
 def guard(*rules: Rule, essential: bool = False) -> Callable[[Callable[[R], Finding]], Guard[R]]:

@@ -95,7 +95,7 @@ def past_every_worksite(request: Releasing) -> Refusal | None:
 
 @guard(Rule.COMPLETE)
 def passed_complete(request: Releasing) -> Refusal | None:
-    """Vehicles that it had lost would still be among the workers (CNWT 314)."""
+    """Vehicles that it had lost would still be among the workers (CNWT 314, project design)."""
     return require_complete(request.train, request.command.complete, request.said)
 
 

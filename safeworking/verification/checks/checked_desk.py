@@ -6,11 +6,11 @@ from functools import lru_cache
 
 from attrs import Factory, define, evolve, field, frozen
 
+from safeworking.desk.clock import moved_on, opening_time
 from safeworking.journal.entry import read_events, write_events
 from safeworking.language.parser import at_desk, parse
 from safeworking.language.words import split
 from safeworking.language.writing import granting_lines
-from safeworking.officer.scenarios.rehearsal import moved_on, opening_time
 from safeworking.rules.apply import apply_all
 from safeworking.rules.commands import Agree, Command, HandOver, Issue, Override, Tick
 from safeworking.rules.decide import decide

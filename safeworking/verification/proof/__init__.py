@@ -1,1 +1,1 @@
-"""."""
+"""Lemmas about the shipped ledger, and having CrossHair confirm them."""

@@ -1,1 +1,1 @@
-"""."""
+"""Long shifts drawn by Hypothesis, each put to the kernel and to the model."""

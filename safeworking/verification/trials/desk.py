@@ -6,9 +6,9 @@ from functools import partial
 
 from attrs import evolve
 
+from safeworking.desk.clock import opening_time
 from safeworking.desk.deciding import FAULT, SYNTAX, decide_line
 from safeworking.desk.values import Answer
-from safeworking.officer.scenarios.rehearsal import opening_time
 from safeworking.rules.events import DeskAccepted
 from safeworking.rules.records.bodies import Train
 from safeworking.rules.records.state import State
