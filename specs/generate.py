@@ -6,9 +6,12 @@ from pathlib import Path
 from typing import TypeVar
 
 from safeworking.access.applications import NEXT_STAGE
+from safeworking.language.machines import KIND_NAMES, moves_of, rule_ids, spoken_name, steps_of
 from safeworking.language.usage import EVERY_USAGE, GROUPS, PLACES
 from safeworking.officer.scenarios.coverage import rules_shown
+from safeworking.rules.authorities.machines import MACHINES
 from safeworking.rules.catalogue import Effect, Rule
+from safeworking.rules.procedure.machine import Machine
 from safeworking.rules.records.lifecycle import NEXT_CONDITION, NEXT_STATUS
 from safeworking.rules.track.ledger import JOINT_OCCUPANCY
 from safeworking.text import listed
@@ -26,7 +29,7 @@ S = TypeVar("S", bound=StrEnum)
 def rules() -> Iterator[str]:
     shown = rules_shown(sorted((ROOT / "specs/scenarios").glob("*.sw")))
     yield "# Rule catalogue\n"
-    yield "[The index](README.md#sources) explains the sources, and [the track model](track.md) the terms.\n"
+    yield "[The index](README.md#sources) explains the sources, and [the glossary](../docs/glossary.md) the terms.\n"
     sections = {
         Effect.REFUSES: (
             "Refusals",
@@ -53,13 +56,38 @@ def rules() -> Iterator[str]:
 
 
 def lifecycles() -> Iterator[str]:
-    yield "# Lifecycles\n\n## An authority\n"
-    yield "It holds track in every state before it is fulfilled or cancelled, and permits something only in force.\n"
+    yield "# Lifecycles\n"
+    yield "Each kind of authority has a machine: the table of steps that the kernel runs. It heads that kind's file in"
+    yield "[rules/authorities](../safeworking/rules/authorities/), and this prints or draws it:\n"
+    yield "    safeworking machine [KIND] [--format text|mermaid]\n"
+    yield f"KIND is {listed(KIND_NAMES, 'or')}. [The glossary](../docs/glossary.md) has the terms.\n"
+    yield "## The six states\n"
+    yield "An authority holds track until it is fulfilled or cancelled, and permits something only in force.\n"
     yield from _diagram(NEXT_STATUS)
+    yield "\nA step that the table does not have from the present state is refused, by `lifecycle` or `applicable`."
+    yield "Otherwise its [guards](#guards) are checked in the order given, and the first to object refuses it."
+    for machine in MACHINES.values():
+        yield from _machine(machine)
+    yield "\n## Handshakes\n\nThese are states beside the six. A step moves each handshake that has the same trigger.\n"
+    yield "| Handshake | Meaning | Moves |\n|---|---|---|"
+    for each in dict.fromkeys(handshake for machine in MACHINES.values() for handshake in machine.handshakes):
+        moves = (f"{trigger}: {listed(before, 'or')} → **{after}**" for trigger, before, after in moves_of(each))
+        yield f"| {each.name} | {each.meaning} | {'<br>'.join(moves)} |"
+    yield "\n## Guards\n\n| Guard | [Rules](rules.md) | Reason and source |\n|---|---|---|"
+    guards = {spoken_name(each): each for m in MACHINES.values() for step in steps_of(m) for each in step.guards}
+    yield from (f"| {name} | {rule_ids(each)} | {each.reason} |" for name, each in sorted(guards.items()))
     yield "\n## A train\n\nA failed train is `disabled` until its order ends, and then `reserved`.\n"
     yield from _diagram(NEXT_CONDITION)
     yield "\n## A Train Path Application\n\nEvaluating it again goes back to the path that was asked for.\n"
     yield from _diagram(NEXT_STAGE)
+
+
+def _machine(machine: Machine) -> Iterator[str]:
+    yield f"\n## {machine.use}\n\nHandshakes: {listed(each.name for each in machine.handshakes)}.\n"
+    yield "| Step | From | To | Guards |\n|---|---|---|---|"
+    for step in steps_of(machine):
+        guards = (spoken_name(each) + f" ({', '.join(each.asks)})" * bool(each.asks) for each in step.guards)
+        yield f"| {step.trigger} | {listed(machine.sources(step), 'or')} | {step.to or ''} | {'; '.join(guards)} |"
 
 
 def _diagram(edges: Mapping[tuple[S, str], S]) -> Iterator[str]:

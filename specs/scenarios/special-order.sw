@@ -10,6 +10,15 @@ issue SO1 => refused ASSURANCE_MISSING
 assure SO1 communication obstructions
 assure SO1 advised can
 grant SO1
+
+# It ends only on each of the conditions in CNSY 508.
+cancel SO1 code @SO1.security at km 28.7 complete told unfinished => refused NOT_STATIONARY
+cancel SO1 code @SO1.security at km 28.7 stationary complete unfinished => refused NOT_TOLD
+cancel SO1 code @SO1.security at km 28.7 stationary complete told => refused MOVEMENT_COMPLETE
+fulfil SO1 code @SO1.security stationary complete told finished => refused PLACE_MISSING
+fulfil SO1 code @SO1.security at km 28.7 complete told finished => refused NOT_STATIONARY
+fulfil SO1 code @SO1.security at km 28.7 stationary complete finished => refused NOT_TOLD
+fulfil SO1 code @SO1.security at km 28.7 stationary complete told => refused NOT_FINISHED
 fulfil SO1 code @SO1.security at km 28.7 stationary complete told finished
 toa PO-1 from km 29.3 to km 29.4 until 12:00 => refused OVERLAP
 train 202 length 300 loco 42 at Cedar main
