@@ -107,6 +107,21 @@ def candidates(territory: Territory, said: Mention) -> tuple[Place, ...]:
     return (Place(Named(location.name, said.part or Part.MAIN), location.roads[said.part is Part.LOOP]),)
 
 
+@lru_cache(maxsize=4096)
+def as_reported(territory: Territory, said: Mention) -> tuple[Place, ...]:
+    """The same, for where something is. No route comes in at the end of a line, but a train can stand there."""
+    if not (isinstance(said, Named) and said.part is Part.BOARD):
+        return candidates(territory, said)
+    ends = open_ends(territory, find_location(territory, said.name))
+    outer = (Place(km_of(territory, leg.span, leg.exit), leg.span, leg.exit) for leg in ends)
+    return (*candidates(territory, said), *outer)
+
+
+def open_ends(territory: Territory, location: Location) -> list[Leg]:
+    """The ways out of a yard that lead to no section."""
+    return [leg for down in (False, True) if not territory.onward(leg := location.exit(down))]
+
+
 def _at_km(territory: Territory, said: Km) -> tuple[Place, ...]:
     points = {line.name: _points(territory, line, said.metre) for line in territory.lines.values()}
     shared = len({tuple(found) for found in points.values() if found}) > 1

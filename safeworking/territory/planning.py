@@ -19,6 +19,7 @@ from safeworking.territory.places import (
     candidates,
     find_location,
     km_of,
+    open_ends,
     same_place,
     twins,
 )
@@ -117,8 +118,8 @@ def _fixed(territory: Territory, said: Mention) -> tuple[Place, ...]:
         return candidates(territory, said)
     location = find_location(territory, said.name)
     board = Named(location.name, Part.BOARD)
-    open_ends = (leg for down in (False, True) if not territory.onward(leg := location.exit(down)))
-    return (*candidates(territory, board), *(Place(board, leg.span, leg.exit) for leg in open_ends))
+    outer = (Place(board, leg.span, leg.exit) for leg in open_ends(territory, location))
+    return (*candidates(territory, board), *outer)
 
 
 def _groups(territory: Territory, via: Vias) -> tuple[tuple[Place, ...], ...]:

@@ -73,6 +73,7 @@ from safeworking.rules.procedure.withdrawing import Withdrawal, nothing_has_chan
 from safeworking.rules.records.authorities import Assurance, ShuntOrder
 from safeworking.rules.refusal import Refusal
 from safeworking.rules.track.ledger import Use
+from safeworking.rules.trains.after_a_shunt import tells_of_a_move
 from safeworking.territory.places import find_location
 from safeworking.territory.planning import whole_yard
 
@@ -231,7 +232,8 @@ def says_what_is_left(ending: Ending) -> Refusal | None:
 @guard(Rule.RECOVER_ASSISTED)
 def collects_only_if_started(ending: Ending) -> Refusal | None:
     """A train that never moved cannot have taken the vehicles that it does not mention (project design)."""
-    if ending.command.movement is not Movement.UNSTARTED:
+    state, order, command = ending.state, ending.authority, ending.command
+    if command.movement is not Movement.UNSTARTED or tells_of_a_move(state, order, command):
         return None
     for vehicles in ending.account.stock.collected:
         if vehicles.measure.least:

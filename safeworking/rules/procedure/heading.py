@@ -5,20 +5,20 @@ from safeworking.rules.records.authorities import Order
 from safeworking.rules.records.bodies import Rear
 from safeworking.rules.records.state import State
 from safeworking.rules.whereabouts import rears
-from safeworking.territory.places import Place, candidates
+from safeworking.territory.places import Place, as_reported
 from safeworking.territory.planning import goes_round_either_way, is_passed_twice, offset_on
 from safeworking.territory.walks import lies_ahead
 
 
 def toward_a_place(state: State, order: Order, command: ReleasePilot) -> Rear | None:
     """Within its limits."""
-    places = candidates(state.territory, command.toward)
+    places = as_reported(state.territory, command.toward)
     return _rear_heading(state, order, command, {at for place in places for at in _goals(state, order, place)})
 
 
 def toward_a_limit(state: State, order: Order, command: ReleasePilot) -> Rear | None:
     """Or toward a place beyond one."""
-    places = candidates(state.territory, command.toward)
+    places = as_reported(state.territory, command.toward)
     return _rear_heading(state, order, command, {at for place in places for at in _ways_out(state, order, place)})
 
 

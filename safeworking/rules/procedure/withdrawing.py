@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import cached_property
 
+from safeworking.rules.apply import apply_all
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.events import Advanced, Event
 from safeworking.rules.procedure.ending_an_order import OrderEnding
@@ -10,12 +11,14 @@ from safeworking.rules.procedure.machine import guard
 from safeworking.rules.records.bodies import Train
 from safeworking.rules.records.lookup import find_train
 from safeworking.rules.records.next_order import running
+from safeworking.rules.records.state import State
 from safeworking.rules.refusal import Refusal
+from safeworking.rules.trains.after_a_shunt import recorded_at
 from safeworking.rules.whereabouts import evidence
 from safeworking.rules.whereabouts.overruns import Overrun
 from safeworking.rules.whereabouts.reading import locate, meanings
 from safeworking.rules.whereabouts.track_under import Found
-from safeworking.territory.places import Mention
+from safeworking.territory.places import Mention, same_place
 from safeworking.territory.track import within
 
 
@@ -33,8 +36,10 @@ class Withdrawal(OrderEnding):
             find_train(state, number)
         reports = [(self.train, command.at)] if command.at else []
         reports += [(state.trains[number], said) for number, said in command.leaving]
-        # Any of the rakes may have rolled there.
-        reports += [(each, said) for said in self.unexplained for each in self._rakes()]
+        for said in (each for each in command.left or () if not recorded_at(state, self.authority, each)):
+            # A rake has rolled there. It could be any that the place fits, or if it fits none, any at all.
+            fitting = [each for each in self._rakes() if meanings(state, each, said)]
+            reports += [(each, said) for each in fitting or self._rakes()]
         return [(body, locate(state, body, said)) for body, said in reports]
 
     @cached_property
@@ -43,15 +48,22 @@ class Withdrawal(OrderEnding):
 
     def events(self) -> Iterator[Event | None]:
         state, order = self.state, self.authority
-        for body, found in self.places:
-            if isinstance(found, Found) and not (running(state, body.number) or within(found.under, body.under)):
-                yield from evidence.sighted(state, body, found)
+        for was, found in self.places:
+            body = state.trains[was.number]
+            if isinstance(found, Found) and not running(state, body.number) and _is_news(state, body, found):
+                sighting = list(evidence.sighted(state, body, found))
+                yield from sighting
+                state = apply_all(state, sighting)
         yield Advanced(order.id, self.command.trigger)
         yield from self.give_up(frees=not self.train.disabled)
 
     def _rakes(self) -> list[Train]:
         named = (self.state.trains[number] for number in self.authority.assisting)
         return [each for each in named if not each.loco]
+
+
+def _is_news(state: State, body: Train, found: Found) -> bool:
+    return not (same_place(state.territory, body.place, found.place) and within(found.under, body.under))
 
 
 @guard(Rule.APPLICABLE)

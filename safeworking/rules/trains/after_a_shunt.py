@@ -20,7 +20,7 @@ from safeworking.rules.whereabouts.overruns import overrun
 from safeworking.rules.whereabouts.reading import locate, points_meant
 from safeworking.rules.whereabouts.strays import astray_too
 from safeworking.rules.whereabouts.track_under import Found, is_on
-from safeworking.territory.places import Mention, candidates
+from safeworking.territory.places import Mention, as_reported
 from safeworking.territory.stretches import elements_of
 from safeworking.territory.track import Track, meets, within
 
@@ -76,7 +76,7 @@ def take_stock(state: State, order: Order, command: EndOrder, is_unstarted: bool
     for said in dict.fromkeys(command.left):
         if isinstance(found := locate(state, train, said, Length(1, 1)), Found):
             left[said] = found
-        elif known := _recorded_at(state, order, said):
+        elif known := recorded_at(state, order, said):
             outside += known
         else:
             stray.append(said)
@@ -86,6 +86,12 @@ def take_stock(state: State, order: Order, command: EndOrder, is_unstarted: bool
     added_to = tuple(each for each in beyond if each in outside and not state.overran(each.number))
     unmoved = tuple(state.trains[number] for number in order.assisting if number in command.unmoved)
     return evolve(stock, added_to=added_to, unmoved=unmoved)
+
+
+def tells_of_a_move(state: State, order: Order, command: EndOrder) -> bool:
+    """Whether `left` gives a place at which none of the order's rakes is recorded. One may have rolled there."""
+    has_rakes = any(not state.trains[number].loco for number in order.assisting)
+    return has_rakes and not all(recorded_at(state, order, said) for said in command.left or ())
 
 
 def is_at(vehicles: Train, found: Found) -> bool:
@@ -102,11 +108,13 @@ def stray_vehicles(state: State, order: Order, command: EndOrder) -> Iterator[Ev
     split = Split(f"{order.id} {state.next_id(VEHICLES)}", total([train.measure, *stock.lengths]).most)
     length = Length(0, split.metres, split)
     for number, said in enumerate(stock.stray, state.counts.get(VEHICLES, 0) + 1):
-        id, places = f"{VEHICLES}{number}", candidates(state.territory, said)
+        id, places = f"{VEHICLES}{number}", as_reported(state.territory, said)
         yield evidence.left_somewhere(state, id, places[0], length, ())
         yield ClaimAdmitted(Claim(id, Use.VEHICLES, (), id))
-        closure = overrun(state, train, str(said), places, length.most).closure
-        yield Overran(evolve(closure, train=id))
+        report = overrun(state, train, str(said), places, length.most)
+        yield Overran(evolve(report.closure, train=id))
+        # A rake that went with them is part of them now. Another train is not.
+        yield from (Overran(evolve(each, taken_by=id)) for each in report.others if state.trains[each.train].loco)
         yield MayCollect(order.id, id)
     for each in (train, *stock.inside) if stock.stray else ():
         yield evidence.lengthened(each, each.measure.within(split, bool(each.loco)))
@@ -195,7 +203,7 @@ def _with_length(state: State, train: Train, said: Mention, found: Found, length
     return again if isinstance(again, Found) else found
 
 
-def _recorded_at(state: State, order: Order, said: Mention) -> list[Train]:
+def recorded_at(state: State, order: Order, said: Mention) -> list[Train]:
     """Vehicles that the order names, and that are recorded at that very place. Others nearby may be another rake."""
     vehicles = [state.trains[number] for number in order.assisting if not state.trains[number].loco]
     points = points_meant(state.territory, said)

@@ -16,7 +16,7 @@ from safeworking.rules.records.lookup import find_train
 from safeworking.rules.records.state import State
 from safeworking.rules.track.body_claims import hold, inherited, track_for
 from safeworking.rules.track.ledger import Claim, Use
-from safeworking.rules.trains.after_a_shunt import Stock, restock, take_stock, to_record, unspoken
+from safeworking.rules.trains.after_a_shunt import Stock, restock, take_stock, tells_of_a_move, to_record, unspoken
 from safeworking.rules.whereabouts import evidence
 from safeworking.rules.whereabouts.crowding import crowded, crowds
 from safeworking.rules.whereabouts.extent import consist_could_be_on, could_be_on, in_a_row, movable, standing_against
@@ -172,7 +172,7 @@ def _is_unstarted(state: State, order: Order, command: EndOrder) -> bool:
     stood = order.set_out_from or train.under
     # One that has rolled may have pushed what it stood against.
     was_away = train.place != order.stood and has_left(state.territory, train, order.stood, stood, train.place)
-    if state.overran(train.number) or was_away:
+    if state.overran(train.number) or was_away or tells_of_a_move(state, order, command):
         return False
     near = [each.under for said in command.left or () for each in meanings(state, train, said, Length(1, 1))]
     rakes = (state.trains[number] for number in order.assisting if order.yard and number not in command.unmoved)

@@ -18,7 +18,7 @@ from safeworking.rules.whereabouts.extent import consist_could_be_on, consist_le
 from safeworking.rules.whereabouts.overruns import Overrun, taken_along
 from safeworking.rules.whereabouts.reading import is_either_road, locate, meanings, points_meant
 from safeworking.rules.whereabouts.track_under import Found, anywhere
-from safeworking.territory.places import Mention, Place, ambiguous, candidates, one_point, twins
+from safeworking.territory.places import Mention, Place, ambiguous, as_reported, one_point, twins
 from safeworking.territory.stretches import elements_of, merged
 from safeworking.territory.track import Track, meets, within
 
@@ -126,7 +126,7 @@ def _on_record(state: State, body: Train, said: Mention) -> Found | None:
 
 def _off_record(state: State, said: Mention) -> Place:
     territory, points = state.territory, points_meant(state.territory, said)
-    return points[0][0] if points[1:] else one_point(territory, said, (*candidates(territory, said), *points[0]))
+    return points[0][0] if points[1:] else one_point(territory, said, (*as_reported(territory, said), *points[0]))
 
 
 def _cover(state: State, said: Mention, place: Place, length: int, down: bool | None = None) -> Track:

@@ -10,9 +10,8 @@ from safeworking.rules.records.lifecycle import Status
 from safeworking.rules.records.next_order import running
 from safeworking.rules.records.state import State
 from safeworking.rules.track.ledger import Basis
-from safeworking.rules.whereabouts.track_under import is_on
 from safeworking.territory.layout import Territory
-from safeworking.territory.places import Place, twins
+from safeworking.territory.places import Place
 from safeworking.territory.routes import Limits, Route
 from safeworking.territory.stretches import WITHOUT_END, elements_of, merged, run, touches, widened
 from safeworking.territory.track import Leg, Span, Track, across_all_roads, common, meets, together
@@ -106,10 +105,6 @@ def in_a_row(body: Train, next_to: Callable[[Train], list[Train]]) -> list[Train
     for each in row:
         row += [other for other in dict.fromkeys(next_to(each)) if all(other.number != one.number for one in row)]
     return row[1:]
-
-
-def could_be_at(territory: Territory, body: Train, place: Place) -> bool:
-    return any(is_on(twin, body.under) for twin in twins(territory, place))
 
 
 def portions_left(state: State, order: Order) -> list[Train]:

@@ -32,8 +32,7 @@ def require_held(before: State, events: Sequence[Event]) -> None:
 
 
 def could_be_in(state: State, number: str) -> set[Span]:
-    closed = (span for closure in state.closures if closure.train == number for span in closure.track)
-    return {*elements_open_to(state, state.trains[number]), *closed}
+    return {*elements_open_to(state, state.trains[number]), *state.closed_for(number)}
 
 
 def held_for(state: State, number: str) -> set[Span]:

@@ -23,7 +23,7 @@ from safeworking.rules.whereabouts.extent import (
 from safeworking.rules.whereabouts.guard import held_for
 from safeworking.rules.whereabouts.track_under import anywhere
 from safeworking.territory.layout import Territory
-from safeworking.territory.places import Mention, Place, candidates, twins
+from safeworking.territory.places import Mention, Place, as_reported, twins
 from safeworking.territory.stretches import elements_of
 from safeworking.territory.track import Leg, Span, Track, together
 from safeworking.territory.walks import lies_ahead, other_roads, way_between, ways_round
@@ -89,7 +89,7 @@ def named_for(state: State, train: Train) -> list[Train]:
 def taken_along(state: State, body: Train, said: Mention) -> Iterator[Overran]:
     """A body is found away from its track. Whatever could still be coupled to it could be there too."""
     beside = coupled_to(state, body)
-    found = _closing(state, body, str(said), candidates(state.territory, said), body.measure.most, (), beside)
+    found = _closing(state, body, str(said), as_reported(state.territory, said), body.measure.most, (), beside)
     coupled = {each.number for each in beside}
     if mover := towing(state, body):
         coupled |= {each.number for each in in_tow(state, mover) if state.overran(each.number)}

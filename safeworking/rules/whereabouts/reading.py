@@ -26,7 +26,16 @@ from safeworking.rules.whereabouts.portions import crowds_one_out, leaves_no_roo
 from safeworking.rules.whereabouts.rolling import has_filled_a_road, has_gone_back, has_moved, metres_on
 from safeworking.rules.whereabouts.track_under import Found, anywhere, is_on, lying, room_on
 from safeworking.territory.layout import Territory
-from safeworking.territory.places import Mention, Place, ambiguous, candidates, same_place, twins
+from safeworking.territory.places import (
+    Mention,
+    Named,
+    Part,
+    Place,
+    ambiguous,
+    as_reported,
+    same_place,
+    twins,
+)
 from safeworking.territory.stretches import WITHOUT_END, merged, run
 from safeworking.territory.track import Leg, Track, common, meets, within
 
@@ -68,12 +77,13 @@ def conclude(
 ) -> Found | Overrun:
     if not found:
         most = max(consist_length(state, body).most, length.most if length else 0)
-        return overrun(state, body, str(said), candidates(state.territory, said), most)
+        return overrun(state, body, str(said), as_reported(state.territory, said), most)
     if len(found) == 1:
         return found[0]
     order = running(state, body.number)
     on_its_way = [each for each in found if order and each.place.span in order.elements]
-    if order is None or (len(on_its_way) > 1 and (order.two_way or not found[0].place.is_board)):
+    is_a_board = isinstance(said, Named) and said.part is Part.BOARD
+    if order is None or (len(on_its_way) > 1 and (order.two_way or not is_a_board)):
         raise ambiguous(state.territory, said, tuple(each.place for each in found))
     return _all_of(state, body, order, found)
 
@@ -81,7 +91,7 @@ def conclude(
 @lru_cache(maxsize=4096)
 def points_meant(territory: Territory, said: Mention) -> tuple[Point, ...]:
     """Each starts with the place that touches all the others."""
-    places = [twin for place in candidates(territory, said) for twin in twins(territory, place)]
+    places = [twin for place in as_reported(territory, said) for twin in twins(territory, place)]
     points: list[Point] = []
     for place in sorted(places, key=lambda each: -len(twins(territory, each))):
         if not any(same_place(territory, point[0], place) for point in points):

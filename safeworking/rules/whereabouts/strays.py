@@ -14,12 +14,12 @@ from safeworking.rules.records.state import State
 from safeworking.rules.whereabouts.evidence import reaching
 from safeworking.rules.whereabouts.extent import (
     consist_could_be_on,
-    could_be_at,
     in_tow,
     movable,
 )
 from safeworking.rules.whereabouts.guard import held_for
 from safeworking.rules.whereabouts.overruns import Overrun, overrun, remade
+from safeworking.rules.whereabouts.rolling import has_left
 from safeworking.rules.whereabouts.track_under import anywhere
 from safeworking.territory.stretches import elements_of, merged
 from safeworking.territory.track import Track, common, meets, together, within
@@ -68,7 +68,7 @@ def left_reaching_out(before: State, after: State, order: Order) -> Iterator[Eve
 def rolled_unaided(before: State, after: State, order: Order, not_moved: Iterable[str]) -> Iterator[Event]:
     """The crew says that it never moved them. Any that has been reported away from where it stood has rolled."""
     for was, body in ((before.trains[number], after.trains[number]) for number in not_moved):
-        is_elsewhere = body.place != was.place and not could_be_at(before.territory, was, body.place)
+        is_elsewhere = body.place != was.place and has_left(before.territory, was, was.place, was.under, body.place)
         if is_elsewhere or body.number in seen_in_tow(order):
             # It may have taken along whatever it stood against, and anywhere on the order's track may be on its way.
             either = evolve(body, under=merged(before.territory, was.under, body.under))

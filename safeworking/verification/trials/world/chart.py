@@ -109,7 +109,8 @@ class Chart:
     def board(self, point: Part) -> Said | None:
         pieces = [self.piece(twin) for twin in self.twins(point)]
         location = next((piece.location for piece in pieces if piece.location), None)
-        is_edge = any(not piece.location and not piece.outside for piece in pieces)
+        # Where a line ends, the yard has a board all the same.
+        is_edge = any(not piece.location for piece in pieces) or (len(pieces) == 1 and point.start in (0, point.size))
         return Said(location, "board") if location and is_edge else None
 
     def meanings(self, said: Said) -> list[Part]:

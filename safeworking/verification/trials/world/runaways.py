@@ -87,10 +87,12 @@ def escape_a_shunt(shift: Shift, crew: Crew, random: Random) -> bool:
         rake.lies = before
         return False
     shift.desk.tell("roll", f"Wagons get away from train {crew.number}, to {shift.place(head_of(rake.lies))}.")
-    shift.report(f"fulfil {papers[0].coded} at {at} stationary complete told finished left {said}", "overrun")
-    if len(shift.astray) != 1:
+    shift.report(
+        f"fulfil {papers[0].coded} at {at} stationary complete told finished left {said}", "overrun", "overrun-in-tow"
+    )
+    if len(shift.astray.difference(shift.crews)) != 1:
         raise Hazard("held", f"Wagons are reported at {said}, and the desk has no record of them.")
-    [id] = shift.astray
+    [id] = shift.astray.difference(shift.crews)
     for cut in rake.cuts:
         cut.rename(id)
         cut.moved_on = frozenset()
