@@ -18,7 +18,7 @@ def play(rehearsal: Rehearsal, console: Console) -> Iterator[Outcome]:
     console.rule(plain(f"Scenario {rehearsal.script.source}, on {before.territory.name}"))
     for outcome in rehearsal.run():
         session.draw(plain(f"# {remark}", QUIET) for remark in outcome.step.remarks)
-        if isinstance(outcome.step.action, Look):
+        if isinstance(outcome.step.action, Look) and not outcome.exchanges:
             console.print(plain(f"{PROMPT}{outcome.step.text}", "bold"))
             session.take(outcome.step.text)
         elif not outcome.exchanges:

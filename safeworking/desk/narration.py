@@ -71,7 +71,7 @@ def _sentences(before: State, after: State, event: e.Event, now: datetime) -> It
             yield f"{id} {_STEPS[trigger]}."
         case e.RearRecorded(number, rear) if rear:
             yield f"The rear of train {number} is past {km_of(after.territory, rear.leg.span, rear.metre)}."
-        case e.TrainBounded(number) if before == after:
+        case e.TrainBounded(number) if before == after and before.order_of(number):
             yield f"That is where train {number} set out from, so it frees nothing."
         case e.ClaimAdmitted(claim) if claim.holder in before.trains and claim.track != before.track_of(claim.holder):
             yield f"{claim.holder} now holds {describe(claim.track)}."

@@ -14,7 +14,7 @@ from safeworking.journal.store import Journal
 from safeworking.language.parser import parse
 from safeworking.language.words import Unreadable, split
 from safeworking.rules.events import Event
-from safeworking.rules.records.mentions import named_by, parts, track_concerned
+from safeworking.rules.records.named_in_events import named_by, parts, track_concerned
 from safeworking.rules.records.state import State
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Km, Mention, Named, PlaceError, candidates, find_location

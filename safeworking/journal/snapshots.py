@@ -20,7 +20,7 @@ from safeworking.territory.layout import Territory, lay_out
 LEAST_INTERVAL = 250
 _SHAPED_BY = (
     *("rules/records/*.py", "rules/track/ledger.py", "rules/apply.py"),
-    *("rules/whereabouts/extent.py", "rules/whereabouts/stored.py"),
+    *("rules/whereabouts/extent.py", "rules/whereabouts/old_journals.py"),
     *("journal/replay.py", "journal/snapshots.py", "journal/stored_names.py"),
 )
 _JOINTS = Mapping[tuple[str, str], Basis]

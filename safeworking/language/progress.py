@@ -15,7 +15,8 @@ _WAY_FORWARD = {Status.COMPILED: "issue", Status.ISSUED: "readback", Status.READ
 
 def progress(state: State, id: str, status: Status, areas: tuple[str, ...] = ()) -> tuple[tuple[str, str], ...]:
     """As labelled rows. `areas` are those of the desk that is asking."""
-    path = (*LIVE, status if status is Status.CANCELLED else Status.FULFILLED)
+    # One that is cancelled may have come there from any state.
+    path = (status,) if status is Status.CANCELLED else (*LIVE, Status.FULFILLED)
     rows = [("State", " > ".join(f"[{each}]" if each is status else each for each in path))]
     if authority := state.live(id):
         machine = MACHINES[authority.use]

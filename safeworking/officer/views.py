@@ -140,8 +140,9 @@ class Outlook(View):
 
     def lines(self) -> Iterable[str]:
         for sheet in self.sheets:
-            yield sheet.title
-            for row in sheet.rows:
+            rows = list(sheet.rows)
+            yield sheet.title if rows else f"{sheet.title}: none"
+            for row in rows:
                 cells = zip(sheet.headings, row, strict=True)
                 yield "; ".join(f"{heading}: {value}" for heading, value in cells if value not in (None, ""))
             yield from sheet.notes

@@ -9,6 +9,7 @@ from attrs import evolve
 from safeworking.rules import events as e
 from safeworking.rules.records.authorities import Assurance, Occupancy, Order, TwoWayOrder
 from safeworking.rules.records.bodies import Train
+from safeworking.rules.records.changed_copies import including, without
 from safeworking.rules.records.lifecycle import (
     LIVE,
     NEXT_CONDITION,
@@ -19,10 +20,9 @@ from safeworking.rules.records.lifecycle import (
     Status,
     Timing,
 )
-from safeworking.rules.records.mappings import including, without
 from safeworking.rules.records.state import State
 from safeworking.rules.track.ledger import Ledger
-from safeworking.rules.whereabouts import stored
+from safeworking.rules.whereabouts import old_journals
 from safeworking.rules.whereabouts.extent import is_stale
 from safeworking.territory.layout import lay_out
 from safeworking.text import fold
@@ -82,7 +82,7 @@ def _advance(state: State, event: e.Advanced) -> State:
         return evolve(state, occupancies=without(state.occupancies, id))
     train = state.orders[id].train
     if state.orders[id].status is Status.IN_FORCE:
-        state = _replace(state, stored.after_ending(state, state.orders[id]))
+        state = _replace(state, old_journals.after_ending(state, state.orders[id]))
     for following in (order for order in state.orders_of(train) if order.after == id):
         state = _amend(state, following.id, after=None)
     left = tuple(other for other in state.ordered[train] if other != id)
@@ -134,7 +134,7 @@ def _lift(state: State, event: e.Lifted) -> State:
 def _enter(state: State, event: e.TrainEntered) -> State:
     train = event.train
     if train.condition is Condition.VEHICLES:
-        state, train = _count(state, train.number), stored.on_leaving(state, train)
+        state, train = _count(state, train.number), old_journals.on_leaving(state, train)
     gone = tuple(number for number in state.gone if number != train.number)
     return evolve(state, trains=including(state.trains, train.number, train), gone=gone)
 
@@ -154,7 +154,7 @@ def _change_train(state: State, event: e.TrainChanged) -> State:
     condition = NEXT_CONDITION[state.trains[number].condition, event.trigger]
     if condition is not Condition.GONE:
         return _amend_train(state, number, condition=condition)
-    return _depart(_replace(state, stored.on_collecting(state, state.trains[number])), number)
+    return _depart(_replace(state, old_journals.on_collecting(state, state.trains[number])), number)
 
 
 def _particulars(state: State, event: e.TrainAmended) -> State:

@@ -295,7 +295,8 @@ class Rule(Enum):
     READBACK = _refuses(
         "READBACK_MISMATCH",
         "CNSY 508",
-        "A read-back repeats every field of the authority, and adds none. A km that two lines have is read back "
+        "A read-back repeats the authority's holder, limits, time, restrictions and whatever else it names, and adds "
+        "nothing. Its codes, length, pilot and instructions are not compared. A km that two lines have is read back "
         "with its line, unless the other fields fit only one.",
     )
     RESTRICTION_ADVISED = _refuses(

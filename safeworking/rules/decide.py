@@ -15,15 +15,15 @@ from safeworking.rules.track import blocks, restrictions, revised_territory
 from safeworking.rules.track.ledger import Ledger, LedgerError
 from safeworking.rules.trains import dividing, entering, establishing, positions
 from safeworking.rules.trains.refused_reports import heeded
-from safeworking.rules.whereabouts import review
-from safeworking.rules.whereabouts.guard import require_held
+from safeworking.rules.whereabouts import old_journal_review
+from safeworking.rules.whereabouts.last_guard import require_held
 from safeworking.rules.whereabouts.strays import run_into_shunts
 from safeworking.territory.places import PlaceError, Trouble
 
 # The commands that are not about an authority. Every other is a step in that authority's machine.
 _RULINGS: Mapping[type[c.Command], Callable[[State, Any], Ruling]] = {
     c.Tick: deadlines.tick,
-    c.Review: review.review,
+    c.Review: old_journal_review.review,
     c.EnterTrain: entering.enter,
     c.AmendTrain: entering.amend,
     c.RemoveTrain: entering.remove,

@@ -43,8 +43,10 @@ class Frame:
 
     @property
     def progress(self) -> tuple[tuple[str, str], ...]:
-        """Of the authority that the step was about, if any."""
+        """Of the authority that the step was about, or else of its train's order."""
         id, status = self.answer.id, self.answer.state
+        if not id and (order := self.state.order_of(getattr(self.command, "train", ""))):
+            id, status = order.id, order.status
         return progress(self.state, id, Status(status), self.state.territory.areas) if id and status else ()
 
 

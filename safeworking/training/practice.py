@@ -148,9 +148,7 @@ class Practice:
         answer = self.rehearsal.say(line or task.line)
         self._mark(task, result, None)
         if task.frame.progress and not self.assessed:
-            self._news.append(
-                Speech(f"{answer.id}", " ".join(f"{label}: {text}." for label, text in task.frame.progress))
-            )
+            self._news.append(Speech("Machine", " ".join(f"{label}: {text}." for label, text in task.frame.progress)))
         self._next_task()
         return answer
 

@@ -1,5 +1,7 @@
 # Train control's commands stand for ordinary ones, which the kernel checks like any other.
 territory valley.toml
+train 303 length 200 loco 83 at Hazel
+outlook => refused UNKNOWN
 follow 101 => refused UNKNOWN
 plan valley-timetable.csv
 admit 101 => refused UNKNOWN

@@ -4,7 +4,7 @@ import pytest
 
 from safeworking import Authority, Desk, Train
 from safeworking.desk.engine import Engine
-from safeworking.rules.authorities import train_order
+from safeworking.rules.procedure import compiling
 from tests.support import VALLEY, VALLEY_FILE
 
 
@@ -57,7 +57,7 @@ def test_scenario_forms_do_not_exist_on_a_live_desk(desk, line):
 
 def test_a_fault_in_a_rule_grants_nothing_and_the_desk_goes_on(desk, monkeypatch):
     with monkeypatch.context() as patch:
-        patch.setattr(train_order, "require_open", lambda *_: 1 / 0)
+        patch.setattr(compiling, "require_open", lambda *_: 1 / 0)
         assert desk.execute("order 101 to Cedar main").code == "FAULT"
     assert desk.authorities() == ()
     assert desk.execute("order 101 to Cedar main").ok

@@ -17,7 +17,7 @@ from safeworking.territory.loading import load_survey
 from safeworking.territory.track import Span
 from safeworking.verification.audit import audit
 from tests.journal.databases import sql, start, tamper
-from tests.support import SCENARIOS, SPECS, command
+from tests.support import ROOT, SCENARIOS, SPECS, command
 
 
 def fault(address, noted=None):
@@ -164,3 +164,7 @@ def test_looking_makes_no_journal_and_leaves_no_files(path, tmp_path):
     with closing(open_journal(path)) as journal:
         assert len(list(journal.read(Head()))) == 4
     assert list(tmp_path.iterdir()) == [path]
+
+
+def test_every_source_that_shapes_a_snapshot_is_still_there_to_be_fingerprinted():
+    assert [each for each in snapshots._SHAPED_BY if not any((ROOT / "safeworking").glob(each))] == []

@@ -11,6 +11,7 @@ from safeworking.desk.engine import Engine
 from safeworking.journal.backup import back_up
 from safeworking.journal.opening import open_journal
 from safeworking.journal.search import Filter, search
+from safeworking.officer.post import Post
 from safeworking.officer.scenarios.rehearsal import Rehearsal
 from safeworking.officer.scenarios.script import parse_script
 from safeworking.territory.places import Km, Named
@@ -37,7 +38,7 @@ toa PO-1 from Alder to Birch until 12:00
 @pytest.fixture
 def shift(address, many_snapshots):
     rehearsal = Rehearsal(parse_script(SHIFT, "shift", SPECS))
-    rehearsal.engine = Engine(address, rehearsal.script.survey, "=1+1", lambda: rehearsal.now)
+    rehearsal.post = Post(Engine(address, rehearsal.script.survey, "=1+1", lambda: rehearsal.now))
     assert not any(outcome.failure for outcome in rehearsal.run())
     return address
 

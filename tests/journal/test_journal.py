@@ -6,6 +6,7 @@ import pytest
 
 from safeworking import Desk, JournalError
 from safeworking.desk.engine import Engine
+from safeworking.officer.post import Post
 from safeworking.officer.scenarios.rehearsal import Rehearsal
 from safeworking.officer.scenarios.script import read_script
 from safeworking.rules.records.codes import Seal
@@ -17,7 +18,7 @@ from tests.support import SCENARIOS, VALLEY_FILE
 def test_reopening_restores_the_desk_exactly_at_every_step(scenario, address):
     rehearsal = Rehearsal(read_script(scenario))
     rehearsal.engine.close()
-    rehearsal.engine = Engine(address, rehearsal.script.survey, "NCO", lambda: rehearsal.now)
+    rehearsal.post = Post(Engine(address, rehearsal.script.survey, "NCO", lambda: rehearsal.now))
     rehearsal.engine.areas = rehearsal.engine.state.territory.areas
     with closing(Engine(address, rehearsal.script.survey, "NCO")) as reader:
         for outcome in rehearsal.run():

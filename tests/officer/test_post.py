@@ -88,6 +88,22 @@ def test_a_scenario_that_expects_a_warning_fails_without_one():
         rehearse("train 101 length 400 loco 81 at Birch\norder 101 to Cedar loop => warning")
 
 
+def test_a_scenario_checks_a_view_only_when_it_says_what_to_expect():
+    rehearse("show TO9\nshow TO9 => refused UNKNOWN")
+    with pytest.raises(AssertionError, match="expected refused, but it was accepted"):
+        rehearse("board => refused")
+
+
+def test_an_amendment_that_changes_nothing_is_not_taken_for_a_report():
+    answer = rehearse("train 101 length 400 loco 81 at Birch\namend 101 length 400")[1][-1]
+    assert answer.message == "Train 101 is now 400 m long, behind locomotive 81."
+
+
+def test_a_lesson_shows_that_a_failure_makes_cancelling_the_next_step():
+    failed = next(frame for frame in load_lesson("recovery").frames if frame.line.startswith("disabled"))
+    assert "stationary" in dict(failed.progress)["Before cancel"]
+
+
 def test_a_scenarios_advice_and_paperwork_are_checked_before_any_line_is_run():
     with pytest.raises(InputError) as raised:
         parse_script("due 101 soon\nplan nowhere.csv\nconsist\nplan example => warning", "day.sw", SPECS)

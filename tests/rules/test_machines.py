@@ -150,15 +150,15 @@ def test_a_work_train_is_piloted_released_and_cleared_to_depart():
     release = "grant WTO1\nrelease WTO1 rear km 25 toward km 28 loco 81 complete not-returning\n"
     stages = [shown(lines, "WTO1")["Handshakes"] for lines in ("", release, release + "depart WTO1")]
     assert stages == [
-        "piloted; kept in the work; with its holder",
-        "pilot released; kept in the work; with its holder",
-        "pilot released; cleared to depart; with its holder",
+        "piloted; kept in the work; not being handed over",
+        "pilot released; kept in the work; not being handed over",
+        "pilot released; cleared to depart; not being handed over",
     ]
 
 
 def test_a_toa_is_shared_overdue_and_being_handed_over():
     later = "cancel WTO1 told\ntime 07:30 => alarm OVERDUE\nhandover TOA1 to PO-2 code @TOA1.security"
-    assert shown("", "TOA1")["Handshakes"] == "shared; in time; with its holder"
+    assert shown("", "TOA1")["Handshakes"] == "shared; in time; not being handed over"
     assert shown(later, "TOA1")["Handshakes"] == "not shared; overdue; being handed over"
     assert shown(later, "TOA1")["Before readback"] == "readback matches"
 

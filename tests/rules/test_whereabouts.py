@@ -8,7 +8,7 @@ from safeworking.rules.events import ClaimNarrowed, TrainBounded
 from safeworking.rules.procedure import ending_an_order
 from safeworking.rules.records.lengths import Length, Split, total
 from safeworking.rules.trains import after_an_order
-from safeworking.rules.whereabouts.guard import UnheldError, require_held
+from safeworking.rules.whereabouts.last_guard import UnheldError, require_held
 from safeworking.verification.checks.checked_desk import ANY_TIME
 from tests.support import ROOT, held, rehearse
 

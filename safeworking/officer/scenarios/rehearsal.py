@@ -51,11 +51,14 @@ class Rehearsal:
     def __init__(self, script: Script) -> None:
         self.script = script
         self.now = opening_time(ZoneInfo(script.survey.timezone))
-        self.engine = Engine(None, script.survey, "NCO", lambda: self.now)
+        self.post = Post(Engine(None, script.survey, "NCO", lambda: self.now))
         self.engine.areas = self.engine.state.territory.areas
-        self.post = Post(self.engine)
         self._written: dict[str, dict[str, str]] = {}
         self._relief: dict[str, dict[str, str]] = {}
+
+    @property
+    def engine(self) -> Engine:
+        return self.post.engine
 
     def run(self) -> Iterator[Outcome]:
         """Stops after the first line that does not go as written, since the rest depends on it."""
@@ -92,7 +95,7 @@ class Rehearsal:
                 found = self.engine.status(id)
                 failure = None if found == status else f"expected {id} to be {status}, but it is {found or 'unknown'}"
                 return Outcome(step, (), failure)
-            case Look():
+            case Look() if step.expected == Expectation():
                 return Outcome(step, (), None)
             case Grant(id):
                 exchanges = tuple(self._grant(id))
@@ -101,7 +104,7 @@ class Rehearsal:
                 exchanges = (Exchange(f"adopt {survey.name}", answer, None, self.engine.state, self.now),)
             case Publish() | FileConsist() as paperwork:
                 exchanges = (Exchange(step.text, self._file(step, paperwork), None, self.engine.state, self.now),)
-            case Consult(words):
+            case Consult(words) | Look(words):
                 exchanges = (Exchange(_as_line(words), self.say(_as_line(words)), None, self.engine.state, self.now),)
             case time() as clock:
                 exchanges = (self.wait(clock),)

@@ -54,7 +54,9 @@ class Revise:
 
 @frozen
 class Look:
-    """A view such as `board`, which matters only when the scenario is shown."""
+    """A view such as `board`, which is drawn when the scenario is shown. It is checked only if it has a `=>`."""
+
+    words: tuple[Word, ...]
 
 
 @frozen
@@ -132,7 +134,7 @@ def _step(number: int, text: str, words: list[Word], remarks: tuple[str, ...], f
         raise Unreadable("'=>' belongs at the end of a command's own line.")
     expected = _expectation(Words(words, arrow + 1)) if arrow < len(words) else Expectation()
     action = _action(Words(words[:arrow]), folder)
-    if isinstance(action, Expect | Look | Publish | FileConsist) and expected != Expectation():
+    if isinstance(action, Expect | Publish | FileConsist) and expected != Expectation():
         raise Unreadable(f"'{words[0].keyword}' is never refused and raises no alarm, so it takes no '=>'.")
     return Step(number, text, action, expected, remarks, area)
 
@@ -151,7 +153,7 @@ def _expectation(line: Words) -> Expectation:
 def _action(line: Words, folder: Path) -> Action:
     action: Action
     if line.peek() in VIEWS.keys() - {"quit", "print"}:
-        return Look()
+        return Look(tuple(line.words))
     if line.peek() in ADVICE:
         read_advice(line.words)
         return Consult(tuple(line.words))

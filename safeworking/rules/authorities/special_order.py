@@ -1,7 +1,11 @@
 """The Special Order (CNSY 508): both ways, to help a disabled train, or where no Train Order can be issued.
 
-The comments in its machine are the conditions of CNSY 508. A guard without one is project design, or is for an order
-that is joined to work (CNWT 304).
+It may be given to the failed train, or to one that assists, and covers every movement within its limits.
+
+Its machine follows the imports. Each step is taken from the states named, and its guards are checked in order. If none
+objects, `then` records it. Comments give the conditions of CNSY 508, each beside its guard. A step in capitals is the
+same for several kinds, and has its guards in `procedure/`. `safeworking machine special-order` prints them all, with
+the reason and source of each.
 """
 
 from functools import cached_property
@@ -23,8 +27,8 @@ from safeworking.rules.procedure.compiling import (
 from safeworking.rules.procedure.compiling_two_way import (
     NewAlternativeOrder,
     assists_only_the_disabled,
+    no_other_order_could_move_them,
     not_back_to_the_worksite,
-    one_rescuer,
     pilot_named,
     reaches_those_it_names,
     train_within_limits,
@@ -39,13 +43,13 @@ from safeworking.rules.procedure.ending_guards import (
     lengths_add_up,
     movement_finished,
     movement_not_finished,
+    no_vehicle_missing,
     place_given,
     places_agree_with_the_record,
-    recovered_are_not_astray,
+    recovered_have_not_overrun,
     recovers_only_the_disabled,
     speaks_only_for_those_named,
     stationary,
-    train_complete,
 )
 from safeworking.rules.procedure.handover import HAND_OVER, RELIEF_READS_BACK
 from safeworking.rules.procedure.handshakes import CUSTODY, DEPARTURE, PILOTAGE
@@ -54,7 +58,7 @@ from safeworking.rules.procedure.issuing import (
     Authorising,
     Issuing,
     assurances_given,
-    nothing_lost_among_workers,
+    lost_vehicles_not_in_other_work,
 )
 from safeworking.rules.procedure.lost_codes import OVERRIDE
 from safeworking.rules.procedure.machine import (
@@ -82,7 +86,7 @@ from safeworking.rules.track.ledger import Use
 def machine() -> Machine:
     return declare(
         Use.SPECIAL_ORDER,
-        # The NCO compiles it in the system, and so specifies and records its limits.
+        # The NCO compiles it in the system, which records its limits and any running requirements (`instructions`).
         step(
             "compile",
             REQUESTED,
@@ -99,10 +103,10 @@ def machine() -> Machine:
                 pilot_named,
                 not_back_to_the_worksite,
                 train_within_limits,
-                assists_only_the_disabled,
+                assists_only_the_disabled,  # it is for recovering or clearing disabled vehicles
                 clear_of_reservations,  # a failed train's track is kept for the Special Order that names it
                 workers_agree_to_the_move,
-                one_rescuer,  # the failed train's own order is cancelled
+                no_other_order_could_move_them,  # so the failed train's own order is cancelled first
                 # Only its own vehicles will be within its limits. Every earlier order there is fulfilled or
                 # cancelled, and so is all work on track that it is not joined to.
                 exclusive_track,
@@ -110,17 +114,18 @@ def machine() -> Machine:
                 reaches_those_it_names,
             ],
         ),
-        AGREE,
-        ASSURE,
-        ADVISE,
-        # The NCO dictates it, with every known speed restriction, and the crew writes it on form CNRF 009.
+        AGREE,  # by the desk for each other control area
+        ASSURE,  # records the assurances that `issue` asks for
+        ADVISE,  # tells the crew of a later speed restriction
+        # The NCO dictates it, and the crew writes it on form CNRF 009: its limits, its Special Instructions, and the
+        # speed restrictions that were known when it was compiled. The assurances are checked here, and not again.
         step(
             "issue",
             [COMPILED, ISSUED],
             to=ISSUED,
             then=Issuing,
             guards=[
-                nothing_lost_among_workers,
+                lost_vehicles_not_in_other_work,
                 track_not_closed,
                 areas_agreed,
                 assurances_given(
@@ -128,7 +133,7 @@ def machine() -> Machine:
                     Assurance.OBSTRUCTIONS,  # any obstruction is protected
                     Assurance.ADVISED,  # affected workers know of the movements
                     Assurance.CAN,  # CNGE 206 is met, for any Condition Affecting the Network
-                    Assurance.PROTECTED,  # if it moves a disabled train: CNTR 400 and CNTR 416 are met
+                    Assurance.PROTECTED,  # where required, for any disabled or assisted vehicles: CNTR 400 and 416 are met
                     Assurance.ARRANGEMENTS,  # if it is joined to work
                 ),
             ],
@@ -141,17 +146,18 @@ def machine() -> Machine:
             to=IN_FORCE,
             then=Authorising,
             guards=[
-                nothing_lost_among_workers,
+                lost_vehicles_not_in_other_work,
                 track_not_closed,
                 restrictions_advised,  # the crew knows of any speed restriction that came after it was compiled
             ],
         ),
-        DEPART,
-        RELEASE,
+        DEPART,  # from work that it is joined to (CNWT 304)
+        RELEASE,  # of its pilot in that work (CNWT 304)
         # At a change of shift, the relief crew confirms its details.
         HAND_OVER,
         RELIEF_READS_BACK,
-        OVERRIDE,
+        OVERRIDE,  # of codes that have been lost
+        # At either ending, a place that is off the train's track raises the alarm instead, and nothing ends.
         step(
             "fulfil",
             IN_FORCE,
@@ -161,10 +167,10 @@ def machine() -> Machine:
                 ending_is_understood,
                 security_code,
                 recovers_only_the_disabled,
-                recovered_are_not_astray,
+                recovered_have_not_overrun,
                 place_given,  # the crew has confirmed where the train is
-                stationary,  # the train is stationary
-                train_complete,
+                stationary,  # the train is stationary, with all that is coupled to it
+                no_vehicle_missing,
                 all_told,  # affected workers are told that it will be fulfilled
                 movement_finished,  # the movement is complete
                 speaks_only_for_those_named,
@@ -174,6 +180,7 @@ def machine() -> Machine:
                 departure_authorised,
             ],
         ),
+        # After such an overrun it is cancelled with no place and no word on its movement, and no track is freed.
         step(
             "cancel",
             IN_FORCE,
@@ -183,10 +190,10 @@ def machine() -> Machine:
                 ending_is_understood,
                 security_code,
                 recovers_only_the_disabled,
-                recovered_are_not_astray,
+                recovered_have_not_overrun,
                 place_given,
-                stationary,  # the train is stationary
-                train_complete,
+                stationary,  # the train is stationary, with all that is coupled to it
+                no_vehicle_missing,
                 all_told,  # affected workers are told that it will be cancelled
                 movement_not_finished,  # the movement has not begun, or is not complete
                 speaks_only_for_those_named,
@@ -209,6 +216,7 @@ def machine() -> Machine:
                 nothing_has_changed,
             ],
         ),
+        # Beside its state: piloted or released, kept in work or cleared to depart, and being handed over or not.
         handshakes=[PILOTAGE, DEPARTURE, CUSTODY],
     )
 

@@ -31,13 +31,13 @@ from safeworking.rules.procedure.ending_guards import (
     ending_is_understood,
     movement_finished,
     movement_not_finished,
+    no_vehicle_missing,
     place_given,
     places_agree_with_the_record,
-    recovered_are_not_astray,
+    recovered_have_not_overrun,
     recovers_only_the_disabled,
     speaks_only_for_those_named,
     stationary,
-    train_complete,
 )
 from safeworking.rules.procedure.handover import HAND_OVER, RELIEF_READS_BACK, require_no_relief
 from safeworking.rules.procedure.handshakes import CUSTODY
@@ -84,7 +84,7 @@ from safeworking.rules.records.lookup import (
     require_status,
 )
 from safeworking.rules.records.next_order import as_one
-from safeworking.rules.refusal import Refusal, Refused
+from safeworking.rules.refusal import Refusal
 from safeworking.rules.track.behind_a_train import leads_away, still_to_run
 from safeworking.rules.track.ledger import Basis, Claim, Grounds, Use
 from safeworking.rules.track.restrictions import restrictions_on
@@ -106,10 +106,12 @@ def machine() -> Machine:
             then=NewTrainOrder,
             guards=[
                 names_are_known,
+                passes_only_through_twas,
                 first_order_in_force,
                 follows_its_own_order,
                 one_order_and_one_next,
                 limits_make_one_route,
+                runs_on_from_the_first,
                 first_order_not_changing_hands,
                 joined_work_in_force,
                 supplementary_code,
@@ -182,10 +184,10 @@ def machine() -> Machine:
                 ending_is_understood,
                 security_code,
                 recovers_only_the_disabled,
-                recovered_are_not_astray,
+                recovered_have_not_overrun,
                 place_given,
                 stationary,
-                train_complete,
+                no_vehicle_missing,
                 all_told,
                 movement_finished,
                 speaks_only_for_those_named,
@@ -203,10 +205,10 @@ def machine() -> Machine:
                 ending_is_understood,
                 security_code,
                 recovers_only_the_disabled,
-                recovered_are_not_astray,
+                recovered_have_not_overrun,
                 place_given,
                 stationary,
-                train_complete,
+                no_vehicle_missing,
                 all_told,
                 movement_not_finished,
                 speaks_only_for_those_named,
@@ -231,9 +233,6 @@ class NewTrainOrder(ProposedOrder[TrainOrder, CompileTrainOrder]):
         find_crewed(self.state, self.command.train)
         for join in self.command.joins:
             require_recorded(self.state, join.toa)
-            if (other := self.state.live(join.toa)) and other.use is not Use.TWA:
-                cause = f"A Train Order passes only through a TWA, and {other.id} is not one."
-                raise Refused(refuse(other, Rule.APPLICABLE, cause, "Use a Work Train Order or a Special Order."))
         if self.command.after:
             find_order(self.state, self.command.after)
 
@@ -247,12 +246,6 @@ class NewTrainOrder(ProposedOrder[TrainOrder, CompileTrainOrder]):
         state, command, train, first = self.state, self.command, self.train, self.first
         stands = first.limits.end if first else starting_place(state, train, command.to)
         limits = one_way(state.territory, stands, command.to, command.via)
-        if first:
-            before, after = first.limits.route, limits.route
-            if after.legs[0] != before.legs[-1] or meets(after.elements[1:], before.elements):
-                cause = f"{limits.end} is not onward from {stands}, the limit of {first.id}."
-                advice = f"Fulfil {first.id} first, and then compile an order back."
-                raise Refused(refuse(first, Rule.THROUGH_ROUTE, cause, advice, place=limits.end))
         return TrainOrder(
             id=state.next_id(PREFIXES[Use.TRAIN_ORDER]),
             limits=limits,
@@ -317,6 +310,16 @@ class NewTrainOrder(ProposedOrder[TrainOrder, CompileTrainOrder]):
         return may_be_in_clear and not length.is_known and not is_on_its_way
 
 
+@guard(Rule.APPLICABLE, essential=True)
+def passes_only_through_twas(new: NewTrainOrder) -> Refusal | None:
+    """Any other work is entered only with a pilot, and a Train Order names none (project design)."""
+    for other in filter(None, (new.state.live(join.toa) for join in new.joins)):
+        if other.use is not Use.TWA:
+            cause = f"A Train Order passes only through a TWA, and {other.id} is not one."
+            return refuse(other, Rule.APPLICABLE, cause, "Use a Work Train Order or a Special Order.")
+    return None
+
+
 @guard(Rule.LIFECYCLE)
 def first_order_in_force(new: NewTrainOrder) -> Refusal | None:
     """A next order starts where another ends, and that one permits nothing until it is in force (CNSY 508)."""
@@ -342,6 +345,20 @@ def one_order_and_one_next(new: NewTrainOrder) -> Refusal | None:
         cause = f"Train {new.train.number} already has a next order, {following.id}."
         return refuse(following, Rule.ONE_ORDER, cause, f"Wait until {following.after} ends, or cancel {following.id}.")
     return None
+
+
+@guard(Rule.THROUGH_ROUTE, essential=True)
+def runs_on_from_the_first(new: NewTrainOrder) -> Refusal | None:
+    """The train need not stop between the two, so it cannot reverse or cross its own route (project design)."""
+    first, limits = new.first, new.authority.limits
+    if first is None:
+        return None
+    before, after = first.limits.route, limits.route
+    if after.legs[0] == before.legs[-1] and not meets(after.elements[1:], before.elements):
+        return None
+    cause = f"{limits.end} is not onward from {first.limits.end}, the limit of {first.id}."
+    advice = f"Fulfil {first.id} first, and then compile an order back."
+    return refuse(first, Rule.THROUGH_ROUTE, cause, advice, place=limits.end)
 
 
 @guard(Rule.RELIEF_CONFIRMS)

@@ -20,8 +20,8 @@ from safeworking.rules.procedure.compiling import (
 from safeworking.rules.procedure.compiling_two_way import (
     NewAlternativeOrder,
     assists_only_the_disabled,
+    no_other_order_could_move_them,
     not_back_to_the_worksite,
-    one_rescuer,
     pilot_named,
     reaches_those_it_names,
     train_within_limits,
@@ -36,13 +36,13 @@ from safeworking.rules.procedure.ending_guards import (
     lengths_add_up,
     movement_finished,
     movement_not_finished,
+    no_vehicle_missing,
     place_given,
     places_agree_with_the_record,
-    recovered_are_not_astray,
+    recovered_have_not_overrun,
     recovers_only_the_disabled,
     speaks_only_for_those_named,
     stationary,
-    train_complete,
 )
 from safeworking.rules.procedure.handover import HAND_OVER, RELIEF_READS_BACK
 from safeworking.rules.procedure.handshakes import CUSTODY, DEPARTURE, PILOTAGE
@@ -51,7 +51,7 @@ from safeworking.rules.procedure.issuing import (
     Authorising,
     Issuing,
     assurances_given,
-    nothing_lost_among_workers,
+    lost_vehicles_not_in_other_work,
 )
 from safeworking.rules.procedure.lost_codes import OVERRIDE
 from safeworking.rules.procedure.machine import (
@@ -103,7 +103,7 @@ def machine() -> Machine:
                 train_not_disabled,
                 clear_of_reservations,
                 workers_agree_to_the_move,
-                one_rescuer,
+                no_other_order_could_move_them,
                 exclusive_track,  # every earlier order, and all other work, within its limits has ended
                 track_not_closed,
                 reaches_those_it_names,
@@ -119,7 +119,7 @@ def machine() -> Machine:
             then=Issuing,
             guards=[
                 train_not_disabled,
-                nothing_lost_among_workers,
+                lost_vehicles_not_in_other_work,
                 track_not_closed,
                 areas_agreed,
                 # Those of a Special Order. The arrangements are between the crew and the Protection Officer.
@@ -132,7 +132,7 @@ def machine() -> Machine:
             READ_BACK,
             to=IN_FORCE,
             then=Authorising,
-            guards=[train_not_disabled, nothing_lost_among_workers, track_not_closed, restrictions_advised],
+            guards=[train_not_disabled, lost_vehicles_not_in_other_work, track_not_closed, restrictions_advised],
         ),
         DEPART,  # it leaves the TOA only on the NCO's authority
         RELEASE,  # past every worksite, complete and not returning, it needs no pilot
@@ -148,10 +148,10 @@ def machine() -> Machine:
                 ending_is_understood,
                 security_code,
                 recovers_only_the_disabled,
-                recovered_are_not_astray,
+                recovered_have_not_overrun,
                 place_given,
                 stationary,
-                train_complete,
+                no_vehicle_missing,
                 all_told,
                 movement_finished,
                 speaks_only_for_those_named,
@@ -170,10 +170,10 @@ def machine() -> Machine:
                 ending_is_understood,
                 security_code,
                 recovers_only_the_disabled,
-                recovered_are_not_astray,
+                recovered_have_not_overrun,
                 place_given,
                 stationary,
-                train_complete,
+                no_vehicle_missing,
                 all_told,
                 movement_not_finished,
                 speaks_only_for_those_named,

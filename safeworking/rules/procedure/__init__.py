@@ -8,10 +8,10 @@ compiling_two_way  on a new Special, Work Train or Shunt Order
 compiling_work     on a new TOA, LPA or TWA
 control_areas      the agreement of other desks
 issuing            assurances, issue and authorisation
-readback           comparing a read-back; `readback_lines` finds kms that could be on another line
+readback           comparing a read-back; `kms_without_a_line` finds those that could mean another
 advising           telling a crew of a late restriction
 rear_reports       a crew's word that its whole train is past a point
-piloting           departure from work, and giving up the pilot; `heading` has the geometry
+piloting           departure from work, and giving up the pilot; `way_it_is_going` has the geometry
 deadlines          work that outlasts its time
 worksites          protection, progress and more time
 handover           a relief takes over an authority, or the desk

@@ -143,7 +143,7 @@ def assists_only_the_disabled(new: AnyTwoWay) -> Refusal | None:
 
 
 @guard(Rule.ONE_RESCUER)
-def one_rescuer(new: AnyTwoWay) -> Refusal | None:
+def no_other_order_could_move_them(new: AnyTwoWay) -> Refusal | None:
     """Two orders that could each move one train could move it toward each other (project design)."""
     if refusal := first_of(require_unassisted(new.state, each) for each in (new.train, *new.assisted)):
         return refusal

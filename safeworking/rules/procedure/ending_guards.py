@@ -35,7 +35,7 @@ def recovers_only_the_disabled(ending: Ending) -> Refusal | None:
 
 
 @guard(Rule.CLOSED_TRACK)
-def recovered_are_not_astray(ending: Ending) -> Refusal | None:
+def recovered_have_not_overrun(ending: Ending) -> Refusal | None:
     """Some of a body that has overrun could still be on the track that is closed for it (project design)."""
     state = ending.state
     astray = (other.number for other in ending.account.coupled if state.is_astray(other.number))
@@ -60,7 +60,7 @@ def stationary(ending: Ending) -> Refusal | None:
 
 
 @guard(Rule.COMPLETE)
-def train_complete(ending: Ending) -> Refusal | None:
+def no_vehicle_missing(ending: Ending) -> Refusal | None:
     """A parted train leaves vehicles on the track that would be freed (project design)."""
     command = ending.command
     frees_nothing = ending.is_adrift or (ending.train.disabled and command.trigger == "cancel")
@@ -80,7 +80,7 @@ def movement_finished(ending: Ending) -> Refusal | None:
 
 @guard(Rule.UNFINISHED)
 def movement_not_finished(ending: Ending) -> Refusal | None:
-    """An order is cancelled only if its movement has not begun, or is not complete (CNSY 508)."""
+    """It is cancelled only if its movement is unstarted or unfinished, or its train has overrun (CNSY 508)."""
     if ending.command.movement in (Movement.UNSTARTED, Movement.UNFINISHED) or not _is_asked_its_movement(ending):
         return None
     cause = f"The movement under {ending.authority.id} has not been declared unstarted or unfinished."

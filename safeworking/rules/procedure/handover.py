@@ -13,7 +13,7 @@ from safeworking.rules.procedure.requests import Request
 from safeworking.rules.records.authorities import Authority, Relief
 from safeworking.rules.records.codes import require_seals
 from safeworking.rules.records.lookup import refuse
-from safeworking.rules.records.mentions import track_concerned
+from safeworking.rules.records.named_in_events import track_concerned
 from safeworking.rules.records.state import Offer, State
 from safeworking.rules.refusal import Refusal, Refused
 from safeworking.text import fold
@@ -32,7 +32,7 @@ RELIEF_READS_BACK = step("readback by the relief", IN_FORCE, then=ReadingBack, g
 
 
 def require_no_relief(authority: Authority) -> Refusal | None:
-    """A relief crew confirms every detail before it acts on any (CNSY 508)."""
+    """A relief crew confirms every detail before it is allowed anything more (CNSY 508)."""
     if authority.relief is None:
         return None
     cause = f"{authority.relief.name} has not yet confirmed the details of {authority.id}."

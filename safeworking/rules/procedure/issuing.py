@@ -64,7 +64,7 @@ def still_needed(state: State, authority: Authority, asked: Iterable[Assurance])
 
 
 @guard(Rule.MOVE_JOINED)
-def nothing_lost_among_workers(request: Request[Authority, Command]) -> Refusal | None:
+def lost_vehicles_not_in_other_work(request: Request[Authority, Command]) -> Refusal | None:
     """Vehicles that were lost since it was compiled may stand in work to which it is not joined (CNWT 304)."""
     state, order = request.state, request.authority
     within_reach = movable(state, order) if isinstance(order, Order) else []

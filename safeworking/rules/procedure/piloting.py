@@ -10,10 +10,10 @@ from safeworking.rules.commands import Depart, ReleasePilot
 from safeworking.rules.events import DepartureAuthorised, Event, PilotReleased
 from safeworking.rules.procedure.declarations import require_complete
 from safeworking.rules.procedure.handover import require_no_relief
-from safeworking.rules.procedure.heading import toward_a_limit, toward_a_place
 from safeworking.rules.procedure.machine import IN_FORCE, guard, step
 from safeworking.rules.procedure.rear_reports import RearReport, head_within_its_limit, km_fits_one_place, lead_loco
 from safeworking.rules.procedure.requests import Request
+from safeworking.rules.procedure.way_it_is_going import toward_a_limit, toward_a_place
 from safeworking.rules.records.authorities import Order
 from safeworking.rules.records.bodies import Rear
 from safeworking.rules.refusal import Refusal

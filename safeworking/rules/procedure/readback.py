@@ -9,8 +9,8 @@ from attrs import evolve
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import ReadBack
 from safeworking.rules.events import Advanced, Event, Relieved
+from safeworking.rules.procedure.kms_without_a_line import unplaced
 from safeworking.rules.procedure.machine import guard
-from safeworking.rules.procedure.readback_lines import unplaced
 from safeworking.rules.procedure.requests import Request
 from safeworking.rules.records.authorities import Occupancy, Order
 from safeworking.rules.records.state import State

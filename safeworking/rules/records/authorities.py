@@ -89,7 +89,7 @@ class Authority:
 
     @property
     def custody(self) -> Custody:
-        return Custody.BEING_HANDED_OVER if self.relief else Custody.WITH_ITS_HOLDER
+        return Custody.BEING_HANDED_OVER if self.relief else Custody.SETTLED
 
 
 @frozen(kw_only=True, cache_hash=True)

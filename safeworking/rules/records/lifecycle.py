@@ -31,7 +31,7 @@ class Departure(StrEnum):
 
 
 class Custody(StrEnum):
-    WITH_ITS_HOLDER = "with its holder"
+    SETTLED = "not being handed over"
     BEING_HANDED_OVER = "being handed over"
 
 
@@ -68,10 +68,10 @@ _PILOTAGE.add_transition("release", Pilotage.PILOTED, Pilotage.RELEASED)
 _DEPARTURE = Machine(model=None, states=Departure, initial=Departure.KEPT_IN, auto_transitions=False)
 _DEPARTURE.add_transition("depart", "*", Departure.CLEARED)
 
-_CUSTODY = Machine(model=None, states=Custody, initial=Custody.WITH_ITS_HOLDER, auto_transitions=False)
+_CUSTODY = Machine(model=None, states=Custody, initial=Custody.SETTLED, auto_transitions=False)
 _CUSTODY.add_transition("handover", "*", Custody.BEING_HANDED_OVER)
-_CUSTODY.add_transition("readback by the relief", Custody.BEING_HANDED_OVER, Custody.WITH_ITS_HOLDER)
-_CUSTODY.add_transition("override", "*", Custody.WITH_ITS_HOLDER)
+_CUSTODY.add_transition("readback by the relief", Custody.BEING_HANDED_OVER, Custody.SETTLED)
+_CUSTODY.add_transition("override", "*", Custody.SETTLED)
 
 _TIMING = Machine(model=None, states=Timing, initial=Timing.IN_TIME, auto_transitions=False)
 _TIMING.add_transition("its time passes", Timing.IN_TIME, Timing.OVERDUE)

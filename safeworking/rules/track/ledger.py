@@ -14,7 +14,7 @@ from functools import cached_property
 
 from attrs import evolve, field, frozen
 
-from safeworking.rules.records.mappings import including, without
+from safeworking.rules.records.changed_copies import including, without
 from safeworking.territory.track import Extent, Track, extent, meets, within
 
 

@@ -8,7 +8,7 @@ from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import Adopt
 from safeworking.rules.events import Adopted, Ruling
 from safeworking.rules.records.authorities import Occupancy
-from safeworking.rules.records.mentions import parts
+from safeworking.rules.records.named_in_events import parts
 from safeworking.rules.records.state import State
 from safeworking.rules.refusal import Refusal, Refused
 from safeworking.territory.layout import Territory, lay_out

@@ -20,7 +20,7 @@ from safeworking.rules.whereabouts.extent import (
     standing_against,
     towing,
 )
-from safeworking.rules.whereabouts.guard import held_for
+from safeworking.rules.whereabouts.last_guard import held_for
 from safeworking.rules.whereabouts.track_under import anywhere
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Mention, Place, as_reported, twins

@@ -22,7 +22,7 @@ from safeworking.rules.whereabouts.extent import (
     towing,
 )
 from safeworking.rules.whereabouts.overruns import Overrun, overrun
-from safeworking.rules.whereabouts.portions import crowds_one_out, leaves_no_room, may_have_pushed
+from safeworking.rules.whereabouts.pushing import crowds_one_out, leaves_no_room, may_have_pushed
 from safeworking.rules.whereabouts.rolling import has_filled_a_road, has_gone_back, has_moved, metres_on
 from safeworking.rules.whereabouts.track_under import Found, anywhere, is_on, lying, room_on
 from safeworking.territory.layout import Territory

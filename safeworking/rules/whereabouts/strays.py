@@ -17,7 +17,7 @@ from safeworking.rules.whereabouts.extent import (
     in_tow,
     movable,
 )
-from safeworking.rules.whereabouts.guard import held_for
+from safeworking.rules.whereabouts.last_guard import held_for
 from safeworking.rules.whereabouts.overruns import Overrun, overrun, remade
 from safeworking.rules.whereabouts.rolling import has_left
 from safeworking.rules.whereabouts.track_under import anywhere

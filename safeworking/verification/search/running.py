@@ -9,7 +9,7 @@ from attrs import evolve
 from safeworking.territory.survey import Survey
 from safeworking.verification.claims import ALL_CLAIMS, PHYSICAL, SafetyClaim
 from safeworking.verification.counterexample import retold
-from safeworking.verification.garbage import fewer_collections
+from safeworking.verification.garbage_collection import fewer_collections
 from safeworking.verification.knockouts import BY_TRIAL, PROCEDURAL, Without
 from safeworking.verification.results import Counterexample, Ending, Knockout, Search
 from safeworking.verification.search.explorer import Explorer

@@ -9,7 +9,7 @@ from attrs import evolve
 from safeworking.territory.survey import Survey
 from safeworking.verification.claims import Breach, SafetyClaim
 from safeworking.verification.counterexample import retold
-from safeworking.verification.garbage import fewer_collections
+from safeworking.verification.garbage_collection import fewer_collections
 from safeworking.verification.knockouts import Without
 from safeworking.verification.results import Counterexample, Margin, Trials
 from safeworking.verification.trials.trial import Trial, played, shrunk

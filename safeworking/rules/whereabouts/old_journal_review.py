@@ -6,7 +6,7 @@ from safeworking.rules.records.bodies import Cause, Closure, Train
 from safeworking.rules.records.lengths import Length
 from safeworking.rules.records.next_order import running
 from safeworking.rules.records.state import State
-from safeworking.rules.whereabouts.guard import could_be_in, held_for
+from safeworking.rules.whereabouts.last_guard import could_be_in, held_for
 from safeworking.rules.whereabouts.track_under import anywhere, lying
 from safeworking.territory.stretches import elements_of
 from safeworking.territory.track import Track, together
