@@ -428,3 +428,130 @@ def test_a_train_that_reports_clear_keeps_what_it_could_still_be_on_and_its_orde
     assert {each.metres for each in model.train("102").stood} == {("Main", 9700, 10300, "loop")}
     assert {line for line, *_ in model.held()["102"]} == {"Main"}
     assert model.submit("train 103 length 100 loco 83 at Alder loop").refusals == {"OVERLAP"}
+
+
+STOPPED = "stationary complete told"
+
+
+def test_the_outer_end_of_the_last_yard_is_a_board() -> None:
+    model = accepting("train 101 length 200 loco 81 at Birch", "order 101 to km 9.2 via Alder main", "grant TO1")
+    assert model.submit(f"fulfil TO1 code @TO1.security at Alder board {STOPPED}") == Verdict()
+    assert model.train("101").head.x == 9200
+
+
+def test_the_outer_board_is_not_a_limit() -> None:
+    model = accepting("train 101 length 200 loco 81 at Alder main", "order 101 to Alder board")
+    assert ("Valley", 9200, 9500, "all") not in model.held()["101"]
+
+
+SHUNTING_AGAIN = (
+    "train 101 length 300 loco 81 at Cedar main",
+    "shunt 101 at Cedar",
+    "grant SH1",
+    f"fulfil SH1 code @SH1.security at Cedar main {STOPPED} finished left Cedar loop length 200",
+    "shunt 101 at Cedar",
+)
+UNSTARTED = f"cancel SH2 code @SH2.security at Cedar main {STOPPED} unstarted"
+
+
+@pytest.mark.parametrize(("left", "refusals"), [("none", {"WRONG_TRAIN"}), ("km 30.55", set())])
+def test_an_unstarted_shunt_collects_nothing_unless_it_names_a_new_place(left: str, refusals: set[str]) -> None:
+    model = accepting(*SHUNTING_AGAIN, "grant SH2")
+    assert model.submit(f"{UNSTARTED} left {left}") == Verdict(frozenset(refusals))
+
+
+@pytest.mark.parametrize(("left", "is_believed"), [("Cedar loop", True), ("Cedar loop km 30.55", False)])
+def test_unstarted_is_not_believed_if_left_gives_a_new_place(left: str, is_believed: bool) -> None:
+    model = accepting(*SHUNTING_AGAIN, "grant SH2", f"{UNSTARTED} left {left}")
+    assert model.train("101").length.known is is_believed
+
+
+def test_only_a_km_in_left_is_measured_with_an_unmoved_rake() -> None:
+    model = accepting(
+        *SHUNTED[:3],
+        f"fulfil SH1 code @SH1.security at Birch {STOPPED} finished left km 20.1 km 19.7 length 100",
+        "shunt 101 at Birch",
+        "grant SH2",
+        f"fulfil SH2 code @SH2.security at Birch {STOPPED} finished unmoved VEH1 leaving VEH2 at km 20 left none",
+    )
+    assert not model.train("VEH2", or_vehicles=True).in_doubt
+
+
+@pytest.mark.parametrize(
+    ("said", "x"), [("left Cedar loop", None), ("left km 30.1", 30100), ("leaving VEH1 at km 30.1", 30100)]
+)
+def test_a_withdrawn_shunt_records_a_new_place_for_vehicles(said: str, x: int | None) -> None:
+    rake = accepting(*SHUNTING_AGAIN, f"cancel SH2 told {said}").train("VEH1", or_vehicles=True)
+    assert (rake.head.x, rake.in_doubt) == (x, x is not None)
+
+
+def test_a_withdrawn_order_records_a_new_place_for_its_train() -> None:
+    model = accepting(*SHUNTED[:2], f"cancel SH1 at km 20.1 {STOPPED}")
+    assert model.train("101").head.x == 20100
+
+
+@pytest.mark.parametrize(("reports", "alarms"), [((), {"OVERRUN"}), (("position 101 at km 21",), set())])
+def test_passing_in_tow_goes_by_every_place_since_the_order_began(reports: tuple[str, ...], alarms: set[str]) -> None:
+    model = accepting(
+        *(line.format(length="length 300") for line in SHUNTED),
+        "special 101 from Birch to km 25 assist VEH1 reason needed",
+        "grant SO1",
+        f"fulfil SO1 code @SO1.security at km 23 {STOPPED} finished leaving VEH1 at km 22",
+        "disabled 101 at km 23",
+        "train 901 length 20 loco 48 at Alder main",
+        "special 901 from Alder main to km 25 assist 101 assist VEH1 reason failed",
+        "grant SO2",
+        *reports,
+    )
+    assert model.submit("position VEH1 at km 24.9") == Verdict(alarms=frozenset(alarms))
+
+
+@pytest.mark.parametrize(("road", "alarms"), [("main", {"OVERRUN"}), ("loop", set())])
+def test_a_body_in_tow_can_pass_one_on_the_other_road(road: str, alarms: set[str]) -> None:
+    model = accepting(
+        *SHUNTING_AGAIN[:3],
+        f"fulfil SH1 code @SH1.security at km 29.35 {STOPPED} finished left Cedar {road} length 200",
+        "disabled 101 at km 29.35",
+        "train 901 length 20 loco 48 at Birch",
+        "special 901 from Birch to km 35 via Cedar main assist 101 assist VEH1 reason failed",
+        "grant SO1",
+    )
+    assert model.submit("position 101 at km 34.95") == Verdict(alarms=frozenset(alarms))
+
+
+# 101 has failed against VEH1, which its rescuer's order does not name.
+AGAINST_WAGONS = (
+    "train 101 length 300 loco 81 at Cedar main",
+    "order 101 to Birch board",
+    "grant TO1",
+    f"fulfil TO1 code @TO1.security at Birch board {STOPPED}",
+    "disabled 101 at Birch board",
+    "train 202 length 500 loco 82 at Birch",
+    "shunt 202 at Birch",
+    "grant SH1",
+    f"fulfil SH1 code @SH1.security at Birch {STOPPED} finished left Birch length 100",
+    "special 202 from Birch to Alder main assist VEH1 reason needed",
+    "grant SO1",
+    f"fulfil SO1 code @SO1.security at Alder main {STOPPED} finished unmoved VEH1",
+    "train 901 length 100 loco 48 at Cedar main",
+    "special 901 from Cedar main to km 20.7 assist 101 reason failed",
+    "grant SO2",
+)
+
+
+def test_a_body_in_tow_may_instead_have_rolled_with_what_it_touched() -> None:
+    model = accepting(*AGAINST_WAGONS, "position 101 at km 11.5")
+    closed = model.train("101").closed
+    assert model.train("VEH1", or_vehicles=True).closed == closed
+    assert ("Valley", 10500, 10800, "all") in {each.metres for each in closed}
+    assert not model.train("901").closed
+
+
+@pytest.mark.parametrize(("km", "in_doubt"), [(20.5, False), (22, True)])
+def test_what_touched_a_body_that_was_seen_away_holds_the_track_until_established(km: float, in_doubt: bool) -> None:
+    model = accepting(*AGAINST_WAGONS, f"position 101 at km {km}")
+    assert model.submit(f"fulfil SO2 code @SO2.security at Cedar main {STOPPED} finished recovered 101") == Verdict()
+    main = ("Valley", 29600, 30400, "main")
+    assert model.held()["VEH1"] == ({BIRCH, SECTION, THROAT, main} if in_doubt else {BIRCH})
+    assert bool(model.submit("establish VEH1 at Birch stationary complete").refusals) is not in_doubt
+    assert model.held()["VEH1"] == {BIRCH}

@@ -6,13 +6,12 @@ from .orders import Orders
 from .railway import Metres
 from .reading import Command, Place, fold, read
 from .records import NOTHING, Order, Toa, Train
-from .reports import Reports
 from .track_work import TrackWork
 from .trains import Trains
 from .verdict import Refused, Verdict
 
 
-class Model(Trains, Reports, Orders, TrackWork, Granting, Endings):
+class Model(Trains, Orders, TrackWork, Granting, Endings):
     def submit(self, line: str) -> Verdict:
         command = read(line)
         self.raised = set()

@@ -1,17 +1,20 @@
 """Fulfilling and cancelling, and what is held afterward."""
 
+from itertools import product
+
 from .evidence import Ending, Evidence
 from .ground import Ground, ahead, common, cover, elements, merged, whole
 from .railway import BOTH, Spot, Track
-from .reading import Command
+from .reading import Command, Place
 from .records import NOTHING, Authority, Length, Order, Toa, Train, total
+from .reports import Reports
 from .verdict import refuse
 from .whereabouts import first_limit, running, set_off
 
 LIVE = ("compiled", "issued", "read-back", "in-force")
 
 
-class Endings(Evidence):
+class Endings(Evidence, Reports):
     def do_fulfil(self, command: Command) -> None:
         self.end(self.authority(command.name, Authority, "in-force"), command, "fulfilled")
 
@@ -23,6 +26,7 @@ class Endings(Evidence):
         said = self.hear(authority, command, cancel=True) if isinstance(authority, Order) else None
         refuse(WRONG_STATE=said and "left" in said.flags and authority.kind != "sh")
         if said and self.contradicted(said):
+            self.heed(said, command.places["left"])
             return
         stated = int(command.word("length") or 0)
         was = authority.train.length if isinstance(authority, Order) else Length(0, 0)
@@ -33,18 +37,29 @@ class Endings(Evidence):
         if isinstance(authority, Order) and authority is authority.train.next:
             self.drop_next(authority.train, frees=not authority.train.disabled)
             return
+        if said:
+            self.heed(said, command.places["left"])
         authority.state = "cancelled"
         if isinstance(authority, Toa):
             self.leave_restriction(authority, command)
         if said:
             self.withdraw(said)
 
+    def heed(self, said: Ending, left: list[Place]) -> None:
+        """Each new place that is given for an order that was never in force is recorded, as by `position`."""
+        order, train = said.order, said.order.train
+        new = [at for at in left if all(self.is_new(each, at) for each in order.assists)]
+        places = [*said.leaving.items(), *product(order.assists, new)]
+        heard = [(each, at, self.agreeing(each, at)) for each, at in places if self.is_new(each, at)]
+        if said.place and self.is_new(train, said.place):
+            heard.append((train, said.place, said.spots))
+        for body, place, spots in heard:
+            if spots:
+                self.record(body, place, spots)
+
     def withdraw(self, said: Ending) -> None:
-        """An order that was never in force leaves its train as it stood, unless that has moved along its claim."""
+        """An order that was never in force leaves its train as it stood."""
         train = said.order.train
-        if said.place and not self.recorded(train, said.place, train.length.least if "complete" in said.flags else 1):
-            train.lies_on(whole(train.stood | train.reserved))
-            train.head = said.spots[0]
         train.order = None
         if train.disabled:
             train.reserved |= said.order.track | train.stood
@@ -103,6 +118,8 @@ class Endings(Evidence):
         for each, at in said.leaving.items():
             if stayed and each in order.moves and self.is_away(order, each, self.agreeing(each, at)[0]):
                 order.seen_away.add(each)
+        rolled_with = self.may_have_rolled_with(said, stayed=stayed)
+        swept = common(whole(order.track), merged(reach, *(each.may_be for each in order.moves)))
         took_in = bool(said.recovered or (said.collected and not stayed))
         length, unaccounted = self.account(said, stayed=stayed)
         put = [each for each in self.present() if each not in known or each in said.leaving]
@@ -112,7 +129,7 @@ class Endings(Evidence):
         standing = [each for each in unmoved if not each.gone]
         self.crowd(order, [train, *put] if said.spots else put, [*standing, *unaccounted], within)
         if order.kind == "sh":
-            self.measure_with_unmoved(put, said.unmoved, within)
+            self.measure_with_unmoved([each for each in put if each.head in said.left], said.unmoved, within)
         if said.spots:
             self.close_beyond(train, said.spots, closed, order.found_on, took_in=took_in)
         for each in put:
@@ -123,6 +140,16 @@ class Endings(Evidence):
                 found, each.may_be = each.may_be, merged(each.may_be, order.before[each])
                 self.overrun(each, self.closing(each, each.head) | order.track)
                 each.may_be = found
+        for each in rolled_with:
+            if towing := self.mover(each):
+                towing.before[each] = merged(towing.before[each], swept)
+            each.may_have_rolled(swept)
+
+    def may_have_rolled_with(self, said: Ending, *, stayed: bool) -> list[Train]:
+        """A body that was seen away may have rolled before it was reached, with others that the order does not name."""
+        order = said.order
+        away = [each for each in order.assists if each in order.seen_away and not (stayed or each in said.unmoved)]
+        return list(dict.fromkeys(other for each in away for other in self.touching(each, but=order.assists)))
 
     def close_beyond(
         self, body: Train, spots: list[Spot], closed: Track, found_on: Track, *, took_in: bool = False

@@ -117,6 +117,7 @@ class Evidence(Vehicles):
         reached = [each for each in order.assists if each in order.moves or each.stood & order.route.track]
         parts = total([each.length for each in (train, *recovered, *said.collected)])
         may_leave = said.left or said.shunted or (order.kind == "sh" and "left" not in flags)
+        vanished = any(each.length.least for each in said.collected) and not self.names_new_place(order, said.left)
         asked = self.agrees(said)  # an overrun is not thrown away for want of a declaration
         refuse(
             NOT_DISABLED=any(not can_assist(train, each) for each in recovered),
@@ -132,5 +133,5 @@ class Evidence(Vehicles):
             MOVEMENT_COMPLETE=asked and two_way and cancel and not lost and not flags & {"unstarted", "unfinished"},
             WRONG_TRAIN=any(each not in reached for each in recovered)
             or any(each not in order.assists for each in (*said.unmoved, *said.leaving))
-            or ("unstarted" in flags and (recovered or any(each.length.least for each in said.collected))),
+            or ("unstarted" in flags and (recovered or vanished)),
         )

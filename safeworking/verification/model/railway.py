@@ -186,6 +186,12 @@ class Railway:
     def spots(self, place: Place, *, train: bool = False) -> list[Spot]:
         return [spot for spots in self.meanings(place, train=train) for spot in spots]
 
+    def reported(self, place: Place) -> list[Spot]:
+        """Where a place may put a body. Where a line ends, the outer end of the yard is a board, but not a limit."""
+        yard = self.yard(place.name) if place.part == "board" else []
+        outer = [Spot(each, each.far(way)) for each in yard for way in BOTH if not self.beyond[each, way]]
+        return self.spots(place, train=True) + outer
+
     def on_line(self, line: str, metre: int) -> list[Spot]:
         x = self.x(line, metre)
         found = [each for each in self.elements if each.metres[0] == line and each.low <= x <= each.high]

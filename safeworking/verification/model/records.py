@@ -2,7 +2,7 @@
 
 from attrs import Factory, define, frozen
 
-from .ground import Ground, elements
+from .ground import Ground, elements, merged
 from .railway import BOTH, Route, Spot, Track
 from .reading import Command
 
@@ -73,6 +73,14 @@ class Train:
         self.came, self.rear, self.in_doubt = 0, None, True
         self.doubted |= elements(self.may_be) - self.held
         self.lies_on(self.may_be)
+
+    def may_have_rolled(self, ground: Ground) -> None:
+        """It is in doubt, and also holds this until it is established."""
+        self.came, self.rear, self.in_doubt = 0, None, True
+        self.doubted |= elements(ground) - self.stood - self.reserved
+        self.may_be, self.stood = merged(self.may_be, ground), self.stood | elements(ground)
+        if self.reserved:
+            self.reserved |= self.stood
 
     @property
     def held(self) -> Track:

@@ -68,12 +68,18 @@ class Reports(Whereabouts):
         train, place = self.train(command.name, or_vehicles=True), command.places["at"][0]
         spots = self.agreeing(train, place)
         self.check_several(train, place, spots)
-        # A new place may be that of only some of them.
-        seen_elsewhere = train.vehicles and train.head not in self.meanings(place)
-        if not spots:
+        if spots:
+            self.record(train, place, spots)
+        else:
             self.overrun(train, self.strayed(train, place))
-            train.in_doubt |= seen_elsewhere
-            return
+            train.in_doubt |= train.vehicles and self.is_new(train, place)
+
+    def is_new(self, body: Train, place: Place) -> bool:
+        return body.head not in self.meanings(place)
+
+    def record(self, train: Train, place: Place, spots: list[Spot]) -> None:
+        """Takes in a place that agrees with the record."""
+        seen_elsewhere = train.vehicles and self.is_new(train, place)  # it may be that of only some of them
         order, most = self.mover(train), train.length.most
         if order and order.train is train:
             self.keep_in_work(order, spots)
@@ -144,8 +150,9 @@ class Reports(Whereabouts):
         body.head = spot
         track = self.closing(body, spot, establishing=True)
         mover = self.mover(body)
-        astray = [each for each in mover.moves if each.overran and each is not body] if mover else []
-        others = [*self.coupled(body, establishing=True), *(() if body.order else astray)] if body.overran else []
+        others = self.coupled(body, establishing=True) if body.overran else []
+        if mover and body.overran and not body.order:
+            others = [each for each in (*mover.moves, *others) if each.overran and each is not body]
         # In tow, an order holds some of the track for it.
         others = [each for each in others if not track <= each.held | each.closed | elements(each.may_be)]
         self.close_track(others, track, dragged=others)
@@ -163,7 +170,7 @@ class Reports(Whereabouts):
             body.order.before[body] = merged(was, under)
 
     def only_meaning(self, body: Train, place: Place, agreeing: list[Spot]) -> Spot:
-        spot, *others = self.points(body, self.railway.spots(place, train=True))
+        spot, *others = self.points(body, self.railway.reported(place))
         beside = self.railway.beside(spot.element)
         refuse(
             AMBIGUOUS_LIMIT=any(not body.overran or each.x != spot.x or each.element not in beside for each in others)

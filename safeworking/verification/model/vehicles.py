@@ -27,8 +27,15 @@ class Vehicles(Whereabouts):
     def is_outside(self, order: Order, spot: Spot) -> bool:
         return not any(includes(order.train.may_be, each) for each in self.railway.touching(spot))
 
+    def names_new_place(self, order: Order, left: list[Spot]) -> bool:
+        """Whether a shunt names vehicles, and `left` gives a place at which none of them is recorded."""
+        recorded = {each.head for each in order.assists if each.vehicles}
+        return bool(recorded) and any(recorded.isdisjoint(self.railway.touching(spot)) for spot in left)
+
     def could_exchange(self, order: Order, left: list[Spot], unmoved: list[Train]) -> bool:
-        """Whether the train could have cut off vehicles, or taken some, without moving."""
+        """Whether the train could have cut off vehicles, or taken some, without moving; or some may have rolled."""
+        if self.names_new_place(order, left):
+            return True
         places = [cover(self.railway, spot, 1, BOTH, order.train.may_be) for spot in left]
         rakes = [each for each in order.moves if order.kind == "sh" and each.vehicles and each not in unmoved]
         return touch(self.railway, order.before[order.train], merged(*places, *(order.before[each] for each in rakes)))

@@ -116,9 +116,9 @@ class Whereabouts(Register):
         unnamed = [each for each in self.present() if each.vehicles and each not in order.assists]
         return [each for each in unnamed if order.kind == "sh" and each.closed & order.track]
 
-    def touching(self, body: Train) -> list[Train]:
+    def touching(self, body: Train, but: Sequence[Train] = ()) -> list[Train]:
         """The others that have no order in force, and could touch it, or touch one of those, and so on."""
-        standing = [each for each in self.present() if each is not body and not running(each)]
+        standing = [each for each in self.present() if each not in (body, *but) and not running(each)]
         row = [body]
         for one in row:
             row += [each for each in standing if each not in row and self.could_touch(one, each)]
@@ -175,7 +175,7 @@ class Whereabouts(Register):
         return self.railway.names_no_road(spot) and all(includes(body.may_be, Spot(each, spot.x)) for each in roads)
 
     def meanings(self, place: Place) -> list[Spot]:
-        return [each for spot in self.railway.spots(place, train=True) for each in self.railway.touching(spot)]
+        return [each for spot in self.railway.reported(place) for each in self.railway.touching(spot)]
 
     def recorded(self, body: Train, place: Place, least: int) -> list[Spot]:
         """The meanings of a place at which the body fits within the metres that it could be on."""
@@ -195,12 +195,14 @@ class Whereabouts(Register):
         order = self.mover(body)
         if not order or order.kind == "sh" or body is order.train:
             return False
-        stood, least = order.stands[body].ground, min(least, body.length.least)
+        stood, least = order.before[body], min(least, body.length.least)
         if not stood or common(stood, order.route.pieces()) != stood:
             return False
         others = [each for each in order.moves if each is not body and each.length.least and not each.overran]
+        other_roads = NOTHING.union(*map(self.railway.beside, order.route.track)) - order.route.track
+        others = [each for each in others if not elements(order.before[each]) & other_roads]
         return any(
-            not fits_beyond(self.railway, stood, least, way, order.stands[other].ground, other.length.least)
+            not fits_beyond(self.railway, stood, least, way, order.before[other], other.length.least)
             and not fits(self.railway, spot, other.length.least, [way], other.may_be)
             for other in others
             for way in BOTH
@@ -315,7 +317,7 @@ class Whereabouts(Register):
 
     def strayed(self, body: Train, place: Place, stated: int = 0) -> Track:
         """What a report that contradicts the record closes."""
-        railway, spots = self.railway, self.railway.spots(place, train=True)
+        railway, spots = self.railway, self.railway.reported(place)
         starts = elements(body.may_be) | body.closed
         direct = [spot for spot in spots if any(starts & railway.reach(spot.element, way) for way in BOTH)]
         spots = self.points(body, direct or spots)
@@ -330,7 +332,7 @@ class Whereabouts(Register):
             set_off(railway, order)
         # An order that can reach it only because of this report did not have it in tow.
         mover = self.mover(body)
-        others = [each for each in mover.moves if each is not body] if mover else self.coupled(body)
+        others = [each for each in (mover.moves if mover else ()) if each is not body] + self.coupled(body)
         for naming in self.live(Order):  # it may now be anywhere, so an order that names it could reach it
             if naming.state == "in-force" and body in naming.assists and body not in naming.moves:
                 already = {each: each.may_be for each in naming.moves}
@@ -350,16 +352,17 @@ class Whereabouts(Register):
             each.ran_with |= {body, *others} - {each}
 
     def coupled(self, body: Train, *, establishing: bool = False) -> list[Train]:
-        """All that a body may still be coupled to, though no order says so."""
-        if self.mover(body):
+        """All that a body may still be coupled to, though no order says so. One in tow may instead have rolled."""
+        if running(body):
             return []
+        known = (order.train, *order.moves) if (order := self.mover(body)) else (body,)
         beside = [
             each
             for each in self.touching(body)
             if not establishing
             or (body.in_doubt and each.in_doubt and each.held & body.held and self.could_touch(body, each))
         ]
-        return [each for each in self.present() if each is not body and (each in body.ran_with or each in beside)]
+        return [each for each in self.present() if each not in known and (each in body.ran_with or each in beside)]
 
     def closing(self, body: Train, spot: Spot, stated: int = 0, *, establishing: bool = False) -> Track:
         """The way to a spot, and all that the body could cover there, even on its own track."""
@@ -385,9 +388,8 @@ class Whereabouts(Register):
         """All that could be coupled to it or have it in tow."""
         if order := running(body):
             return order.assists
-        if order := self.mover(body):
-            return [each for each in (order.train, *order.moves) if each is not body]
-        return self.coupled(body, establishing=establishing)
+        consist = (order.train, *order.moves) if (order := self.mover(body)) else ()
+        return [each for each in consist if each is not body] + self.coupled(body, establishing=establishing)
 
     def close_track(
         self, bodies: Sequence[Train], track: Track, *, dragged: Sequence[Train] = (), towed: bool = False
