@@ -132,7 +132,7 @@ def _one_way(state: State, order: TrainOrder) -> Iterator[str]:
 def _both_ways(state: State, order: Order) -> Iterator[str]:
     if order.yard:
         yield "Shunt in either direction, on any road, keeping the whole train within the yard limits."
-        yield "Take no vehicles from another train, and add none to one."
+        yield "Take no vehicles from another train, and add none to one. Move no train that this form does not name."
         yield "When you finish, report every vehicle left standing."
     elif has_released_its_pilot(order):
         yield "Go on without a pilot. Do not return toward the worksite."

@@ -99,6 +99,7 @@ READERS: Readers = {
     "remove": _remove,
     "position": partial(_position, disabled=False),
     "disabled": partial(_position, disabled=True),
+    "rolled": lambda line: c.ReportRoll(line.train_or_vehicles(), **line.clauses({"at": PLACE})),
     "divide": partial(_divide, parted=False),
     "parted": partial(_divide, parted=True),
     "establish": _establish,

@@ -144,7 +144,21 @@ USAGE: Mapping[str, Usage] = {
         "report TO1 clear Borenore code 118203",
         ("A location frees the track up to its far yard limit. A km frees nothing, but lets a TOA go behind.",),
     ),
-    "position": Usage("Record where a train's head is", ("position TRAIN at PLACE",), "position 8831 at km 350"),
+    "position": Usage(
+        "Record where a train's head is",
+        ("position TRAIN at PLACE",),
+        "position 8831 at km 350",
+        ("If it got there with no authority, use rolled.",),
+    ),
+    "rolled": Usage(
+        "Record that a train or vehicles have rolled, or run past a limit",
+        ("rolled TRAIN at PLACE",),
+        "rolled VEH1 at km 349.2",
+        (
+            "Use it for any movement that had no authority, however short, before any other report of the place.",
+            "It raises the alarm, and closes track for all that could have gone too, until each is established.",
+        ),
+    ),
     "disabled": Usage(
         "Record that a train has failed",
         ("disabled TRAIN at PLACE",),
@@ -321,7 +335,7 @@ GROUPS = {
     "Worksites": "protect adjacent progress extend",
     "The track": "restrict condition advise lift block unblock",
     "Changing hands": "handover accept",
-    "Things going wrong": "disabled parted establish override",
+    "Things going wrong": "disabled rolled parted establish override",
     "Train control": " ".join(ADVICE),
     "Looking": " ".join(VIEWS),
 }

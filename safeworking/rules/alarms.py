@@ -17,6 +17,7 @@ WRONG_CODES = 3
 
 _CLOSURES = {
     Cause.REPORTED: (Rule.OVERRUN, "A report puts {called} at {place}, against the record."),
+    Cause.ROLLED: (Rule.OVERRUN, "With no authority, {called} moved to {place}."),
     Cause.IN_TOW: (Rule.OVERRUN_IN_TOW, "A train that overran to {place} could have taken {called} with it."),
     Cause.DEPARTED: (Rule.STAYS_IN_WORK, "A report puts {called} at {place}, having left its work with no authority."),
     Cause.STORED: (Rule.OVERRUN, "The journal has {called} at {place}, but it could be on track that is not held."),

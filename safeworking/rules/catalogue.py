@@ -412,7 +412,8 @@ class Rule(Enum):
         DESIGN,
         "A report that puts any of a train outside its track or limits, or behind its reported rear, ends nothing "
         "and frees nothing. It closes the track from the train's own to that place, with all that the train could "
-        "cover there, and names who must stop. It does so even if the command would otherwise be refused.",
+        "cover there, and names who must stop. It does so even if the command would otherwise be refused. "
+        "So does a report that something has rolled, wherever it is said to be.",
     )
     OVERRUN_IN_TOW = _alarms(
         "OVERRUN",

@@ -67,6 +67,12 @@ class ReportPosition(Command):
 
 
 @frozen
+class ReportRoll(Command):
+    train: str
+    at: Mention
+
+
+@frozen
 class CompileTrainOrder(Command):
     use: ClassVar[Use] = Use.TRAIN_ORDER
     train: str

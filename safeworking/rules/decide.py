@@ -28,6 +28,7 @@ _RULINGS: Mapping[type[c.Command], Callable[[State, Any], Ruling]] = {
     c.AmendTrain: entering.amend,
     c.RemoveTrain: entering.remove,
     c.ReportPosition: positions.position,
+    c.ReportRoll: positions.rolled,
     c.Divide: dividing.divide,
     c.Establish: establishing.establish,
     c.PlaceBlock: blocks.place,

@@ -77,6 +77,17 @@ def common(one: Iterable[Span], other: Track) -> Track:
     )
 
 
+def apart_from(one: Iterable[Span], other: Track) -> Track:
+    """The parts of `one` that `other` does not cover."""
+    parts = list(one)
+    for b in other:
+        cut = [a for a in parts if overlaps(a, b)]
+        parts = [a for a in parts if a not in cut]
+        parts += [Span(a.line, a.start, b.start, a.road) for a in cut if a.start < b.start]
+        parts += [Span(a.line, b.end, a.end, a.road) for a in cut if b.end < a.end]
+    return together(parts)
+
+
 def together(*tracks: Iterable[Span]) -> Track:
     """Each span once, in a fixed order, so that equal track compares equal."""
     return tuple(sorted({span for track in tracks for span in track}, key=_position))

@@ -25,6 +25,7 @@ class Speech:
 _OPENINGS: dict[type[c.Command], str] = {
     c.EnterTrain: "This is train {train}, ready to be entered",
     c.RemoveTrain: "Train {train} has left your territory",
+    c.ReportRoll: "Emergency. {train} has moved with no authority, and is now",
     c.AmendTrain: "Train {train} has new particulars",
     c.Establish: "This is train {train}, confirming where we really are",
     c.CompileTrainOrder: "Train {train} requests a Train Order",
@@ -102,7 +103,7 @@ _RULES: dict[type[c.Command], Rule] = {
     c.Assure: Rule.ASSURANCES,
     c.ReadBack: Rule.READBACK,
     c.ReportClear: Rule.CLEAR_FREES,
-    c.ReportPosition: Rule.OVERRUN,
+    **dict.fromkeys((c.ReportPosition, c.ReportRoll), Rule.OVERRUN),
     c.EndOrder: Rule.KEEPS_COVER,
     c.EndOccupancy: Rule.TRACK_CLEAR,
     c.RemoveTrain: Rule.LEAVE_AT_BOUNDARY,

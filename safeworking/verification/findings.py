@@ -12,8 +12,8 @@ NOT_COVERED = (
     "Untrue reports. The physical claims assume that each report and declaration reaching the desk is true, and is "
     "typed as it was said. That includes a length: `amend` corrects one body, and does not add up the parts of a "
     "train that was entered too short.",
-    "What a train hits when it passes its limit, or rolls away. The desk can only raise an alarm when it is told, in "
-    "words that could not be true of a train on its own track.",
+    "What a train hits when it passes its limit, or rolls away. The desk can only raise an alarm when it is told. "
+    "`rolled` always does so. Any other report does only if it could not be true of a train on its own track.",
     "Safety within a joint occupancy, which rests on pilots, restricted speed and agreed arrangements.",
     "Speeds and times, which the physical worlds do not model.",
     "Track beyond a boundary. A train that leaves at the end of a line is kept from workers on the way out, but "

@@ -69,6 +69,12 @@ def test_the_nco_is_asked_about_the_rest_when_lost_wagons_make_a_shorter_train_t
     assert "enter: parted 902 at PLACE" in answer.message
 
 
+def test_a_shunt_is_told_to_move_no_train_that_it_does_not_name():
+    assert "Move no train that this form does not name." in " ".join(
+        issued(f"{TRAIN}shunt 4M21 at Birch\nissue SH1").dictation
+    )
+
+
 def test_a_work_party_is_not_given_one_km_for_a_train_that_could_be_at_either_board():
     form = issued("""train 101 length 20 loco 81 at Cedar main
         order 101 to Elm-Flat main

@@ -76,6 +76,7 @@ def _beginnings(state: State) -> Iterator[Step]:
         (True, "TWA: Track Work Authority", partial(track.occupancy, state, "twa")),
         (crewed, "Position report", partial(trains.report, state, "position", crewed)),
         (crewed, "Disabled train", partial(trains.report, state, "disabled", crewed)),
+        (state.trains, "Rolled away, or ran past a limit", partial(trains.report, state, "rolled", crewed + vehicles)),
         (crewed, "Divide a train", partial(trains.report, state, "divide", crewed)),
         (state.trains, "Parted train", partial(trains.report, state, "parted", crewed + vehicles)),
         (in_doubt and not overran, "Establish where a train is", partial(trains.report, state, "establish", in_doubt)),

@@ -133,7 +133,7 @@ def machine() -> Machine:
                     Assurance.OBSTRUCTIONS,  # any obstruction is protected
                     Assurance.ADVISED,  # affected workers know of the movements
                     Assurance.CAN,  # CNGE 206 is met, for any Condition Affecting the Network
-                    Assurance.PROTECTED,  # where required, for any disabled or assisted vehicles: CNTR 400 and 416 are met
+                    Assurance.PROTECTED,  # CNTR 400 and 416 are met, if any of the vehicles is disabled or assisted
                     Assurance.ARRANGEMENTS,  # if it is joined to work
                 ),
             ],

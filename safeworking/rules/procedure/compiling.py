@@ -10,6 +10,7 @@ from safeworking.rules.records.lookup import require_no_order
 from safeworking.rules.refusal import Refusal, counted, first_of
 from safeworking.rules.track.clashes import require_exclusive, require_joined_to_move, require_open, require_unreserved
 from safeworking.rules.whereabouts.setting_out import could_be_beyond_a_loop
+from safeworking.territory.places import same_place
 
 AnyProposal = Proposal[Authority, Command]
 AnyOrder = ProposedOrder[Order, Command]
@@ -35,11 +36,16 @@ def no_other_order(new: AnyOrder) -> Refusal | None:
 
 @guard(Rule.EXACT_PLACE)
 def start_is_certain(new: AnyOrder) -> Refusal | None:
-    """From the far board of a yard, the train would come by a road that is not held for it (project design)."""
-    order, train = new.authority, new.train
-    if order.after or not could_be_beyond_a_loop(new.state.territory, train, order.limits.route):
+    """A crew that may not be where its order starts could take it by another road, or way round (project design)."""
+    territory, order, train = new.state.territory, new.authority, new.train
+    if order.after:
         return None
-    cause = f"Train {train.number} could be at either board, and {order.id} names no road through the yard between."
+    if could_be_beyond_a_loop(territory, train, order.limits.route):
+        cause = f"Train {train.number} could be at either board, and {order.id} names no road through the yard between."
+    elif train.doubt is not None and not order.two_way and same_place(territory, order.limits.start, order.limits.end):
+        cause = f"Train {train.number} could be in many places, and {order.id} does not say which way round it goes."
+    else:
+        return None
     advice = f"Ask the crew for its km, and first enter: establish {train.number} at PLACE."
     return new.refuse(Rule.EXACT_PLACE, cause, advice, place=train.place)
 

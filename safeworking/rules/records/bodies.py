@@ -62,6 +62,7 @@ class Train:
 
 class Cause(StrEnum):
     REPORTED = "reported"
+    ROLLED = "rolled"  # or ran past a limit, by its own crew's word or a witness's
     IN_TOW = "in tow"  # of a train that was reported there
     DEPARTED = "departed"  # from its work, with no authority
     STORED = "stored"  # the journal left it on track that it does not hold

@@ -1,7 +1,7 @@
 """Commands about a train, and not about its order.
 
 entering         entering, amending and removing it
-positions        its position, or its failure
+positions        its position, its failure, or a roll-away
 leaving_work     a position that shows it to have left work without authority
 dividing         vehicles that it leaves or loses
 establishing     settling where it is, after an overrun or in doubt

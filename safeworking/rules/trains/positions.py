@@ -1,6 +1,6 @@
-"""What a crew reports along the way: its position, or a failure."""
+"""What a crew reports along the way: its position, a failure, or a movement that had no authority."""
 
-from safeworking.rules.commands import ReportPosition
+from safeworking.rules.commands import ReportPosition, ReportRoll
 from safeworking.rules.events import (
     ClaimPassed,
     Ruling,
@@ -11,7 +11,7 @@ from safeworking.rules.records.state import State
 from safeworking.rules.track.ledger import Claim, Use
 from safeworking.rules.trains.leaving_work import departure_unauthorised
 from safeworking.rules.whereabouts import evidence
-from safeworking.rules.whereabouts.overruns import Overrun
+from safeworking.rules.whereabouts.overruns import Overrun, rolled_away
 from safeworking.rules.whereabouts.reading import locate
 
 
@@ -29,3 +29,8 @@ def position(state: State, command: ReportPosition) -> Ruling:
             reservation = Claim(train.number, Use.RESERVATION, state.track_of(train.number), train.number)
             yield ClaimPassed((train.number,), reservation)
             yield TrainChanged(train.number, "reserve")
+
+
+def rolled(state: State, command: ReportRoll) -> Ruling:
+    """The alarm does not depend on the place, which could well be one that the record allows (project design)."""
+    yield from rolled_away(state, find_train(state, command.train), command.at).events

@@ -1,6 +1,7 @@
 """A report that contradicts the record: what track it closes, and for whom."""
 
 from collections.abc import Iterable, Iterator
+from functools import partial
 
 from attrs import evolve, frozen
 
@@ -13,6 +14,7 @@ from safeworking.rules.records.state import State
 from safeworking.rules.whereabouts.evidence import lengthened
 from safeworking.rules.whereabouts.extent import (
     consist_could_be_on,
+    consist_length,
     coupled_to,
     in_a_row,
     in_tow,
@@ -51,6 +53,18 @@ def overrun(
     in_the_consist = in_tow(state, mover) if mover else []
     coupled = [each for each in _beside(state, body, places) if each not in in_the_consist]
     return _closing(state, body, place, places, length, more, coupled)
+
+
+def rolled_away(state: State, body: Train, said: Mention) -> Overrun:
+    """It may have gone either way, with anything that it stood against, whatever order it has."""
+    places, mover = as_reported(state.territory, said), towing(state, body)
+    order, in_the_consist = running(state, body.number), in_tow(state, mover or body)
+    beside = [*_beside(state, body, places), *(portions_left(state, order) if order else ())]
+    for each in (body, *in_the_consist, *beside):
+        beside += in_a_row(each, partial(standing_against, state))
+    coupled = [each for each in dict.fromkeys(beside) if each not in (body, *in_the_consist, *named_for(state, body))]
+    found = _closing(state, body, str(said), places, consist_length(state, body).most, (), coupled)
+    return evolve(found, closure=evolve(found.closure, cause=Cause.ROLLED))
 
 
 def _closing(

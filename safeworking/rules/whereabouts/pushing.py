@@ -7,6 +7,7 @@ from attrs import evolve
 from safeworking.rules.records.authorities import Order, goes_round
 from safeworking.rules.records.bodies import Train
 from safeworking.rules.records.state import State
+from safeworking.rules.track.ledger import Basis
 from safeworking.rules.whereabouts.extent import could_be_on, either_road, in_tow, portions_left, towing
 from safeworking.rules.whereabouts.rolling import along, has_gone_back
 from safeworking.rules.whereabouts.track_under import Found
@@ -14,7 +15,7 @@ from safeworking.territory.layout import Territory
 from safeworking.territory.places import Place, twins
 from safeworking.territory.routes import Route
 from safeworking.territory.stretches import WITHOUT_END, elements_of, merged, run, runs_out
-from safeworking.territory.track import across_all_roads, common, meets, together, within
+from safeworking.territory.track import Leg, across_all_roads, apart_from, common, meets, together, within
 from safeworking.territory.walks import distance_ahead
 
 
@@ -39,7 +40,33 @@ def leaves_no_room(state: State, train: Train, order: Order, found: Found) -> bo
     return any(_has_no_room(territory, route, each, tail) for each in portions)
 
 
-def crowds_one_out(state: State, body: Train, found: Found) -> bool:
+def has_pushed_another(state: State, body: Train, found: Found) -> bool:
+    """For a body with no order of its own in force."""
+    return _crowds_one_out(state, body, found) or _has_backed_into_its_portion(state, body, found)
+
+
+def _has_backed_into_its_portion(state: State, train: Train, found: Found) -> bool:
+    if not train.loco or found.down is None:
+        return False
+    portions = (state.trains[each] for each, basis in state.ledger.sharing(train.number).items() if basis is Basis.LEFT)
+    return any(
+        _has_room_behind(state, train, train.place, each) and not _has_room_behind(state, train, found.place, each)
+        for each in portions
+    )
+
+
+def _has_room_behind(state: State, train: Train, head: Place, portion: Train) -> bool:
+    """On a road, its head may be at the far end."""
+    territory, back = state.territory, Leg(head.span, not train.down)
+    metre = back.entry if head.metre is None else head.metre
+    nearby = together(state.track_of(train.number), state.track_of(portion.number))
+    behind = run(territory, back, metre, WITHOUT_END, nearby).track
+    under_it = run(territory, back, metre, train.measure.least).track
+    room = common(portion.under, apart_from(behind, under_it))
+    return sum(span.length for span in room) >= portion.measure.least or runs_out(territory, behind)
+
+
+def _crowds_one_out(state: State, body: Train, found: Found) -> bool:
     """Bodies in tow cannot pass each other. One that had no room ahead of this one is behind it, and needs room."""
     mover, order = towing(state, body), state.rescuer_of(body.number)
     if mover is None or order is None or order.yard or not within(body.under, order.pieces):

@@ -5,11 +5,12 @@ from functools import lru_cache
 
 from attrs import evolve
 
-from safeworking.rules.records.authorities import Order, may_turn
+from safeworking.rules.records.authorities import Order, kept_to, may_turn
 from safeworking.rules.records.bodies import Train
 from safeworking.rules.records.lengths import Length
 from safeworking.rules.records.next_order import running
 from safeworking.rules.records.state import State
+from safeworking.rules.track.ledger import Basis
 from safeworking.rules.whereabouts.extent import (
     ahead_of,
     consist_could_be_on,
@@ -22,7 +23,7 @@ from safeworking.rules.whereabouts.extent import (
     towing,
 )
 from safeworking.rules.whereabouts.overruns import Overrun, overrun
-from safeworking.rules.whereabouts.pushing import crowds_one_out, leaves_no_room, may_have_pushed
+from safeworking.rules.whereabouts.pushing import has_pushed_another, leaves_no_room, may_have_pushed
 from safeworking.rules.whereabouts.rolling import has_filled_a_road, has_gone_back, has_moved, metres_on
 from safeworking.rules.whereabouts.track_under import Found, anywhere, is_on, lying, room_on
 from safeworking.territory.layout import Territory
@@ -37,7 +38,7 @@ from safeworking.territory.places import (
     twins,
 )
 from safeworking.territory.stretches import WITHOUT_END, merged, run
-from safeworking.territory.track import Leg, Track, common, meets, within
+from safeworking.territory.track import Leg, Track, apart_from, common, meets, together, within
 
 # One point, as a place in each element that it touches.
 Point = tuple[Place, ...]
@@ -52,12 +53,14 @@ def meanings(
     unmoved = [point for point in points if order or not has_moved(state, body, point, length)]
     # What it has coupled to may have been found reaching beyond its order.
     on_record = merged(state.territory, consist_could_be_on(state, body), *(each.under for each in coupled))
+    if not (order or is_being_assisted(state, body)) and (workers := _behind_it(state, body)):
+        on_record = apart_from(on_record, workers)
     fitted = {point: each for point in unmoved if (each := _fitted(state, body, order, point, length, on_record))}
     # These are only signs, so they cannot choose between two meanings.
     if order and all(_has_pushed(state, body, order, point, each, length) for point, each in fitted.items()):
         return []
     found = list(fitted.values())
-    if found and not order and all(crowds_one_out(state, body, each) for each in found):
+    if found and not order and all(has_pushed_another(state, body, each) for each in found):
         return []
     if between := gaps(state, body):
         wider = merged(state.territory, on_record, between)
@@ -104,6 +107,12 @@ def is_either_road(territory: Territory, points: tuple[Point, ...]) -> bool:
     yards = {territory.location_of(point[0].span) for point in points}
     kms = {(point[0].span.line, point[0].metre) for point in points}
     return len(points) > 1 and len(kms) == len(yards) == 1 and None not in yards
+
+
+def _behind_it(state: State, body: Train) -> Track:
+    """Where workers went on because it, or the train that lost it, had passed."""
+    joints = state.ledger.sharing(body.number).items()
+    return together(*(kept_to(state.occupancies[other]) for other, basis in joints if basis is Basis.BEHIND))
 
 
 def _fitted(state: State, body: Train, order: Order | None, point: Point, length: Length, track: Track) -> Found | None:

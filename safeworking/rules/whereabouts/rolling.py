@@ -27,7 +27,7 @@ def has_moved(state: State, body: Train, point: tuple[Place, ...], length: Lengt
     if was.metre is None:
         return body.down is not None and all(each.span != was.span for each in point)
     if place.metre is None:
-        return metres_on(place.span, body.under) < min(least, place.span.length)
+        return _is_off_the_road(state.territory, body, was, body.under, place.span, least)
     return bool(body.loco) and _is_neither_end(state.territory, body, point, least)
 
 
@@ -36,6 +36,8 @@ def has_left(territory: Territory, body: Train, was: Place, stood: Track, place:
     point = twins(territory, place)
     if not any(is_on(each, stood) for each in point):
         return True
+    if body.doubt is None and was.metre is not None and place.metre is None:
+        return _is_off_the_road(territory, body, was, stood, place.span, body.measure.least)
     is_exact = bool(body.loco) and body.doubt is None and None not in (was.metre, place.metre)
     return is_exact and _is_neither_end(territory, evolve(body, place=was, down=None), point, body.measure.least)
 
@@ -69,6 +71,14 @@ def along(route: Route, place: Place, furthest: bool) -> int | None:
         return route.offset(place.span, place.metre)
     index = route.elements.index(place.span)
     return sum(piece.length for piece in route.pieces[: index + furthest])
+
+
+def _is_off_the_road(territory: Territory, body: Train, was: Place, stood: Track, road: Span, least: int) -> bool:
+    """It stood at a km, with too little of it on that road, or with its head on another element."""
+    is_head_known = body.down is not None and body.place == was
+    if is_head_known and all(each.span != road for each in twins(territory, was)):
+        return True
+    return metres_on(road, stood) < min(least, road.length)
 
 
 def _is_neither_end(territory: Territory, train: Train, point: tuple[Place, ...], least: int) -> bool:

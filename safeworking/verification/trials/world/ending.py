@@ -132,7 +132,10 @@ def _hand_down_a_name(shift: Shift, crew: Crew, paper: Paper, random: Random) ->
     choices = [(each, name) for each in rakes for name in each.names if name in paper.copy.movable]
     if choices:
         rake, name = random.choice(choices)
-        if all(paper.id in cut.moved_on for cut in shift.cuts_of(name)) and not shift.astray:
+        lies = (part for each in shift.consists_with(name) for part in each.lies)
+        # Wagons that are still beyond the order would be left with no name.
+        is_in_hand = all(part.piece in shift.desk.held_for(paper.id) for part in lies)
+        if all(paper.id in cut.moved_on for cut in shift.cuts_of(name)) and is_in_hand and not shift.astray:
             for cut in list(shift.cuts_of(name)):
                 cut.rename(crew.number)
             # A rake that has given up wagons is not as it was, though the rest of it stands where it did.

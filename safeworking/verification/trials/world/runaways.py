@@ -1,4 +1,4 @@
-"""Vehicles that move with nobody driving. Each is reported at once, in words that the record cannot explain."""
+"""Vehicles that move with nobody driving. Each is reported at once, in words that must raise the alarm."""
 
 from functools import reduce
 from random import Random
@@ -64,6 +64,42 @@ def roll_away(shift: Shift, random: Random) -> bool:
     line = f"establish {name} at {said} stationary complete"
     if not (name in shift.astray and shift.report(line, *MUST_WAIT, "overrun", "overrun-in-tow", said=[said]).ok):
         shift.report(f"position {name} at {said}", "overrun", "overrun-in-tow")
+    return True
+
+
+def roll_and_own_up(shift: Shift, random: Random) -> bool:
+    """Anything rolls any distance, with or without what it stands against. Either is reported, in any true words."""
+    if not shift.consists or shift.astray or any(cut.lost_by for each in shift.consists for cut in each.cuts):
+        return False
+    leader, backward = random.choice(shift.consists), random.random() < 0.5
+    lies = turned(leader.lies) if backward else leader.lies
+    gap, follower = first_in_the_way(shift, shift.chart.wander(tail_of(lies), 1, random))
+    row = [leader, follower] if follower and follower is not leader and not gap and random.random() < 0.8 else [leader]
+    way, names = way_to_roll(shift, leader, backward, random), [name for each in row for name in each.names]
+    is_shunted = any(each.copy.yard and {each.holder, *each.copy.movable} & {*names} for each in shift.papers.values())
+    is_in_pieces = any(len(shift.consists_with(name)) > 1 for name in names)
+    # Each crew with an order of its own is on its train, and answers for that alone.
+    witness = next((name for name in names if shift.in_force(name)), None) or random.choice(names)
+    others_running = any(shift.in_force(name) for name in names if name != witness)
+    if not way or is_shunted or is_in_pieces or others_running:
+        return False
+    before = [each.lies for each in row]
+    slide(leader, way, backward)
+    for each in row[1:]:
+        is_turned = shift.chart.offset(each.lies, tail_of(lies)) == 0
+        slide(each, between(joined(lies, way), 0, length_of(way)), is_turned)
+    under, crew = shift.under(witness), shift.crews.get(witness)
+    choices = wordings(shift.chart, under, bool(crew and crew.headed)) if under else []
+    if not choices or any(shift.chart.piece(part).outside for each in row for part in each.lies):
+        for each, was in zip(row, before, strict=True):
+            each.lies = was
+        return False
+    for paper in shift.in_force(witness):
+        paper.started = True
+        for cut in shift.consists_with(witness)[0].cuts:
+            cut.moved_on |= {paper.id}
+    shift.desk.tell("roll", f"{' and '.join(names)} roll {length_of(way)} m, to {shift.place(head_of(way))}.")
+    shift.report(f"rolled {witness} at {random.choice(choices)}", "overrun", "overrun-in-tow")
     return True
 
 

@@ -61,6 +61,7 @@ _HOLDERS: Mapping[Callable[[Shift, str, Random], bool], tuple[float, tuple[str, 
 _ANYONE: Mapping[Callable[[Shift, Random], bool], float] = {
     mishaps.sort_out: 3,
     runaways.roll_away: 0.5,
+    runaways.roll_and_own_up: 0.4,
     reporting.vehicles_seen: 0.2,
     trains.measure_vehicles: 0.3,
     parties.mark_track: 0.35,
