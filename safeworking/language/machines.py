@@ -1,5 +1,6 @@
 """An authority's machine, written out from the table that the kernel runs."""
 
+import re
 import textwrap
 from collections.abc import Iterator, Mapping
 from typing import Any
@@ -22,7 +23,7 @@ KIND_NAMES: Mapping[str, Use] = {
 
 
 def spoken_name(guard: Guard[Any]) -> str:
-    return guard.name.replace("_", " ")
+    return re.sub(r"\b(toa|lpa|twa)(?=s?\b)", lambda match: match[0].upper(), guard.name.replace("_", " "))
 
 
 def rule_ids(guard: Guard[Any]) -> str:

@@ -180,7 +180,7 @@ def test_the_command_draws_every_guard_of_the_live_table_in_order(kind, format):
         at = drawn.index(step.trigger, at)
         for guard in step.guards:
             at = drawn.index(
-                f"[{', '.join(rule.id for rule in guard.rules)}]", drawn.index(guard.name.replace("_", " "), at)
+                f"[{', '.join(rule.id for rule in guard.rules)}]", drawn.lower().index(guard.name.replace("_", " "), at)
             )
     assert done.returncode == 0 and at
 

@@ -47,7 +47,7 @@ def step_for(state: State, command: c.Command, machines: Machines = MACHINES) ->
         has_the_step = any(trigger == each for _, each in machine.steps)
         raise Refused(out_of_turn(authority, trigger.split()[0]) if has_the_step else _not_its_step(authority, trigger))
     for handshake in machine.handshakes:
-        if handshake.is_moved_by(trigger) and (handshake.stage(state, authority), trigger) not in handshake.moves:
+        if trigger in handshake.triggers and (handshake.stage(state, authority), trigger) not in handshake.moves:
             raise Refused(_not_its_step(authority, trigger))
     return step
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from enum import StrEnum
+from functools import cached_property
 from typing import Any
 
 from attrs import frozen
@@ -27,8 +28,9 @@ class Handshake:
     # Where an authority is in it now. None, if that one has no such handshake to make.
     stage: Callable[[State, Any], StrEnum | None]
 
-    def is_moved_by(self, trigger: str) -> bool:
-        return any(trigger == each for _, each in self.moves)
+    @cached_property
+    def triggers(self) -> frozenset[str]:
+        return frozenset(trigger for _, trigger in self.moves)
 
 
 def _sharing(state: State, work: Occupancy) -> Sharing:

@@ -43,13 +43,17 @@ def read(line: str, now: datetime = ANY_TIME) -> Command:
     return parse(words, now, areas=(area,) if area else ())
 
 
-def attempt(state: State, command: Command, without: Without = frozenset()) -> Result:
-    """The claims about the new state itself are left to `arrival_breaches`, since many steps may reach it."""
+def as_the_desk_puts_it(state: State, command: Command) -> Command:
     if isinstance(command, Issue | HandOver | Override):
         command = evolve(command, seals={name: _seal(command.id, name) for name in codes_needed(state, command)})
     if state.territory.areas and isinstance(command, Issue | Agree) and not command.areas:
         command = evolve(command, areas=state.territory.areas)  # as in a scenario, the one desk controls them all
-    copy = _contents(state)
+    return command
+
+
+def attempt(state: State, command: Command, without: Without = frozenset()) -> Result:
+    """The claims about the new state itself are left to `arrival_breaches`, since many steps may reach it."""
+    command, copy = as_the_desk_puts_it(state, command), _contents(state)
     try:
         outcome = decide_without(without, state, command) if without else decide(state, command)
         if isinstance(outcome, Refusal):

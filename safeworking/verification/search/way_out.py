@@ -7,17 +7,20 @@ from collections.abc import Callable, Hashable, Iterator
 from contextlib import suppress
 
 from safeworking.language.writing import granting_lines, readback_line
+from safeworking.rules.apply import apply_all
+from safeworking.rules.decide import decide
 from safeworking.rules.events import Overran, Reopened
 from safeworking.rules.procedure.readback import correct_readback
 from safeworking.rules.records.authorities import Order
 from safeworking.rules.records.bodies import Train
 from safeworking.rules.records.lifecycle import Status
 from safeworking.rules.records.state import State
+from safeworking.rules.refusal import Refusal
 from safeworking.territory.places import Km, Named, Part, PlaceError, as_typed, candidates, km_of
 from safeworking.territory.planning import two_way
 from safeworking.territory.track import meets
 from safeworking.text import fold
-from safeworking.verification.checks.checked_desk import attempt, read
+from safeworking.verification.checks.checked_desk import as_the_desk_puts_it, read
 
 # Lines that together leave less on the railway than there was.
 Plan = list[str]
@@ -137,10 +140,14 @@ def _carried_out(state: State, plan: Plan) -> State | None:
     for step in plan:
         verb, _, id = step.partition(" ")
         for line in granting_lines(state, id) if verb == "grant" else [step]:
-            result = attempt(state, read(line))
-            kinds = set(map(type, result.events))
-            # To establish one body may close track for another that could have gone with it.
-            if result.refusal or not kinds or (Overran in kinds and Reopened not in kinds):
+            try:
+                events = decide(state, as_the_desk_puts_it(state, read(line)))
+            except Exception:  # a live desk would answer FAULT, which is no way out
                 return None
-            state = result.after
+            if isinstance(events, Refusal) or not events:
+                return None
+            # To establish one body may close track for another that could have gone with it.
+            if Overran in (kinds := set(map(type, events))) and Reopened not in kinds:
+                return None
+            state = apply_all(state, events)
     return state
