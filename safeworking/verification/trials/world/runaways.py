@@ -73,8 +73,9 @@ def roll_and_own_up(shift: Shift, random: Random) -> bool:
         return False
     leader, backward = random.choice(shift.consists), random.random() < 0.5
     lies = turned(leader.lies) if backward else leader.lies
-    gap, follower = first_in_the_way(shift, shift.chart.wander(tail_of(lies), 1, random))
-    row = [leader, follower] if follower and follower is not leader and not gap and random.random() < 0.8 else [leader]
+    ends = ((each, end) for each in shift.consists if each is not leader for end in (each.lies, turned(each.lies)))
+    behind = [each for each, end in ends if shift.chart.offset(end, tail_of(lies)) == 0]
+    row = [leader, *behind[:1]] if random.random() < 0.8 else [leader]
     way, names = way_to_roll(shift, leader, backward, random), [name for each in row for name in each.names]
     is_shunted = any(each.copy.yard and {each.holder, *each.copy.movable} & {*names} for each in shift.papers.values())
     is_in_pieces = any(len(shift.consists_with(name)) > 1 for name in names)
