@@ -555,3 +555,114 @@ def test_what_touched_a_body_that_was_seen_away_holds_the_track_until_establishe
     assert model.held()["VEH1"] == ({BIRCH, SECTION, THROAT, main} if in_doubt else {BIRCH})
     assert bool(model.submit("establish VEH1 at Birch stationary complete").refusals) is not in_doubt
     assert model.held()["VEH1"] == {BIRCH}
+
+
+OVERRUN = Verdict(alarms=frozenset({"OVERRUN"}))
+
+
+def stopped_at(km: float, length: int) -> tuple[str, ...]:
+    return (
+        f"train 101 length {length} loco 81 at Alder main",
+        f"order 101 to km {km}",
+        "grant TO1",
+        f"fulfil TO1 code @TO1.security at km {km} {STOPPED}",
+    )
+
+
+@pytest.mark.parametrize(("km", "verdict"), [(20.5, Verdict()), (20.6, OVERRUN)])
+def test_a_train_whose_head_was_beyond_a_road_has_moved_if_it_is_on_it(km: float, verdict: Verdict) -> None:
+    # The TOA shares its claim, so it cannot have moved along that.
+    model = accepting(*stopped_at(km, 1200), "toa PO-1 from km 19.6 to km 19.7 until 12:00 around 101")
+    assert model.submit("position 101 at Birch") == verdict
+
+
+@pytest.mark.parametrize(("km", "verdict"), [(20.5, Verdict()), (20.6, OVERRUN)])
+def test_a_body_in_tow_is_away_on_a_road_where_it_would_have_moved(km: float, verdict: Verdict) -> None:
+    model = accepting(
+        *stopped_at(km, 400),
+        f"disabled 101 at km {km}",
+        "train 901 length 20 loco 48 at Cedar main",
+        "special 901 from Cedar main to Birch assist 101 reason failed",
+        "grant SO1",
+    )
+    assert model.submit("position 101 at Birch") == Verdict()
+    assert model.submit(f"cancel SO1 code @SO1.security at Cedar main {STOPPED} unstarted") == verdict
+
+
+@pytest.mark.parametrize(("km", "verdict"), [(26.8, Verdict()), (25.4, Verdict()), (24.5, OVERRUN)])
+def test_a_standing_body_is_not_among_workers_who_went_on_behind_it(km: float, verdict: Verdict) -> None:
+    model = accepting(
+        "train 101 length 400 loco 81 at Birch",
+        "order 101 to Cedar main",
+        "grant TO1",
+        "report TO1 clear km 26 loco 81",
+        "toa PO-1 from km 22 to km 25 until 12:00 worksite 23 24 behind 101",
+        "grant TOA1",
+        "disabled 101 at km 27",
+        f"cancel TO1 code @TO1.security at km 27 {STOPPED}",
+        "train 901 length 20 loco 48 at Alder main",
+        "special 901 from Alder main to km 27 assist 101 with TOA1 code @TOA1.supplementary pilot P reason failed",
+        "grant SO1",
+        "depart SO1",
+        f"fulfil SO1 code @SO1.security at Alder main {STOPPED} finished",
+    )
+    assert model.submit(f"position 101 at km {km}") == verdict
+
+
+def test_a_withdrawn_next_order_records_a_new_place_for_its_train() -> None:
+    model = accepting(
+        "train 101 length 400 loco 81 at Alder main",
+        "order 101 to Birch",
+        "grant TO1",
+        "order 101 to Cedar main after TO1",
+        f"cancel TO2 at km 15 {STOPPED}",
+    )
+    assert model.train("101").head.x == 15000
+
+
+def test_a_body_that_was_seen_away_may_have_pushed_another_through_one_that_is_named() -> None:
+    model = accepting(
+        *AGAINST_WAGONS[:-3],
+        "train 303 length 100 loco 83 at Cedar main",
+        "rolled 303 at km 20.9",
+        "establish 303 at km 20.9 loco 83 stationary complete",
+        "disabled 303 at km 20.9",
+        "train 901 length 100 loco 48 at Cedar main",
+        "special 901 from Cedar main to km 20.7 assist 101 assist 303 reason failed",
+        "grant SO2",
+        "position 303 at km 25",
+        f"fulfil SO2 code @SO2.security at Cedar main {STOPPED} finished recovered 303 unmoved 101",
+    )
+    assert SECTION in model.held()["VEH1"]
+
+
+def test_rolled_is_an_overrun_at_a_place_that_the_record_allows() -> None:
+    model = accepting("train 101 length 400 loco 81 at Birch", "order 101 to km 25", "grant TO1")
+    assert model.submit("position 101 at km 22") == Verdict()
+    assert model.submit("rolled 101 at km 22") == OVERRUN
+    assert model.closed() == {SECTION}
+
+
+@pytest.mark.parametrize("report", ["rolled 101 at km 22", "rolled 901 at km 22"])
+def test_rolled_closes_track_for_what_touches_anything_in_tow(report: str) -> None:
+    model = accepting(*AGAINST_WAGONS)
+    assert model.submit(report) == OVERRUN
+    assert SECTION in {each.metres for each in model.train("VEH1", or_vehicles=True).closed}
+    assert not model.train("202").overran
+
+
+@pytest.mark.parametrize(("verb", "is_closed"), [("position", False), ("rolled", True)])
+def test_rolled_closes_track_for_what_a_train_with_an_order_could_touch(verb: str, is_closed: bool) -> None:
+    model = accepting(
+        *AGAINST_WAGONS[:4],
+        "train 202 length 500 loco 82 at Birch",
+        "order 202 to Alder main",
+        "grant TO2",
+        f"{verb} 202 at km 22",
+    )
+    assert model.train("101").overran is is_closed
+
+
+@pytest.mark.parametrize("line", ["rolled 999 at Birch", "rolled 101 at Nowhere"])
+def test_rolled_needs_a_known_body_and_place(line: str) -> None:
+    assert accepting(SHUNTED[0]).submit(line) == Verdict(frozenset({"UNKNOWN"}))

@@ -34,11 +34,11 @@ class Endings(Evidence, Reports):
             WRONG_STATE=(stated and not was.least <= stated <= was.most) or (said and said.unexplained),
             NOT_TOLD="told" not in command.flags,
         )
+        if said:
+            self.heed(said, command.places["left"])
         if isinstance(authority, Order) and authority is authority.train.next:
             self.drop_next(authority.train, frees=not authority.train.disabled)
             return
-        if said:
-            self.heed(said, command.places["left"])
         authority.state = "cancelled"
         if isinstance(authority, Toa):
             self.leave_restriction(authority, command)
@@ -149,7 +149,8 @@ class Endings(Evidence, Reports):
         """A body that was seen away may have rolled before it was reached, with others that the order does not name."""
         order = said.order
         away = [each for each in order.assists if each in order.seen_away and not (stayed or each in said.unmoved)]
-        return list(dict.fromkeys(other for each in away for other in self.touching(each, but=order.assists)))
+        touched = dict.fromkeys(other for each in away for other in self.touching(each))
+        return [each for each in touched if each not in order.assists]
 
     def close_beyond(
         self, body: Train, spots: list[Spot], closed: Track, found_on: Track, *, took_in: bool = False

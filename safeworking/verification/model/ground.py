@@ -35,6 +35,13 @@ def common(one: Ground, other: Ground) -> Ground:
     return merged((a[0], max(a[1], b[1]), min(a[2], b[2])) for a in one for b in other if a[0] is b[0])
 
 
+def without(ground: Ground, other: Ground) -> Ground:
+    for element, start, end in other:
+        sides = [(element, element.low, start), (element, end, element.high)]
+        ground = common(ground, merged(sides, whole(elements(ground) - {element})))
+    return ground
+
+
 def includes(ground: Ground, spot: Spot) -> bool:
     return any(each is spot.element and low <= spot.head(1) and spot.head(-1) <= high for each, low, high in ground)
 

@@ -2,8 +2,8 @@
 
 from attrs import Factory, define, frozen
 
-from .ground import Ground, elements, merged
-from .railway import BOTH, Route, Spot, Track
+from .ground import Ground, common, elements, merged, size, whole
+from .railway import BOTH, Railway, Route, Spot, Track
 from .reading import Command
 
 NOTHING: Track = frozenset()
@@ -92,17 +92,30 @@ class Stand:
     """Where a body stood, whatever is reported of it afterward."""
 
     ground: Ground
-    x: int | None  # only for a train that was at a km, and not in doubt
+    km: Spot | None  # only if it was recorded at a km, and not in doubt
     length: Length
+    vehicles: bool
+    head_known: bool
 
     @classmethod
     def of(cls, body: Train) -> "Stand":
-        return cls(body.may_be, None if body.vehicles or body.in_doubt else body.head.x, body.length)
+        km = None if body.in_doubt or body.head.x is None else body.head
+        return cls(body.may_be, km, body.length, body.vehicles, bool(body.came))
 
     def could_be_an_end(self, spot: Spot) -> bool:
-        if self.x is None or spot.x is None or spot.x == self.x:
+        x = self.km.x if self.km else None
+        if self.vehicles or x is None or spot.x is None or spot.x == x:
             return True
-        return self.length.least <= abs(spot.x - self.x) <= self.length.most
+        return self.length.least <= abs(spot.x - x) <= self.length.most
+
+    def has_moved_to_road(self, railway: Railway, spot: Spot, least: int) -> bool:
+        """Whether this is a road that it could not be on without moving from its km."""
+        if not self.km or spot.x is not None:
+            return False
+        if self.head_known and all(each.element is not spot.element for each in railway.touching(self.km)):
+            return True
+        road = whole([spot.element])
+        return size(common(road, self.ground)) < min(least, self.length.least, size(road))
 
 
 @define(eq=False)

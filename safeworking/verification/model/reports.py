@@ -74,6 +74,15 @@ class Reports(Whereabouts):
             self.overrun(train, self.strayed(train, place))
             train.in_doubt |= train.vehicles and self.is_new(train, place)
 
+    def do_rolled(self, command: Command) -> None:
+        """It is an overrun even at a place that the record allows, and whatever orders are in force."""
+        body, place = self.train(command.name, or_vehicles=True), command.places["at"][0]
+        order = self.mover(body)
+        consist = [body, *(order.moves if order else ())]
+        pushed = list(dict.fromkeys(other for each in consist for other in self.touching(each)))
+        self.overrun(body, self.strayed(body, place), pushed)
+        body.in_doubt |= body.vehicles and self.is_new(body, place)
+
     def is_new(self, body: Train, place: Place) -> bool:
         return body.head not in self.meanings(place)
 

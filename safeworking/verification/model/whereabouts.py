@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from attrs import evolve
 
-from .ground import NOWHERE, Ground, ahead, common, cover, elements, fits, includes, merged, size, touch, whole
+from .ground import NOWHERE, Ground, ahead, common, cover, elements, fits, includes, merged, size, touch, whole, without
 from .railway import BOTH, Railway, Route, Spot, Track
 from .reading import Place
 from .records import NOTHING, Length, Order, Stand, Toa, Train, total
@@ -116,9 +116,9 @@ class Whereabouts(Register):
         unnamed = [each for each in self.present() if each.vehicles and each not in order.assists]
         return [each for each in unnamed if order.kind == "sh" and each.closed & order.track]
 
-    def touching(self, body: Train, but: Sequence[Train] = ()) -> list[Train]:
+    def touching(self, body: Train) -> list[Train]:
         """The others that have no order in force, and could touch it, or touch one of those, and so on."""
-        standing = [each for each in self.present() if each not in (body, *but) and not running(each)]
+        standing = [each for each in self.present() if each is not body and not running(each)]
         row = [body]
         for one in row:
             row += [each for each in standing if each not in row and self.could_touch(one, each)]
@@ -126,7 +126,10 @@ class Whereabouts(Register):
 
     def could_touch(self, one: Train, other: Train) -> bool:
         """One that could be in tow is not coupled to what its order merely passes."""
-        stood = [order.before[each] if (order := self.mover(each)) else each.may_be for each in (one, other)]
+        stood = [
+            order.before[each] if (order := self.mover(each)) and each is not order.train else each.may_be
+            for each in (one, other)
+        ]
         at_large = [merged(ground, whole(each.closed)) for ground, each in zip(stood, (one, other), strict=True)]
         return touch(self.railway, *stood) or bool(common(*at_large))
 
@@ -137,7 +140,8 @@ class Whereabouts(Register):
         """Whether an order's train, or a body that it could move, is away from where it stood if it is at this spot."""
         stand = order.stands[body]
         on_its_track = any(includes(stand.ground, each) for each in self.railway.touching(spot))
-        return not (on_its_track and stand.could_be_an_end(spot))
+        moved = stand.has_moved_to_road(self.railway, spot, stand.length.least)
+        return moved or not (on_its_track and stand.could_be_an_end(spot))
 
     def facing(self, body: Train, spot: Spot) -> tuple[int, ...]:
         """The ways in which its head could be pointing, at this spot."""
@@ -179,16 +183,28 @@ class Whereabouts(Register):
 
     def recorded(self, body: Train, place: Place, least: int) -> list[Spot]:
         """The meanings of a place at which the body fits within the metres that it could be on."""
-        found = []
+        found, within = [], without(body.may_be, self.kept_for_workers(body))
         for spot in self.meanings(place):
             ways = self.facing(body, spot)
             room = least if len(ways) > 1 else max(least, body.length.least)  # a head does not go backward
             if self.has_gone_back(body, spot, ways):
                 room = max(room, body.length.most)
-            if includes(body.may_be, spot) and fits(self.railway, spot, room, ways, body.may_be):
+            if includes(body.may_be, spot) and fits(self.railway, spot, room, ways, within):
                 found += self.railway.touching(spot) if self.is_on_railway(spot, ways) else []
         found = [spot for spot in found if not self.has_passed(body, spot, least)]
         return [spot for spot in found if not self.has_moved(body, spot, least) and self.has_room(body, spot, least)]
+
+    def is_standing(self, body: Train) -> bool:
+        """Whether it has no order in force, and is named by none in force."""
+        named = any(body in order.assists for order in self.live(Order) if order.state == "in-force")
+        return not (running(body) or named)
+
+    def kept_for_workers(self, body: Train) -> Ground:
+        """The part of each TOA behind a standing body to which the workers are kept. The body is not there."""
+        behind = body.ahead_of.items() if self.is_standing(body) else ()
+        return merged(
+            *(common(toa.route.pieces(), ahead(self.railway, toa.rear, -way)) for toa, way in behind if toa.rear)
+        )
 
     def has_passed(self, body: Train, spot: Spot, least: int) -> bool:
         """Whether a body in tow could be at this spot only by passing another that is in tow with it."""
@@ -235,16 +251,14 @@ class Whereabouts(Register):
 
     def has_moved(self, body: Train, spot: Spot, least: int) -> bool:
         """Whether a standing body cannot be both at this spot and where it is recorded."""
-        named = any(body in order.assists for order in self.live(Order) if order.state == "in-force")
-        if body.in_doubt or running(body) or named:
+        if body.in_doubt or not self.is_standing(body):
             return False
         if body.head.x is None:
             return bool(body.came) and all(
                 each.element is not body.head.element for each in self.railway.touching(spot)
             )
         if spot.x is None:
-            road = whole([spot.element])
-            return size(common(road, body.may_be)) < min(least, body.length.least, size(road))
+            return Stand.of(body).has_moved_to_road(self.railway, spot, least)
         if body.vehicles or spot.x == body.head.x:
             return False
         return bool(body.came) or not least <= abs(spot.x - body.head.x) <= body.length.most
@@ -323,7 +337,8 @@ class Whereabouts(Register):
         spots = self.points(body, direct or spots)
         return NOTHING.union(*(self.closing(body, spot, stated) for spot in spots))
 
-    def overrun(self, body: Train, track: Track) -> None:
+    def overrun(self, body: Train, track: Track, pushed: Sequence[Train] = ()) -> None:
+        """Closes track for a body, for what may have gone with it, and for any others that it may have pushed."""
         railway = self.railway
         if (shunt := self.mover(body)) and shunt.kind == "sh":
             remarshal(shunt, shunt.assists if body is shunt.train else shunt.moves)
@@ -347,6 +362,7 @@ class Whereabouts(Register):
                     each.may_be = ground
                 if naming.kind == "sh":
                     remarshal(naming, naming.moves)
+        others += [each for each in pushed if each not in (body, *others)]
         self.close_track([body, *others], track, dragged=others, towed=bool(running(body)))
         for each in (body, *others):
             each.ran_with |= {body, *others} - {each}
