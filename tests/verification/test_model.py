@@ -589,8 +589,8 @@ def test_a_body_in_tow_is_away_on_a_road_where_it_would_have_moved(km: float, ve
     assert model.submit(f"cancel SO1 code @SO1.security at Cedar main {STOPPED} unstarted") == verdict
 
 
-@pytest.mark.parametrize(("km", "verdict"), [(26.8, Verdict()), (25.4, Verdict()), (24.5, OVERRUN)])
-def test_a_standing_body_is_not_among_workers_who_went_on_behind_it(km: float, verdict: Verdict) -> None:
+@pytest.mark.parametrize(("account", "verdict"), [("", Verdict()), ("unmoved 101", OVERRUN)])
+def test_a_body_is_among_workers_behind_it_only_if_a_joined_order_took_it_there(account: str, verdict: Verdict) -> None:
     model = accepting(
         "train 101 length 400 loco 81 at Birch",
         "order 101 to Cedar main",
@@ -604,9 +604,9 @@ def test_a_standing_body_is_not_among_workers_who_went_on_behind_it(km: float, v
         "special 901 from Alder main to km 27 assist 101 with TOA1 code @TOA1.supplementary pilot P reason failed",
         "grant SO1",
         "depart SO1",
-        f"fulfil SO1 code @SO1.security at Alder main {STOPPED} finished",
+        f"fulfil SO1 code @SO1.security at Alder main {STOPPED} finished {account}",
     )
-    assert model.submit(f"position 101 at km {km}") == verdict
+    assert model.submit("position 101 at km 24.5") == verdict
 
 
 def test_a_withdrawn_next_order_records_a_new_place_for_its_train() -> None:

@@ -212,6 +212,8 @@ class Endings(Evidence, Reports):
         places = {each: self.agreeing(each, at) for each, at in said.leaving.items()}
         for each in order.assists:
             each.left_by, each.gone = None, each in taken
+            if each in unaccounted or each in places:  # it may have been taken in among the workers
+                each.ahead_of = {toa: way for toa, way in each.ahead_of.items() if toa not in order.joined}
             if each in unaccounted:
                 each.lose_track()
             elif each in order.moves and each not in places:

@@ -147,7 +147,8 @@ def _take_possession(shift: Shift, paper: Paper, random: Random) -> None:
     elif paper.kind != "TO":
         crew.piloted_in.update(paper.copy.joined)
         crew.headed, crew.plainly, crew.rear = False, False, None
-        paper.entered_work = any(meet(paper.stood, shift.chart.across_roads(each.route)) for each in shift.at_work())
+        works = (shift.papers[id] for id in paper.copy.joined if id in shift.papers)
+        paper.entered_work = any(meet(paper.stood, shift.chart.across_roads(each.route)) for each in works)
     elif not earlier and crew.rear and shift.chart.offset(paper.route, crew.rear) is not None:
         crew.rear = crew.rear if meet((crew.rear._replace(start=0, end=crew.rear.size),), paper.stood) else None
 
