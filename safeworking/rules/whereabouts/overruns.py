@@ -27,7 +27,7 @@ from safeworking.rules.whereabouts.track_under import anywhere
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Mention, Place, as_reported, twins
 from safeworking.territory.stretches import elements_of
-from safeworking.territory.track import Leg, Span, Track, together
+from safeworking.territory.track import Leg, Span, Track, meets, together
 from safeworking.territory.walks import lies_ahead, other_roads, way_between, ways_round
 
 
@@ -56,15 +56,20 @@ def overrun(
 
 
 def rolled_away(state: State, body: Train, said: Mention) -> Overrun:
-    """It may have gone either way, with anything that it stood against, whatever order it has."""
-    places, mover = as_reported(state.territory, said), towing(state, body)
-    order, in_the_consist = running(state, body.number), in_tow(state, mover or body)
-    beside = [*_beside(state, body, places), *(portions_left(state, order) if order else ())]
-    for each in (body, *in_the_consist, *beside):
-        beside += in_a_row(each, partial(standing_against, state))
-    coupled = [each for each in dict.fromkeys(beside) if each not in (body, *in_the_consist, *named_for(state, body))]
-    found = _closing(state, body, str(said), places, consist_length(state, body).most, (), coupled)
-    return evolve(found, closure=evolve(found.closure, cause=Cause.ROLLED))
+    """It may have gone either way, drawing what it stood against, and pushing what stood in its way."""
+    places, order = as_reported(state.territory, said), running(state, body.number)
+    consist = [body, *in_tow(state, towing(state, body) or body), *named_for(state, body)]
+    taken = [*_beside(state, body, places), *(portions_left(state, order) if order else ())]
+    while True:
+        for each in (*consist, *taken):
+            taken += in_a_row(each, partial(standing_against, state))
+        taken = [each for each in dict.fromkeys(taken) if each not in consist]
+        found = _closing(state, body, str(said), places, consist_length(state, body).most, (), taken)
+        standing = (each for each in state.trains.values() if not running(state, each.number))
+        in_the_way = [each for each in standing if meets(each.under, found.closure.track)]
+        if {*in_the_way} <= {*consist, *taken}:
+            return evolve(found, closure=evolve(found.closure, cause=Cause.ROLLED))
+        taken += in_the_way
 
 
 def _closing(

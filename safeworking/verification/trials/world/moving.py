@@ -68,7 +68,9 @@ def uncouple(shift: Shift, crew: Crew, random: Random) -> bool:
         return False
     paper = papers[0]
     is_meant = bool(paper.copy.yard) or len(consist.names) > 1
-    if not (is_meant or (paper.started and random.random() < 0.15)):
+    # One that has only rolled has yet to set out behind its locomotive.
+    is_under_way = paper.started and (crew.headed or paper.kind != "TO")
+    if not (is_meant or (is_under_way and random.random() < 0.15)):
         return False
     loses_the_head = crew.headed and crew.propels
     if loses_the_head or (not crew.headed and random.random() < 0.5):
