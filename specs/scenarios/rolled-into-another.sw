@@ -1,10 +1,12 @@
 # A train on an order rolls back through a yard. Whatever stood there may have been pushed ahead of it.
-territory twin-lines.toml
-train 101 length 300 loco 81 at Birch loop
-train 202 length 20 loco 82 at Birch main
-order 101 to km 12 on Main
+territory doubling-back.toml
+train 101 length 300 loco 81 at Cedar loop
+train 202 length 20 loco 82 at Cedar main
+order 101 to km 25 on Valley
 grant TO1
-rolled 101 at km 15 on Main => alarm OVERRUN
+rolled 101 at km 17 on Quarry => alarm OVERRUN
 cancel TO1 code @TO1.security stationary told
-establish 101 at km 15 on Main loco 81 stationary complete
-toa PO-1 from km 15.5 on Main to km 15.9 on Main until 12:00 around 101 => refused OVERLAP
+establish 101 at km 17 on Quarry loco 81 stationary complete
+toa PO-1 from km 17 on Quarry to km 18 on Quarry until 12:00 around 101 => refused OVERLAP
+establish 202 at km 17.32 on Quarry loco 82 stationary complete
+toa PO-1 from km 17 on Quarry to km 18 on Quarry until 12:00 around 101 around 202
