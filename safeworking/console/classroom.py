@@ -37,8 +37,11 @@ def draw_frame(frame: Frame, width: int) -> Iterator[RenderableType]:
     yield from (draw_alarm(alarm, width) for alarm in answer.alarms)
     if rule:
         yield plain(f"Rule {rule.id} ({rule.source}): {rule.statement}", QUIET)
-    yield from ("", draw_rows(frame.progress)) if frame.progress else ()
+    # A small screen has room for the state and the radio. The guards are a scroll away.
+    state, guards = frame.progress[:1], frame.progress[1:]
+    yield from [draw_rows(state)] if state else ()
     yield from ("", draw_speech(frame.radio)) if frame.radio else ()
+    yield from ("", draw_rows(guards)) if guards else ()
 
 
 def demonstrate(lesson: Lesson, console: Console, replies: Iterator[str]) -> None:
