@@ -75,7 +75,9 @@ def roll_and_own_up(shift: Shift, random: Random) -> bool:
     lies = turned(leader.lies) if backward else leader.lies
     ends = ((each, end) for each in shift.consists if each is not leader for end in (each.lies, turned(each.lies)))
     behind = [each for each, end in ends if shift.chart.offset(end, tail_of(lies)) == 0]
-    row = [leader, *behind[:1]] if random.random() < 0.8 else [leader]
+    # A train that has only come up to something is not coupled to it.
+    has_set_out = any(paper.started for name in leader.crews for paper in shift.in_force(name))
+    row = [leader, *behind[:1]] if random.random() < 0.8 and not has_set_out else [leader]
     way, names = way_to_roll(shift, leader, backward, random), [name for each in row for name in each.names]
     is_shunted = any(each.copy.yard and {each.holder, *each.copy.movable} & {*names} for each in shift.papers.values())
     is_in_pieces = any(len(shift.consists_with(name)) > 1 for name in names)
