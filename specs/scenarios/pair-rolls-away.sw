@@ -11,7 +11,9 @@ fulfil SO1 code @SO1.security at km 35 stationary complete told finished
 position VEH1 at km 19.8 => alarm OVERRUN
 establish VEH1 at km 19.8 stationary complete
 train 202 length 200 loco 42 at Hazel
+toa PO-1 from km 20.5 to km 20.55 until 12:00 => refused OVERLAP
+
+# It may also have stopped on the way.
+order 202 to Cedar main => refused OVERLAP
+establish 101 at km 35 loco 81 stationary complete
 order 202 to Cedar main
-grant TO2
-fulfil TO2 code @TO2.security at Cedar main stationary complete told
-order 202 to km 20.55 => refused OVERLAP

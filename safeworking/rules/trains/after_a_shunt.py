@@ -68,24 +68,28 @@ def take_stock(state: State, order: Order, command: EndOrder, is_unstarted: bool
     placed = [each for each in placed if order.yard and not (each.loco or is_unstarted)]
     if command.left is None:
         return Stock(placed=tuple(placed))
-    train, spoken_for = state.trains[order.train], {*command.recovered, *command.unmoved, *dict(command.leaving)}
-    named = [state.trains[number] for number in order.assisting if number not in spoken_for]
-    vehicles = [each for each in named if not each.loco]
-    inside = [each for each in vehicles if within(each.under, order.yard) and not state.overran(each.number)]
-    left, stray, outside = {}, [], []
+    train, left, stray, outside = state.trains[order.train], {}, [], []
     for said in dict.fromkeys(command.left):
+        # A rake that is now coupled on, or somewhere else, does not explain what is left where it stood.
+        gone = {*command.recovered, *(number for number, there in command.leaving if there != said)}
         if isinstance(found := locate(state, train, said, Length(1, 1)), Found):
             left[said] = found
-        elif known := recorded_at(state, order, said):
+        elif known := [each for each in recorded_at(state, order, said) if each.number not in gone]:
             outside += known
         else:
             stray.append(said)
+    # One that has not moved may still have had wagons put against it.
+    unmoved = [state.trains[number] for number in order.assisting if number in command.unmoved]
+    unmoved = [each for each in unmoved if each not in outside]
+    spoken_for = {*command.recovered, *(each.number for each in unmoved), *dict(command.leaving)}
+    vehicles = [state.trains[number] for number in order.assisting if number not in spoken_for]
+    vehicles = [each for each in vehicles if not each.loco]
+    inside = [each for each in vehicles if within(each.under, order.yard) and not state.overran(each.number)]
     beyond = [each for each in vehicles if each not in inside and not is_unstarted]
     moved = [number for number, said in command.leaving if said not in command.left]
     stock = Stock(tuple(inside), tuple(beyond), left, tuple(placed), tuple(stray), (*command.recovered, *moved))
     added_to = tuple(each for each in beyond if each in outside and not state.overran(each.number))
-    unmoved = tuple(state.trains[number] for number in order.assisting if number in command.unmoved)
-    return evolve(stock, added_to=added_to, unmoved=unmoved)
+    return evolve(stock, added_to=added_to, unmoved=tuple(unmoved))
 
 
 def tells_of_a_move(state: State, order: Order, command: EndOrder) -> bool:
@@ -105,9 +109,10 @@ def stray_vehicles(state: State, order: Order, command: EndOrder) -> Iterator[Ev
     train = state.trains[order.train]
     # Nothing ends, so they may have come from any rake, whatever else the crew says of that.
     stock = take_stock(state, order, evolve(command, recovered=(), unmoved=(), leaving=()), False)
+    stray = take_stock(state, order, command, False).stray
     split = Split(f"{order.id} {state.next_id(VEHICLES)}", total([train.measure, *stock.lengths]).most)
     length = Length(0, split.metres, split)
-    for number, said in enumerate(stock.stray, state.counts.get(VEHICLES, 0) + 1):
+    for number, said in enumerate(stray, state.counts.get(VEHICLES, 0) + 1):
         id, places = f"{VEHICLES}{number}", as_reported(state.territory, said)
         yield evidence.left_somewhere(state, id, places[0], length, ())
         yield ClaimAdmitted(Claim(id, Use.VEHICLES, (), id))
@@ -116,7 +121,7 @@ def stray_vehicles(state: State, order: Order, command: EndOrder) -> Iterator[Ev
         # A rake that went with them is part of them now. Another train is not.
         yield from (Overran(evolve(each, taken_by=id)) for each in report.others if state.trains[each.train].loco)
         yield MayCollect(order.id, id)
-    for each in (train, *stock.inside) if stock.stray else ():
+    for each in (train, *stock.inside, *stock.beyond) if stray else ():
         yield evidence.lengthened(each, each.measure.within(split, bool(each.loco)))
 
 

@@ -65,6 +65,7 @@ def account_for(state: State, order: Order, command: EndOrder) -> Account:
     leaving = [(find_train(state, number), said) for number, said in command.leaving]
     is_unstarted = _is_unstarted(state, order, command)
     stock = take_stock(state, order, command, is_unstarted)
+    unmoved = tuple(each for each in unmoved if each not in stock.beyond)
     spoken_for = {*coupled, *unmoved, *stock.inside, *stock.beyond, *dict(leaving)}
     rest = tuple(each for each in movable(state, order) if each not in spoken_for)
     if is_unstarted:

@@ -108,8 +108,9 @@ def in_a_row(body: Train, next_to: Callable[[Train], list[Train]]) -> list[Train
 
 
 def portions_left(state: State, order: Order) -> list[Train]:
-    """Those that its train has left behind on its track."""
-    return [state.trains[each] for each, basis in state.ledger.sharing(order.id).items() if basis is Basis.LEFT]
+    """Those that its train has left behind on its track, or on that of its next order."""
+    joints = (joint for each in state.orders_of(order.train) for joint in state.ledger.sharing(each.id).items())
+    return [state.trains[number] for number in dict.fromkeys(other for other, basis in joints if basis is Basis.LEFT)]
 
 
 def movable(state: State, order: Order) -> list[Train]:

@@ -94,8 +94,11 @@ def _closing(
         cover = anywhere(territory, each, length + _slack(body, each, alone=not (could_reach or coupled)))
         closed |= {*way_between(territory, own, each.span), *elements_of(territory, cover)}
     closure = Closure(body.number, place, together(closed, other_roads(territory, own, closed)))
-    with_it = (each for each in (*could_reach, *coupled) if each != body)
-    others = (evolve(closure, train=each.number, cause=Cause.IN_TOW, taken_by=body.number) for each in with_it)
+    # One that followed it may have stopped on the way, where any of the others had stood.
+    passed_over = {*own, *(span for each in coupled for span in elements_of(territory, each.under))}
+    tracks = {each.number: closure.track for each in could_reach if each != body}
+    tracks |= {each.number: together(closure.track, passed_over - held_for(state, each.number)) for each in coupled}
+    others = (Closure(number, place, track, Cause.IN_TOW, body.number) for number, track in tracks.items())
     return Overrun(closure, tuple(others), tuple(remade(state, mover or body, could_reach)))
 
 
