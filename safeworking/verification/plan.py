@@ -119,9 +119,9 @@ def _jobs(request: Request) -> Iterator[Job]:
     yield Job(
         "Sampling", "sampling", partial(sample, request.seed, histories, request.survey, partial(_count, "sampling"))
     )
-    yield from _batches(request, DEEP_TRIALS if request.deep else TRIALS)
     for name in lemma_names():
         yield Job("Lemmas", name, partial(prove, name))
+    yield from _batches(request, DEEP_TRIALS if request.deep else TRIALS)
     for rule in Rule if request.knockout else ():
         most = min(GLANCE, request.most_states) if rule in PROCEDURAL else request.most_states
         yield Job("Knock-out", rule.id, partial(knock_out, frozenset({rule}), DEFAULT_SCOPES, most))
