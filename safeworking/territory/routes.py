@@ -50,9 +50,6 @@ class Route:
     def leg(self, span: Span) -> Leg:
         return self._runs[span][0]
 
-    def last_metre(self, span: Span) -> int:
-        return self._runs[span][2]
-
     def offset(self, span: Span, metre: int | None) -> int | None:
         """Metres from the start to a point, or to the far end of a road. None if off the route."""
         if span not in self._runs:

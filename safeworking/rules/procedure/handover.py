@@ -55,6 +55,7 @@ def outdated(state: State, events: tuple[Event, ...]) -> list[Event]:
 
 
 def accept_desk(state: State, command: AcceptDesk) -> Ruling:
+    """The next officer must have been shown the railway as it is now (project design)."""
     offer, place = state.offers.get(fold(command.name)), state.territory.name
     again = "Have the officer on duty enter: handover desk to NAME."
     if offer is None or {*offer.areas} != {*command.areas}:

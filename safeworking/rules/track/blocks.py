@@ -15,6 +15,7 @@ from safeworking.territory.track import across_all_roads
 
 
 def place(state: State, command: PlaceBlock) -> Ruling:
+    """A block cannot stop an order that is already live, so it is not laid over one (project design)."""
     limits = stretch(state.territory, command.start, command.to, command.via)
     block = Block(state.next_id(BLOCK), str(limits), command.reason)
     claim = Claim(block.id, Use.BLOCK, across_all_roads(limits.route.pieces))

@@ -19,6 +19,7 @@ def restrict(state: State, command: Restrict) -> Ruling:
 
 
 def impose(state: State, route: Route, speed: int | None, reason: str) -> Iterator[Event]:
+    """Each crew whose order is already compiled over that track has yet to hear of it (CNSY 508)."""
     start = km_of(state.territory, route.elements[0], route.start)
     end = km_of(state.territory, route.elements[-1], route.end)
     track = across_all_roads(route.pieces)

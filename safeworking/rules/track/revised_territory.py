@@ -18,6 +18,7 @@ from safeworking.territory.walks import way_between
 
 
 def adopt(state: State, command: Adopt) -> Ruling:
+    """Holders have written down limits on the old survey, which must still mean the same (project design)."""
     old, new = state.territory, lay_out(command.survey)
     if old.survey == new.survey:
         cause = f"That is {old.name} as it stands."

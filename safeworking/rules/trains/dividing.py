@@ -24,6 +24,7 @@ from safeworking.territory.track import Track, together
 
 
 def divide(state: State, command: Divide) -> Ruling:
+    """What comes off a train has no crew to report for it, so it holds all that it could be on (project design)."""
     train = (find_train if command.parted else find_crewed)(state, command.train)
     if (order := state.order_of(train.number)) and order.status is not Status.IN_FORCE:
         cause = f"{order.id} is {order.status}, and was made out for the whole of train {train.number}."

@@ -29,6 +29,7 @@ from safeworking.text import listed
 
 
 def enter(state: State, command: EnterTrain) -> Ruling:
+    """A new train has no order to say where it is, so it must be on a road that is free for it (project design)."""
     number, territory = command.train, state.territory
     if command.vehicles:
         yield from _make_up(state, command, find_train(state, command.vehicles))
@@ -54,7 +55,7 @@ def enter(state: State, command: EnterTrain) -> Ruling:
 
 
 def amend(state: State, command: AmendTrain) -> Ruling:
-    """An order names its train's number, locomotive and length, so none of them changes under one."""
+    """An order names its train's number, locomotive and length, so none changes under one (project design)."""
     train = (find_crewed if command.loco or command.number else find_train)(state, command.train)
     number = command.number or train.number
     if number != train.number:
@@ -89,6 +90,7 @@ def amend(state: State, command: AmendTrain) -> Ruling:
 
 
 def remove(state: State, command: RemoveTrain) -> Ruling:
+    """This frees all of a train's track, so it must have left whole, by a boundary (project design)."""
     train = find_crewed(state, command.train)
     number = train.number
     yield require_no_order(state, train)
@@ -112,13 +114,14 @@ def remove(state: State, command: RemoveTrain) -> Ruling:
 
 
 def _require_new(state: State, number: str) -> None:
+    """A report must not be taken for that of another train (project design)."""
     if other := state.trains.get(number):
         cause, advice = f"Train {number} is already at {other.place}.", "Check the number, or use another."
         raise Refused(Refusal(Rule.NEW_NUMBER, cause, advice, (number,), other.place))
 
 
 def _make_up(state: State, command: EnterTrain, vehicles: Train) -> Ruling:
-    """Vehicles that have been given a locomotive become a train, which keeps all of their track."""
+    """The train takes over all of the vehicles' track, and is no shorter than they were (project design)."""
     number, id = command.train, vehicles.number
     if vehicles.condition is not Condition.VEHICLES:
         cause, advice = f"{id} is already a train.", f"To renumber it, enter: amend {id} number {number}."
@@ -151,6 +154,7 @@ def _throats_used(state: State, location: Location, place: Place) -> Track:
 
 
 def _require_clear_way(state: State, number: str, way: Track, verb: str, uses: tuple[Use, ...]) -> Refusal | None:
+    """A train that comes or goes at a boundary has no order for the track that it crosses (project design)."""
     for claim in state.ledger.over(way):
         if claim.use in uses:
             place = state.territory.describe(tuple(span for span in way if meets([span], claim.track)))

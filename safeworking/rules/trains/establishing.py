@@ -27,6 +27,7 @@ _BY_POSITION = (Basis.BEHIND, Basis.LEFT, Basis.FOUL)
 
 
 def establish(state: State, command: Establish) -> Ruling:
+    """Closed track reopens only once the whole body is found, standing, at one place (project design)."""
     body = find_train(state, command.train)
     if not state.overran(body.number):
         yield from _narrow_down(state, body, command)

@@ -16,6 +16,7 @@ from safeworking.rules.whereabouts.reading import locate
 
 
 def position(state: State, command: ReportPosition) -> Ruling:
+    """A sighting frees nothing. A failed train's track is kept for a Special Order (CNSY 508)."""
     train = find_train(state, command.train)
     found = locate(state, train, command.at)
     if isinstance(found, Overrun):
