@@ -57,6 +57,7 @@ def test_a_drill_names_its_report_says_what_is_invented_and_shows_what_its_rule_
 def test_a_handout_is_one_page_with_every_step(name):
     page = handout(lesson(name))
     assert page.count('class="typed"') == len(lesson(name).frames) and "http" not in page and "src=" not in page
+    assert page.count("<th>State</th>") >= sum(bool(frame.answer.state) for frame in lesson(name).frames)
 
 
 @each_lesson

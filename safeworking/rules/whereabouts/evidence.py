@@ -156,7 +156,9 @@ def entered(state: State, number: str, length: int, loco: str, place: Place) -> 
 
 def made_up(state: State, vehicles: Train, number: str, length: int, loco: str, place: Place) -> TrainEntered:
     under = merged(state.territory, vehicles.under, anywhere(state.territory, place, length))
-    return TrainEntered(Train(number, length, loco, place, under))
+    # A limit may have kept the vehicles partly off their road, and the train's own cover would hide that.
+    is_hidden = place.metre is None and (vehicles.doubt is not None or not within([place.span], vehicles.under))
+    return TrainEntered(Train(number, length, loco, place, under, doubt=() if is_hidden else None))
 
 
 def sighted(state: State, body: Train, found: Found) -> Iterator[TrainLocated | SeenInTow]:

@@ -24,10 +24,9 @@ from safeworking.rules.whereabouts.extent import (
 )
 from safeworking.rules.whereabouts.last_guard import held_for
 from safeworking.rules.whereabouts.track_under import anywhere
-from safeworking.territory.layout import Territory
 from safeworking.territory.places import Mention, Place, as_reported, twins
 from safeworking.territory.stretches import elements_of
-from safeworking.territory.track import Leg, Span, Track, meets, together
+from safeworking.territory.track import Leg, Span, meets, together
 from safeworking.territory.walks import lies_ahead, other_roads, way_between, ways_round
 
 
@@ -52,11 +51,11 @@ def overrun(
     # One that could be in tow may also have rolled, with whatever it stood against.
     in_the_consist = in_tow(state, mover) if mover else []
     coupled = [each for each in _beside(state, body, places) if each not in in_the_consist]
-    return _closing(state, body, place, places, length, more, coupled)
+    return _closing(state, body, place, _within_a_run(state, body, places), length, more, coupled)
 
 
 def rolled_away(state: State, body: Train, said: Mention) -> Overrun:
-    """It may have gone either way, drawing what it stood against, and pushing what stood in its way."""
+    """It may have gone to and fro, drawing what it stood against, and pushing what stood in its way."""
     places, order = as_reported(state.territory, said), running(state, body.number)
     consist = [body, *in_tow(state, towing(state, body) or body), *named_for(state, body)]
     taken = [*_beside(state, body, places), *(portions_left(state, order) if order else ())]
@@ -86,10 +85,9 @@ def _closing(
     could_reach = in_tow(state, mover) if mover else named_for(state, body)
     if could_reach:
         length = max(length, total(each.measure for each in (mover or body, *could_reach)).most)
-    length += total(each.measure for each in (body, *coupled)).most - body.measure.most
+    length += total([body.measure, *(_as_it_may_now_be(state, each) for each in coupled)]).most - body.measure.most
     closed = set(more)
-    # It may have set off again from wherever it was last reported.
-    for each in _within_a_run(territory, together(own, state.closed_for(body.number)), places):
+    for each in places:
         # Its own track too, since an order that holds that now may narrow or end.
         cover = anywhere(territory, each, length + _slack(body, each, alone=not (could_reach or coupled)))
         closed |= {*way_between(territory, own, each.span), *elements_of(territory, cover)}
@@ -111,7 +109,8 @@ def named_for(state: State, train: Train) -> list[Train]:
 def taken_along(state: State, body: Train, said: Mention) -> Iterator[Overran]:
     """A body is found away from its track. Whatever could still be coupled to it could be there too."""
     beside = coupled_to(state, body)
-    found = _closing(state, body, str(said), as_reported(state.territory, said), body.measure.most, (), beside)
+    places = _within_a_run(state, body, as_reported(state.territory, said))
+    found = _closing(state, body, str(said), places, body.measure.most, (), beside)
     coupled = {each.number for each in beside}
     if mover := towing(state, body):
         coupled |= {each.number for each in in_tow(state, mover) if state.overran(each.number)}
@@ -125,6 +124,13 @@ def _kept_for(state: State, number: str) -> set[Span]:
     if order is None or order.status is Status.IN_FORCE:
         return held_for(state, number)
     return {*state.track_of(number), *state.closed_for(number)}
+
+
+def _as_it_may_now_be(state: State, body: Train) -> Length:
+    """A shunt may have added to a rake since its length was recorded."""
+    mover = None if body.loco else towing(state, body)
+    lengths = remade(state, mover, in_tow(state, mover)) if mover else ()
+    return next((each.bounds for each in lengths if each.train == body.number and each.bounds), body.measure)
 
 
 def _slack(body: Train, place: Place, alone: bool) -> int:
@@ -159,8 +165,11 @@ def remade(state: State, train: Train, could_reach: list[Train]) -> Iterator[Tra
         yield from (lengthened(each, Length(1 if each.loco else 0, most, split)) for each in (train, *rakes))
 
 
-def _within_a_run(territory: Territory, own: Track, places: tuple[Place, ...]) -> tuple[Place, ...]:
+def _within_a_run(state: State, body: Train, places: tuple[Place, ...]) -> tuple[Place, ...]:
     """A train that overruns goes one way, so of a km on two lines, only one may be within its reach."""
+    territory = state.territory
+    # It may have set off again from wherever it was last reported.
+    own = together(elements_of(territory, consist_could_be_on(state, body)), state.closed_for(body.number))
     legs = [Leg(span, down) for span in own for down in (True, False)]
 
     def is_reached(place: Place) -> bool:

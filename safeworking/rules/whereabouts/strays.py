@@ -78,7 +78,8 @@ def rolled_unaided(before: State, after: State, order: Order, not_moved: Iterabl
 
 def run_into_shunts(state: State, events: Sequence[Event]) -> Iterator[TrainAmended]:
     """A shunt may work any vehicles that come its way, though its order does not name them or could not reach them."""
-    astray = {each.closure.train for each in events if isinstance(each, Overran)}
+    closures = [each.closure for each in events if isinstance(each, Overran)]
+    astray = {each.train for each in closures}
     if not astray:
         return
     within_reach = {each.number for order in state.orders.values() if order.yard for each in movable(state, order)}
@@ -86,7 +87,9 @@ def run_into_shunts(state: State, events: Sequence[Event]) -> Iterator[TrainAmen
     for order in (each for each in state.orders.values() if each.yard and each.status is Status.IN_FORCE):
         runaways = _runaways_at(state, order)
         newly_reached = (each for each in movable(state, order) if not each.loco and each.number not in within_reach)
-        if any(each.number in astray for each in (*runaways, *newly_reached)):
+        # Or something from outside the shunt has taken one of its rakes away, at whatever length that then had.
+        taken = {each.train for each in closures if each.taken_by and each.taken_by not in order.bodies}
+        if any(each.number in astray for each in (*runaways, *newly_reached)) or taken.intersection(order.assisting):
             lengths = list(remade(state, state.trains[order.train], [*movable(state, order), *runaways]))
             state = apply_all(state, lengths)
             yield from lengths
