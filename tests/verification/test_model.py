@@ -542,7 +542,7 @@ AGAINST_WAGONS = (
 def test_a_body_in_tow_may_instead_have_rolled_with_what_it_touched() -> None:
     model = accepting(*AGAINST_WAGONS, "position 101 at km 11.5")
     closed = model.train("101").closed
-    assert model.train("VEH1", or_vehicles=True).closed == closed
+    assert shut_for(model, "VEH1") == shut_for(model, "101") | {SECTION, THROAT, ("Valley", 29600, 30400, "main")}
     assert ("Valley", 10500, 10800, "all") in {each.metres for each in closed}
     assert not model.train("901").closed
 
@@ -624,7 +624,7 @@ def test_a_body_that_was_seen_away_may_have_pushed_another_through_one_that_is_n
     model = accepting(
         *AGAINST_WAGONS[:-3],
         "train 303 length 100 loco 83 at Cedar main",
-        "rolled 303 at km 20.9",
+        "position 303 at km 20.9",
         "establish 303 at km 20.9 loco 83 stationary complete",
         "disabled 303 at km 20.9",
         "train 901 length 100 loco 48 at Cedar main",
@@ -666,3 +666,97 @@ def test_rolled_closes_track_for_what_a_train_with_an_order_could_touch(verb: st
 @pytest.mark.parametrize("line", ["rolled 999 at Birch", "rolled 101 at Nowhere"])
 def test_rolled_needs_a_known_body_and_place(line: str) -> None:
     assert accepting(SHUNTED[0]).submit(line) == Verdict(frozenset({"UNKNOWN"}))
+
+
+def shut_for(model: Model, number: str) -> set[Metres]:
+    return {each.metres for each in model.train(number, or_vehicles=True).closed}
+
+
+# VEH1 has rolled across the board of a yard in which 101 is shunting.
+RAKE_OUTSIDE = (
+    *SHUNTING_AGAIN[:3],
+    f"fulfil SH1 code @SH1.security at Cedar main {STOPPED} finished left Cedar loop length 100",
+    "shunt 101 at Cedar",
+    "grant SH2",
+    "rolled VEH1 at km 29.2",
+    "establish VEH1 at km 29.2 stationary complete",
+)
+SHUNT_ENDS = f"fulfil SH2 code @SH2.security at Cedar main {STOPPED} finished"
+
+
+@pytest.mark.parametrize(
+    ("said", "verdict"),
+    [
+        ("", Verdict()),
+        ("unmoved VEH1", Verdict()),
+        ("leaving VEH1 at km 29.2", Verdict()),
+        ("leaving VEH1 at Cedar loop", OVERRUN),
+        ("recovered VEH1", OVERRUN),
+        ("recovered VEH1 unmoved 999", OVERRUN),  # which would otherwise be refused
+    ],
+)
+def test_a_rake_explains_a_place_outside_a_shunt_only_while_it_is_there(said: str, verdict: Verdict) -> None:
+    assert accepting(*RAKE_OUTSIDE).submit(f"{SHUNT_ENDS} {said} left km 29.2 length 40") == verdict
+
+
+@pytest.mark.parametrize(("left", "is_added_to"), [("km 29.2", True), ("Cedar loop", False)])
+def test_an_unmoved_rake_outside_a_shunt_may_have_been_added_to(left: str, is_added_to: bool) -> None:
+    model = accepting(*RAKE_OUTSIDE, f"{SHUNT_ENDS} unmoved VEH1 left {left} length 40")
+    assert model.train("VEH1", or_vehicles=True).in_doubt is is_added_to
+    assert (LOOP in model.held()["VEH1"]) is is_added_to
+
+
+@pytest.mark.parametrize("verb", ["position", "rolled"])
+def test_a_body_that_is_taken_along_may_have_stopped_where_another_stood(verb: str) -> None:
+    model = accepting(*AGAINST_WAGONS[:-3], f"{verb} 101 at km 35")
+    assert shut_for(model, "VEH1") == shut_for(model, "101") | {SECTION}
+    assert SECTION not in shut_for(model, "101")
+
+
+def test_no_more_is_closed_for_a_body_that_an_order_names() -> None:
+    model = accepting(*RESCUE, "position 901 at km 35")
+    assert shut_for(model, "101") == shut_for(model, "901")
+
+
+@pytest.mark.parametrize(("verb", "is_pushed"), [("position", False), ("rolled", True)])
+def test_rolled_pushes_what_stands_on_the_closed_track_and_so_on(verb: str, is_pushed: bool) -> None:
+    model = accepting(
+        "train 202 length 900 loco 82 at Birch",
+        "train 303 length 100 loco 83 at Alder loop",
+        "train 404 length 100 loco 84 at Damson main",
+        "train 101 length 100 loco 81 at Cedar main",
+        f"{verb} 101 at km 11.2",
+    )
+    # Only with the length of 202 does it reach the roads at Alder.
+    assert model.train("202").overran is is_pushed
+    assert model.train("303").overran is is_pushed
+    assert not model.train("404").overran
+
+
+def test_rolled_adds_the_length_of_what_a_train_with_an_order_could_touch() -> None:
+    model = accepting(
+        *AGAINST_WAGONS[:4],
+        "train 202 length 500 loco 82 at Birch",
+        "order 202 to Alder main",
+        "grant TO2",
+        "rolled 202 at km 28.7",
+    )
+    assert THROAT in shut_for(model, "202")
+
+
+def test_rolled_goes_by_where_a_train_stood_and_not_by_its_limit() -> None:
+    model = accepting(
+        "train 202 length 1000 loco 82 at Birch",
+        "train 101 length 100 loco 81 at Cedar main",
+        "order 101 to Birch board",
+        "grant TO1",
+        "rolled 101 at km 35",
+    )
+    assert not model.train("202").overran
+
+
+@pytest.mark.parametrize(("verb", "is_closed"), [("position", False), ("rolled", True)])
+def test_rolled_means_every_place_that_the_words_fit(verb: str, is_closed: bool) -> None:
+    model = accepting("train 101 length 100 loco 81 at Gum main", f"{verb} 101 at km 45")
+    # From the Ridge line, it could reach km 45 on the Valley line only by reversing.
+    assert (("Valley", 40600, 49200, "all") in model.closed()) is is_closed

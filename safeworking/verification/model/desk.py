@@ -35,7 +35,7 @@ class Model(Trains, Orders, TrackWork, Granting, Endings):
                 if not self.agreeing(body, place, 1)
             }
             shunt = self.ended_by(command)
-            lost = self.lost(shunt, self.left(command)) if shunt and shunt.kind == "sh" else []
+            lost = self.lost(shunt, command) if shunt and shunt.kind == "sh" else []
         except Refused:
             return False
         astray = {body: track for body, track in astray.items() if track - body.closed}

@@ -221,14 +221,19 @@ class Endings(Evidence, Reports):
             if each not in places and ((each.dragged and each in taken) or (each.only_towed and each in said.unmoved)):
                 self.reopen(each)
         parts = total([each.length for each in (order.train, *taken)])
-        everything = total([each.length for each in (order.train, *taken, *drawn, *staying, *said.shunted)])
+        worked = [each.length for each in (order.train, *taken, *drawn, *staying, *said.shunted)]
         length = self.measure(said, taken, staying, drawn, stayed=stayed)
-        for each in drawn:  # wagons may have been added to a rake that was established outside the shunt
+        unmoved = [each for each in said.unmoved if each.vehicles and not (stayed or each in taken)]
+        for each in (*drawn, *unmoved):  # wagons may have been added to a rake that was established outside the shunt
             if each.head in said.left and self.is_outside(order, each.head) and not each.overran:
                 if each in order.moves:
                     each.lies_on(merged(each.may_be, order.train.may_be))
-                most = max(each.length.most, everything.most - length.least)
-                each.length = Length(1, most, length.part_of or each.length.part_of)
+                if each in unmoved:  # its own wagons are not among those that the shunt had to leave
+                    most = max(each.length.most, total([*worked, each.length]).most - length.least)
+                    each.length, each.in_doubt = Length(1, most), True
+                else:
+                    most = max(each.length.most, total(worked).most - length.least)
+                    each.length = Length(1, most, length.part_of or each.length.part_of)
         if said.length and unaccounted and order.kind != "sh":  # the length that is stated may take them in
             least = max(1, parts.least, said.length - total([each.length for each in unaccounted]).most)
             length = Length(least, said.length)

@@ -5,7 +5,7 @@ from itertools import product
 from attrs import frozen
 
 from .railway import Spot
-from .reading import Command, Place
+from .reading import Command, Place, fold
 from .records import NOTHING, Length, Order, Train, total
 from .vehicles import Vehicles, in_yard, is_at
 from .verdict import refuse
@@ -26,6 +26,7 @@ class Ending:
     unmoved: list[Train]
     leaving: dict[Train, Place]
     left: list[Spot]
+    lost: list[Spot]  # those of `left` that are outside the shunt, where no vehicles that it names still stand
     unexplained: list[Place]  # each `left` place of a withdrawn shunt that fits none of the vehicles which it names
 
     @property
@@ -68,7 +69,8 @@ class Evidence(Vehicles):
             refuse(AMBIGUOUS_LIMIT=len(self.agreeing(each, at)) > 1)
         withdrawn = command.places["left"] if order.kind == "sh" and order.state != "in-force" else []
         unexplained = [at for at in withdrawn if not any(self.agreeing(each, at) for each in order.assists)]
-        return Ending(order, cancel, flags, place, spots, length, recovered, unmoved, leaving, left, unexplained)
+        lost = self.lost(order, command)
+        return Ending(order, cancel, flags, place, spots, length, recovered, unmoved, leaving, left, lost, unexplained)
 
     def at_limit(self, order: Order, spot: Spot) -> bool:
         end, way = order.route.end, order.route.way
@@ -84,18 +86,25 @@ class Evidence(Vehicles):
     def left(self, command: Command) -> list[Spot]:
         return [self.railway.spots(at, train=True)[0] for at in dict.fromkeys(command.places["left"])]
 
-    def lost(self, order: Order, left: list[Spot]) -> list[Spot]:
+    def lost(self, order: Order, command: Command) -> list[Spot]:
         """The places outside a shunt at which it is said to have left vehicles that the desk does not know of."""
-        recorded = [each.head for each in order.assists if each.vehicles]
-        return [spot for spot in left if running(order.train) and self.is_outside(order, spot) and spot not in recorded]
+        recorded = [each.head for each in order.assists if each.vehicles and not self.is_taken_away(each, command)]
+        outside = [spot for spot in self.left(command) if running(order.train) and self.is_outside(order, spot)]
+        return [spot for spot in outside if spot not in recorded]
+
+    def is_taken_away(self, body: Train, command: Command) -> bool:
+        """Whether an ending says that it is now coupled on, or somewhere other than its recorded place."""
+        number = fold(body.number)
+        at = command.leaving.get(number)
+        return number in command.words["recovered"] or (at is not None and body.head not in self.meanings(at))
 
     def agrees(self, said: Ending) -> bool:
         placed = all(self.agreeing(each, at) for each, at in said.leaving.items())
-        return bool(said.spots or not said.place) and placed and not self.lost(said.order, said.left)
+        return bool(said.spots or not said.place) and placed and not said.lost
 
     def contradicted(self, said: Ending) -> bool:
         # All are measured first, since one overrun adds to what the order could be towing.
-        train, astray, lost = said.order.train, {}, self.lost(said.order, said.left)
+        train, astray, lost = said.order.train, {}, said.lost
         stated = said.length if running(train) else 0
         if said.place and not said.spots:
             astray[train] = self.strayed(train, said.place, stated)

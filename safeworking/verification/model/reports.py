@@ -79,8 +79,14 @@ class Reports(Whereabouts):
         body, place = self.train(command.name, or_vehicles=True), command.places["at"][0]
         order = self.mover(body)
         consist = [body, *(order.moves if order else ())]
-        pushed = list(dict.fromkeys(other for each in consist for other in self.touching(each)))
-        self.overrun(body, self.strayed(body, place), pushed)
+        spots = self.points(body, self.railway.reported(place))  # all of them, even if it would have had to reverse
+        pushed = self.pushed_by(consist, NOTHING)
+        while True:  # each that it pushes makes it longer, so it may reach yet another
+            track = NOTHING.union(*(self.closing(body, spot, pushed=pushed) for spot in spots))
+            if not (more := self.pushed_by([*consist, *pushed], track)):
+                break
+            pushed += more
+        self.overrun(body, track, pushed)
         body.in_doubt |= body.vehicles and self.is_new(body, place)
 
     def is_new(self, body: Train, place: Place) -> bool:
@@ -164,7 +170,8 @@ class Reports(Whereabouts):
             others = [each for each in (*mover.moves, *others) if each.overran and each is not body]
         # In tow, an order holds some of the track for it.
         others = [each for each in others if not track <= each.held | each.closed | elements(each.may_be)]
-        self.close_track(others, track, dragged=others)
+        passed = elements(merged(*(each.may_be for each in (body, *others))))
+        self.close_track(others, track, dragged=others, passed=passed)
         self.reopen(body)
         if not body.order:
             self.settle(body, under)

@@ -133,6 +133,19 @@ class Whereabouts(Register):
         at_large = [merged(ground, whole(each.closed)) for ground, each in zip(stood, (one, other), strict=True)]
         return touch(self.railway, *stood) or bool(common(*at_large))
 
+    def where_it_stood(self, body: Train) -> Ground:
+        """Where it could be, but for any order in force that could be moving it."""
+        return order.before[body] if (order := self.mover(body)) else body.may_be
+
+    def pushed_by(self, row: list[Train], track: Track) -> list[Train]:
+        """The others with no order in force that stand on this track, or stood against one of the row, and so on."""
+        standing = {each: self.where_it_stood(each) for each in self.present() if not (each in row or running(each))}
+        found = [*row, *(each for each, ground in standing.items() if elements(ground) & track)]
+        for one in found:
+            stood = self.where_it_stood(one)
+            found += [each for each in standing if each not in found and touch(self.railway, stood, standing[each])]
+        return found[len(row) :]
+
     def stood_at(self, order: Order, spot: Spot) -> bool:
         return any(includes(order.before[order.train], each) for each in self.railway.touching(spot))
 
@@ -363,7 +376,8 @@ class Whereabouts(Register):
                 if naming.kind == "sh":
                     remarshal(naming, naming.moves)
         others += [each for each in pushed if each not in (body, *others)]
-        self.close_track([body, *others], track, dragged=others, towed=bool(running(body)))
+        passed = elements(merged(*(each.may_be for each in (body, *others))))
+        self.close_track([body, *others], track, dragged=others, passed=passed, towed=bool(running(body)))
         for each in (body, *others):
             each.ran_with |= {body, *others} - {each}
 
@@ -380,10 +394,12 @@ class Whereabouts(Register):
         ]
         return [each for each in self.present() if each not in known and (each in body.ran_with or each in beside)]
 
-    def closing(self, body: Train, spot: Spot, stated: int = 0, *, establishing: bool = False) -> Track:
+    def closing(
+        self, body: Train, spot: Spot, stated: int = 0, *, establishing: bool = False, pushed: Sequence[Train] = ()
+    ) -> Track:
         """The way to a spot, and all that the body could cover there, even on its own track."""
         own = elements(body.may_be) or frozenset([body.head.element])  # stray vehicles hold nothing
-        others = [each.length for each in self.gone_with(body, establishing=establishing)]
+        others = [each.length for each in dict.fromkeys([*self.gone_with(body, establishing=establishing), *pushed])]
         length = max(stated, total([body.length, *others]).most)
         if others and spot.x is None:  # they could be wholly beyond either end, and be most of the length
             length = max(length, size(whole([spot.element])) + max(total(others).most, length - body.length.least))
@@ -408,17 +424,29 @@ class Whereabouts(Register):
         return [each for each in consist if each is not body] + self.coupled(body, establishing=establishing)
 
     def close_track(
-        self, bodies: Sequence[Train], track: Track, *, dragged: Sequence[Train] = (), towed: bool = False
+        self,
+        bodies: Sequence[Train],
+        track: Track,
+        *,
+        dragged: Sequence[Train] = (),
+        passed: Track = NOTHING,
+        towed: bool = False,
     ) -> None:
-        """Those that reach a shunt by one report are added to it together, since they may be parts of one whole."""
+        """Those that reach a shunt by one report are added to it together, since they may be parts of one whole.
+
+        One that is taken along, and that no order names, may have stopped on `passed`, the track of the others.
+        """
+        closed = track
         for body in bodies:
+            if body in dragged and not self.assisted(body):
+                body.closed, closed = body.closed | passed - body.held, closed | passed - body.held
             body.dragged = body in dragged and (body.dragged or not body.overran)
             body.only_towed = towed and body.dragged and (body.only_towed or not body.overran)
             body.closed, body.overran = body.closed | track, True
             self.raised.add("OVERRUN")
         for shunt in self.live(Order):
             rolled = [each for each in self.rolled_to(shunt) if each in bodies]
-            if shunt.state == "in-force" and track & shunt.track and rolled:
+            if shunt.state == "in-force" and closed & shunt.track and rolled:
                 remarshal(shunt, [*shunt.moves, *rolled])
 
     def reopen(self, body: Train) -> None:
