@@ -47,7 +47,7 @@ def test_a_desk_is_told_what_another_did_and_what_awaits_its_agreement(address):
         told, _, ring = watch.look()
         assert told[0].plain.startswith("NCO-E (East): TOA1 is compiled") and ring
         assert [line.plain for line in told[1:]] == ["TOA1 reaches into your area. To allow it: agree TOA1"]
-        assert west.execute("agree TOA1").ok and east.execute("issue TOA1").ok
+        assert west.submit("agree TOA1").ok and east.execute("issue TOA1").ok
         assert [line.plain[:29] for line in watch.look()[0]] == ["NCO-E (East): TOA1 is issued."]
         assert watch.look() == ([], (), False)
 

@@ -30,7 +30,8 @@ def mirrored(path):
 
     def flip_entry(entry, inner):
         joins = entry.joins if inner else {"up": "down", "down": "up", None: None}[entry.joins]
-        return evolve(entry, km=MIRROR_KM * 1000 - entry.km, joins=joins)
+        yard = entry.yard and tuple(MIRROR_KM * 1000 - each for each in reversed(entry.yard))
+        return evolve(entry, km=MIRROR_KM * 1000 - entry.km, joins=joins, yard=yard)
 
     def flip(survey):
         lines = [

@@ -152,7 +152,9 @@ def _ask(shift: Shift, holder: str, words: str, naming: str, random: Random) -> 
     verb = words.split()[0]
     words += ' instructions "Sound the horn."' * (naming != "around" and random.random() < 0.1)
     blocks = [id for id in shift.notices if id.startswith("BLK")]
-    words += f" over {blocks[0]}" if blocks and verb != "order" and random.random() < 0.5 else ""
+    # Few Work Train Orders meet a block, so each that does names it.
+    if blocks and verb != "order" and (verb == "work" or random.random() < 0.5):
+        words += f" over {blocks[0]}"
     for _ in range(5):
         pilot = " pilot PO-9" * (" with " in words and verb in ("special", "work", "shunt"))
         reply = shift.request(words + pilot)
