@@ -15,9 +15,9 @@ from safeworking.text import listed
 
 WRONG_CODES = 3
 
+_ROLLED = "With no authority, {called} moved to {place}."
 _CLOSURES = {
     Cause.REPORTED: (Rule.OVERRUN, "A report puts {called} at {place}, against the record."),
-    Cause.ROLLED: (Rule.OVERRUN, "With no authority, {called} moved to {place}."),
     Cause.IN_TOW: (Rule.OVERRUN_IN_TOW, "A train that overran to {place} could have taken {called} with it."),
     Cause.DEPARTED: (Rule.STAYS_IN_WORK, "A report puts {called} at {place}, having left its work with no authority."),
     Cause.STORED: (Rule.OVERRUN, "The journal has {called} at {place}, but it could be on track that is not held."),
@@ -68,6 +68,8 @@ def _overrun(state: State, closure: Closure) -> Alarm:
     stop = f"Call and stop {listed(dict.fromkeys(crews + holders))} now. " * bool(crews + holders)
     place, called = state.territory.describe(closure.track), state.trains[number].called
     rule, cause = _CLOSURES[closure.cause]
+    if closure.of_a_roll:
+        cause = "A runaway to {place} could have taken {called} with it." if closure.taken_by else _ROLLED
     # A shunting crew may well call its train complete, whatever it has left standing.
     is_shunting = any(order.yard for order in state.orders_of(number))
     stop += f"If it has left vehicles outside the yard, enter: parted {number} at PLACE. " * is_shunting

@@ -62,7 +62,6 @@ class Train:
 
 class Cause(StrEnum):
     REPORTED = "reported"
-    ROLLED = "rolled"  # or ran past a limit, by its own crew's word or a witness's
     IN_TOW = "in tow"  # of a train that was reported there
     DEPARTED = "departed"  # from its work, with no authority
     STORED = "stored"  # the journal left it on track that it does not hold
@@ -79,3 +78,5 @@ class Closure:
     cause: Cause = Cause.REPORTED
     # For one in tow, the body whose report it was.
     taken_by: str = ""
+    # It, or that body, was said to have moved with no authority.
+    of_a_roll: bool = False

@@ -8,7 +8,8 @@
     pushing             signs that it has pushed another off its track
     rears               what is meant by a report that the whole train is past a point
     overruns            what a report that the record does not allow closes, and for whom
-    strays              the vehicles that such an overrun could also have put off their track
+    runaways            what is closed when a body is said to have rolled, wherever it is
+strays              the vehicles that such an overrun could also have put off their track
     track_under         what a body of some length could cover, with one end at a place
     crowding            the same, for several that are too long together for the road that they share
     last_guard          after every command, wherever a body could be is held for it, or closed

@@ -1,9 +1,8 @@
 """A report that contradicts the record: what track it closes, and for whom."""
 
 from collections.abc import Iterable, Iterator
-from functools import partial
 
-from attrs import evolve, frozen
+from attrs import frozen
 
 from safeworking.rules.events import Overran, TrainAmended
 from safeworking.rules.records.bodies import Cause, Closure, Train
@@ -14,7 +13,6 @@ from safeworking.rules.records.state import State
 from safeworking.rules.whereabouts.evidence import lengthened
 from safeworking.rules.whereabouts.extent import (
     consist_could_be_on,
-    consist_length,
     coupled_to,
     in_a_row,
     in_tow,
@@ -26,7 +24,7 @@ from safeworking.rules.whereabouts.last_guard import held_for
 from safeworking.rules.whereabouts.track_under import anywhere
 from safeworking.territory.places import Mention, Place, as_reported, twins
 from safeworking.territory.stretches import elements_of
-from safeworking.territory.track import Leg, Span, meets, together
+from safeworking.territory.track import Leg, Span, together
 from safeworking.territory.walks import lies_ahead, other_roads, way_between, ways_round
 
 
@@ -50,28 +48,11 @@ def overrun(
     mover = towing(state, body)
     # One that could be in tow may also have rolled, with whatever it stood against.
     in_the_consist = in_tow(state, mover) if mover else []
-    coupled = [each for each in _beside(state, body, places) if each not in in_the_consist]
-    return _closing(state, body, place, _within_a_run(state, body, places), length, more, coupled)
+    coupled = [each for each in could_have_moved(state, body, places) if each not in in_the_consist]
+    return closing(state, body, place, _within_a_run(state, body, places), length, more, coupled)
 
 
-def rolled_away(state: State, body: Train, said: Mention) -> Overrun:
-    """It may have gone to and fro, drawing what it stood against, and pushing what stood in its way."""
-    places, order = as_reported(state.territory, said), running(state, body.number)
-    consist = [body, *in_tow(state, towing(state, body) or body), *named_for(state, body)]
-    taken = [*_beside(state, body, places), *(portions_left(state, order) if order else ())]
-    while True:
-        for each in (*consist, *taken):
-            taken += in_a_row(each, partial(standing_against, state))
-        taken = [each for each in dict.fromkeys(taken) if each not in consist]
-        found = _closing(state, body, str(said), places, consist_length(state, body).most, (), taken)
-        standing = (each for each in state.trains.values() if not running(state, each.number))
-        in_the_way = [each for each in standing if meets(each.under, found.closure.track)]
-        if {*in_the_way} <= {*consist, *taken}:
-            return evolve(found, closure=evolve(found.closure, cause=Cause.ROLLED))
-        taken += in_the_way
-
-
-def _closing(
+def closing(
     state: State,
     body: Train,
     place: str,
@@ -110,7 +91,7 @@ def taken_along(state: State, body: Train, said: Mention) -> Iterator[Overran]:
     """A body is found away from its track. Whatever could still be coupled to it could be there too."""
     beside = coupled_to(state, body)
     places = _within_a_run(state, body, as_reported(state.territory, said))
-    found = _closing(state, body, str(said), places, body.measure.most, (), beside)
+    found = closing(state, body, str(said), places, body.measure.most, (), beside)
     coupled = {each.number for each in beside}
     if mover := towing(state, body):
         coupled |= {each.number for each in in_tow(state, mover) if state.overran(each.number)}
@@ -138,7 +119,7 @@ def _slack(body: Train, place: Place, alone: bool) -> int:
     return 0 if alone or place.metre is not None else max(0, place.span.length - max(1, body.measure.least))
 
 
-def _beside(state: State, body: Train, places: tuple[Place, ...]) -> list[Train]:
+def could_have_moved(state: State, body: Train, places: tuple[Place, ...]) -> list[Train]:
     """What it could have drawn or pushed there, though no order names it."""
     if (order := running(state, body.number)) is None:
         return in_a_row(body, lambda each: [*coupled_to(state, each), *standing_against(state, each)])
