@@ -72,6 +72,9 @@ def require_open(state: State, holder: str, track: Track, trains: Iterable[str |
             body = state.trains[closure.train]
             who = body.subject("was", "were")
             cause = f"{who} reported at {closure.place}, against the record, which closed {place}."
+            if closure.cause is Cause.IN_TOW:
+                reported = f"{closure.taken_by} was reported at {closure.place}"
+                cause = f"{reported}, and may have taken {body.called} with it, which closed {place}."
             if closure.cause is Cause.BEYOND:
                 cause = f"Some of {body.called} could be on {place}, which is closed."
             advice = f"Keep {holder} off that track, or settle where it is with: establish {closure.train} at PLACE."
