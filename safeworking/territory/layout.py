@@ -131,14 +131,14 @@ class Territory:
         return listed(dict.fromkeys(phrases) or ["no track"])
 
     def _runs(self, spans: list[Span]) -> Iterator[list[Span]]:
-        """Each has no gap in it, so that "everything from" never passes over track that is free."""
+        """Each is on one line with no gap, so that "everything from" names both its ends and no track that is free."""
         left, order = set(spans), {span: index for index, span in enumerate(spans)}
         for start in (each for each in spans if each in left):
             run = [start]
             left.remove(start)
             for span in run:
                 beside = (leg.span for down in (True, False) for leg in self.onward(Leg(span, down)))
-                joined = [each for each in beside if each in left]
+                joined = [each for each in beside if each in left and each.line == start.line]
                 left -= {*joined}
                 run += joined
             yield sorted(run, key=order.__getitem__)
