@@ -29,17 +29,15 @@ class Model(Trains, Orders, TrackWork, Granting, Endings):
     def overruns_instead(self, command: Command) -> bool:
         """A refusal does not throw away word that a body is where it should not be."""
         try:
-            astray = {
-                body: self.strayed(body, place)
-                for body, place in self.placed_by(command).items()
-                if not self.agreeing(body, place, 1)
-            }
+            places = self.placed_by(command)
+            astray = {body: self.strayed(body, at) for body, at in places.items() if not self.agreeing(body, at, 1)}
             shunt = self.ended_by(command)
             lost = self.lost(shunt, command) if shunt and shunt.kind == "sh" else []
         except Refused:
             return False
         astray = {body: track for body, track in astray.items() if track - body.closed}
         for body, track in astray.items():
+            self.run_on(body, places[body])
             self.overrun(body, track)
         if shunt:
             for spot in lost:

@@ -257,6 +257,11 @@ class Railway:
         """An element, and the other road if it is one of a loop's two."""
         return frozenset(each for each in self.elements if (each.between, each.low) == (element.between, element.low))
 
+    def roads_between(self, track: Track) -> Track:
+        """Both roads of each loop whose throats are both in this track."""
+        roads = [each for each in self.elements if each.yard and each.road != "all" and len(self.beside(each)) > 1]
+        return frozenset(each for each in roads if all(track.intersection(self.beyond[each, way]) for way in BOTH))
+
     def roads(self, track: Track, loops: set[str], train: bool) -> Track:
         if not train:
             return track.union(*map(self.beside, track))

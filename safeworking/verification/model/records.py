@@ -55,6 +55,7 @@ class Train:
     dragged: bool = False  # its overrun is only that of a train which could be towing it
     only_towed: bool = False  # and each report that closed track for it was of the train whose order could move it
     ran_with: set["Train"] = Factory(set)  # the others for which the same report closed track
+    ran_away: bool = False  # it has `rolled`, or was taken along by one that has, and its overrun still stands
     gone: bool = False
 
     def lies_on(self, ground: Ground) -> None:

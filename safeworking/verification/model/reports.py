@@ -71,22 +71,16 @@ class Reports(Whereabouts):
         if spots:
             self.record(train, place, spots)
         else:
-            self.overrun(train, self.strayed(train, place))
+            track = self.strayed(train, place)
+            self.run_on(train, place)
+            self.overrun(train, track)
             train.in_doubt |= train.vehicles and self.is_new(train, place)
 
     def do_rolled(self, command: Command) -> None:
         """It is an overrun even at a place that the record allows, and whatever orders are in force."""
         body, place = self.train(command.name, or_vehicles=True), command.places["at"][0]
-        order = self.mover(body)
-        consist = [body, *(order.moves if order else ())]
-        spots = self.points(body, self.railway.reported(place))  # all of them, even if it would have had to reverse
-        pushed = self.pushed_by(consist, NOTHING)
-        while True:  # each that it pushes makes it longer, so it may reach yet another
-            track = NOTHING.union(*(self.closing(body, spot, pushed=pushed) for spot in spots))
-            if not (more := self.pushed_by([*consist, *pushed], track)):
-                break
-            pushed += more
-        self.overrun(body, track, pushed)
+        # It means every place that the words fit, even one that the body would have had to reverse to reach.
+        self.roll(body, self.points(body, self.railway.reported(place)))
         body.in_doubt |= body.vehicles and self.is_new(body, place)
 
     def is_new(self, body: Train, place: Place) -> bool:
@@ -162,6 +156,8 @@ class Reports(Whereabouts):
         if not (body.overran or agreeing):
             self.overrun(body, self.strayed(body, place))
             return
+        if not goes_on:
+            self.run_on(body, place)
         body.head = spot
         track = self.closing(body, spot, establishing=True)
         mover = self.mover(body)

@@ -137,14 +137,18 @@ class Whereabouts(Register):
         """Where it could be, but for any order in force that could be moving it."""
         return order.before[body] if (order := self.mover(body)) else body.may_be
 
-    def pushed_by(self, row: list[Train], track: Track) -> list[Train]:
-        """The others with no order in force that stand on this track, or stood against one of the row, and so on."""
-        standing = {each: self.where_it_stood(each) for each in self.present() if not (each in row or running(each))}
-        found = [*row, *(each for each, ground in standing.items() if elements(ground) & track)]
+    def in_the_way(self, track: Track) -> list[Train]:
+        """Those with no order in force that could be on this track, or for which any of it is closed."""
+        return [each for each in self.present() if not running(each) and (elements(each.may_be) | each.closed) & track]
+
+    def stood_against(self, row: list[Train]) -> list[Train]:
+        """The row, and each with no order in force that could touch one of them where each stood, and so on."""
+        standing = {each: self.where_it_stood(each) for each in self.present() if not running(each)}
+        found = list(row)
         for one in found:
             stood = self.where_it_stood(one)
             found += [each for each in standing if each not in found and touch(self.railway, stood, standing[each])]
-        return found[len(row) :]
+        return found
 
     def stood_at(self, order: Order, spot: Spot) -> bool:
         return any(includes(order.before[order.train], each) for each in self.railway.touching(spot))
@@ -350,6 +354,53 @@ class Whereabouts(Register):
         spots = self.points(body, direct or spots)
         return NOTHING.union(*(self.closing(body, spot, stated) for spot in spots))
 
+    def roll(self, body: Train, spots: list[Spot]) -> None:
+        """Closes the same track for a runaway and for all that it may have taken along."""
+        mover = self.mover(body)
+        gone_with = [each for each in self.gone_with(body, establishing=False) if not (mover and each is mover.train)]
+        row = self.stood_against([body, *gone_with])
+        while True:  # each that it takes along makes it longer, so it may reach yet another
+            track = NOTHING.union(*(self.closing(body, spot, pushed=row[1:]) for spot in spots))
+            track = track.union(*(elements(each.may_be) | each.closed for each in row))
+            track |= self.railway.roads_between(track)
+            if not (more := [each for each in self.in_the_way(track) if each not in row]):
+                break
+            row += more
+        self.overrun(body, track, row[1:])
+        for each in row:
+            each.ran_away = True
+
+    def run_on(self, body: Train, place: Place) -> None:
+        """A runaway that is found beyond all of its track takes along whatever could be on the further track."""
+        if not body.ran_away:
+            return
+        railway, own = self.railway, body.held | body.closed
+        spots = self.points(body, railway.reported(place))
+        under = merged(*(cover(railway, spot, longest(body), BOTH, whole(railway.elements)) for spot in spots))
+        further = NOTHING.union(*(self.closing(body, spot) for spot in spots)) - own
+        if elements(under) - own and any(each is not body for each in self.in_the_way(further)):
+            self.roll(body, spots)
+
+    def robbed(self, body: Train, taken: Sequence[Train]) -> dict[Order, list[Train]]:
+        """Each shunt in force that does not name a body which may have taken its rakes, with all that it could work."""
+        shunts = [each for each in self.live(Order) if each.kind == "sh" and each.state == "in-force"]
+        rakes = {shunt: [each for each in taken if each.vehicles and each in shunt.assists] for shunt in shunts}
+        return {
+            shunt: list(dict.fromkeys([*shunt.moves, *rakes[shunt]]))
+            for shunt in shunts
+            if rakes[shunt] and body not in (shunt.train, *shunt.assists)
+        }
+
+    def lengths_taken(self, body: Train, taken: list[Train]) -> list[Length]:
+        """A shunt may have put any of its wagons in a rake before that was taken along."""
+        lengths = {each: each.length for each in taken}
+        for shunt, worked in self.robbed(body, taken).items():
+            everything = total([each.length for each in (shunt.train, *worked)])
+            lengths |= {
+                each: Length(0, everything.most, everything) for each in worked if each in taken and each.vehicles
+            }
+        return list(lengths.values())
+
     def overrun(self, body: Train, track: Track, pushed: Sequence[Train] = ()) -> None:
         """Closes track for a body, for what may have gone with it, and for any others that it may have pushed."""
         railway = self.railway
@@ -376,7 +427,10 @@ class Whereabouts(Register):
                 if naming.kind == "sh":
                     remarshal(naming, naming.moves)
         others += [each for each in pushed if each not in (body, *others)]
-        passed = elements(merged(*(each.may_be for each in (body, *others))))
+        for robbed, worked in self.robbed(body, others).items():
+            remarshal(robbed, worked)
+        # The track of a runaway already takes in wherever those that it pushed could have been.
+        passed = NOTHING if pushed else elements(merged(*(each.may_be for each in (body, *others))))
         self.close_track([body, *others], track, dragged=others, passed=passed, towed=bool(running(body)))
         for each in (body, *others):
             each.ran_with |= {body, *others} - {each}
@@ -399,7 +453,7 @@ class Whereabouts(Register):
     ) -> Track:
         """The way to a spot, and all that the body could cover there, even on its own track."""
         own = elements(body.may_be) or frozenset([body.head.element])  # stray vehicles hold nothing
-        others = [each.length for each in dict.fromkeys([*self.gone_with(body, establishing=establishing), *pushed])]
+        others = self.lengths_taken(body, [*self.gone_with(body, establishing=establishing), *pushed])
         length = max(stated, total([body.length, *others]).most)
         if others and spot.x is None:  # they could be wholly beyond either end, and be most of the length
             length = max(length, size(whole([spot.element])) + max(total(others).most, length - body.length.least))
@@ -452,6 +506,6 @@ class Whereabouts(Register):
     def reopen(self, body: Train) -> None:
         if body.overran:
             body.closed, body.overran, body.dragged, self.also_shut = NOTHING, False, False, NOTHING
-            body.ran_with, body.only_towed = set(), False
+            body.ran_with, body.only_towed, body.ran_away = set(), False, False
             for each in self.present():
                 each.ran_with.discard(body)
