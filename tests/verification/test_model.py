@@ -640,7 +640,7 @@ def test_rolled_is_an_overrun_at_a_place_that_the_record_allows() -> None:
     model = accepting("train 101 length 400 loco 81 at Birch", "order 101 to km 25", "grant TO1")
     assert model.submit("position 101 at km 22") == Verdict()
     assert model.submit("rolled 101 at km 22") == OVERRUN
-    assert model.closed() == {SECTION}
+    assert model.closed() == {BIRCH, SECTION}
 
 
 @pytest.mark.parametrize("report", ["rolled 101 at km 22", "rolled 901 at km 22"])
@@ -706,11 +706,15 @@ def test_an_unmoved_rake_outside_a_shunt_may_have_been_added_to(left: str, is_ad
     assert (LOOP in model.held()["VEH1"]) is is_added_to
 
 
-@pytest.mark.parametrize("verb", ["position", "rolled"])
-def test_a_body_that_is_taken_along_may_have_stopped_where_another_stood(verb: str) -> None:
-    model = accepting(*AGAINST_WAGONS[:-3], f"{verb} 101 at km 35")
+def test_a_body_that_is_taken_along_may_have_stopped_where_another_stood() -> None:
+    model = accepting(*AGAINST_WAGONS[:-3], "position 101 at km 35")
     assert shut_for(model, "VEH1") == shut_for(model, "101") | {SECTION}
     assert SECTION not in shut_for(model, "101")
+
+
+def test_the_same_track_is_closed_for_all_that_a_roll_takes_along() -> None:
+    model = accepting(*AGAINST_WAGONS[:-3], "rolled 101 at km 35")
+    assert shut_for(model, "VEH1") == shut_for(model, "101") >= {BIRCH, SECTION}
 
 
 def test_no_more_is_closed_for_a_body_that_an_order_names() -> None:
