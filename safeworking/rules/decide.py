@@ -1,6 +1,6 @@
 """The one function through which every change passes."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from safeworking.rules import commands as c
@@ -17,6 +17,7 @@ from safeworking.rules.trains import dividing, entering, establishing, positions
 from safeworking.rules.trains.refused_reports import heeded
 from safeworking.rules.whereabouts import old_journal_review
 from safeworking.rules.whereabouts.last_guard import require_held
+from safeworking.rules.whereabouts.runaways import run_on
 from safeworking.rules.whereabouts.strays import run_into_shunts
 from safeworking.territory.places import PlaceError, Trouble
 
@@ -54,11 +55,11 @@ def decide(state: State, command: c.Command) -> Refusal | tuple[Event, ...]:
     for finding in ruling(state, command):
         if isinstance(finding, Refusal):
             overruns = heeded(state, command, finding)
-            return (*overruns, *run_into_shunts(state, overruns)) or finding
+            return (*overruns, *aftermath(state, overruns)) or finding
         if finding is not None:
             events.append(finding)
     vet(state.ledger, events)
-    events += [*run_into_shunts(state, events)]
+    events += aftermath(state, events)
     require_held(state, events)
     if events and state.offers and not isinstance(command, c.OfferDesk | c.AcceptDesk):
         events += handover.outdated(state, tuple(events))
@@ -77,6 +78,12 @@ def ruling(state: State, command: c.Command, machines: Machines = MACHINES) -> R
     except PlaceError as error:
         parties = tuple(getattr(command, key) for key in ("id", "train", "holder") if hasattr(command, key))
         yield Refusal(_PLACE_RULES[error.trouble], error.cause, error.advice, parties, error.place)
+
+
+def aftermath(state: State, events: Sequence[Event]) -> list[Event]:
+    """What any report implies for bodies that it does not name."""
+    pushed = list(run_on(state, events))
+    return [*pushed, *run_into_shunts(state, [*events, *pushed])]
 
 
 def vet(ledger: Ledger, events: list[Event]) -> None:

@@ -10,14 +10,13 @@ from safeworking.rules import events as e
 from safeworking.rules.authorities.machines import MACHINES, Machines
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import Authorise, Command, EndOrder, Establish, ReportClear
-from safeworking.rules.decide import ruling
+from safeworking.rules.decide import aftermath, ruling
 from safeworking.rules.records.bodies import Cause
 from safeworking.rules.records.lifecycle import Status
 from safeworking.rules.records.state import State
 from safeworking.rules.refusal import Refusal
 from safeworking.rules.track.ledger import Use
 from safeworking.rules.trains.refused_reports import heeded
-from safeworking.rules.whereabouts.strays import run_into_shunts
 from safeworking.text import did_you_mean, excerpt, fold
 from safeworking.verification.claims import EVENT
 
@@ -114,7 +113,7 @@ def decide_without(without: Without, state: State, command: Command) -> Refusal 
             events.append(finding)
     if waived and not events:
         return waived  # it is refused, or could not be read any further
-    events += [*run_into_shunts(state, events)]
+    events += aftermath(state, events)
     for rule in without & _REWRITES.keys():
         events = [changed for event in events for changed in _REWRITES[rule][1](state, command, event)]
     return tuple(events)

@@ -4,7 +4,15 @@ from attrs import evolve
 
 from safeworking.rules.catalogue import Rule
 from safeworking.rules.commands import AmendTrain, EnterTrain, RemoveTrain
-from safeworking.rules.events import ClaimAdmitted, ClaimEnded, ClaimPassed, Overran, RearRecorded, Ruling, TrainChanged
+from safeworking.rules.events import (
+    ClaimAdmitted,
+    ClaimEnded,
+    ClaimPassed,
+    Overran,
+    RearRecorded,
+    Ruling,
+    TrainChanged,
+)
 from safeworking.rules.procedure.declarations import require_complete
 from safeworking.rules.records.authorities import kept_to
 from safeworking.rules.records.bodies import Closure, Train
@@ -68,6 +76,7 @@ def amend(state: State, command: AmendTrain) -> Ruling:
         yield Refusal(Rule.KNOWN_NUMBER, cause, advice, (train.number, other), train.place)
     yield require_unassisted(state, train)
     yield require_open(state, train.number, (), [train.number])
+    as_it_stands = evidence.unmoved(train)
     if command.length:
         bounded = evidence.measured(state, train, command.length)
         claim = evolve(claim, track=_track_once_measured(state, train, bounded.under))
@@ -82,6 +91,9 @@ def amend(state: State, command: AmendTrain) -> Ruling:
         else:
             yield bounded
             yield from hold(state, train, claim.track, state.ledger.sharing(train.number))
+            as_it_stands = bounded
+    if command.loco and command.loco != train.loco and train.down is not None:
+        yield evidence.with_another_loco(as_it_stands)
     if number != train.number:
         yield ClaimPassed((train.number,), evolve(claim, holder=number, train=number))
     yield evidence.lengthened(

@@ -17,7 +17,6 @@ from safeworking.rules.whereabouts import evidence
 from safeworking.rules.whereabouts.extent import consist_could_be_on, consist_length
 from safeworking.rules.whereabouts.overruns import Overrun, taken_along
 from safeworking.rules.whereabouts.reading import is_either_road, locate, meanings, points_meant
-from safeworking.rules.whereabouts.runaways import run_on
 from safeworking.rules.whereabouts.track_under import Found, anywhere
 from safeworking.territory.places import Mention, Place, ambiguous, as_reported, one_point, twins
 from safeworking.territory.stretches import elements_of, merged
@@ -74,7 +73,6 @@ def _within_its_order(state: State, train: Train, order: Order, command: Establi
     yield require_lead_loco(order, train, command.loco, found.place)
     yield from _require_at_rest(train, command)
     yield from taken_along(state, train, command.at)
-    yield from run_on(state, train, command.at)
     yield Reopened(train.number)
     yield evidence.found_on_its_order(state, train, found, cover)
 
@@ -94,7 +92,6 @@ def _wherever_it_is(state: State, body: Train, command: Establish) -> Ruling:
     yield require_exclusive(state, claim, grounds)
     yield from _require_at_rest(body, command)
     yield from taken_along(state, body, command.at)
-    yield from run_on(state, body, command.at)
     yield Reopened(number)
     yield evidence.established(body, place, under, is_exact=len(points_meant(territory, command.at)) == 1)
     yield RearRecorded(number, None)

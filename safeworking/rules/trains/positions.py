@@ -13,7 +13,7 @@ from safeworking.rules.trains.leaving_work import departure_unauthorised
 from safeworking.rules.whereabouts import evidence
 from safeworking.rules.whereabouts.overruns import Overrun
 from safeworking.rules.whereabouts.reading import locate
-from safeworking.rules.whereabouts.runaways import rolled_away, run_on
+from safeworking.rules.whereabouts.runaways import rolled_away
 
 
 def position(state: State, command: ReportPosition) -> Ruling:
@@ -22,7 +22,6 @@ def position(state: State, command: ReportPosition) -> Ruling:
     found = locate(state, train, command.at)
     if isinstance(found, Overrun):
         yield from found.events
-        yield from run_on(state, train, command.at)
     else:
         yield from evidence.sighted(state, train, found)
         yield departure_unauthorised(state, train, found)

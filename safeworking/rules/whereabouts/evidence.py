@@ -94,6 +94,11 @@ def unmoved(body: Train) -> TrainBounded:
     return TrainBounded(body.number, body.under, body.down, body.doubt)
 
 
+def with_another_loco(train: TrainBounded) -> TrainBounded:
+    """That may be at either end, so the head is no longer known."""
+    return TrainBounded(train.train, train.under, None, train.doubt)
+
+
 def drawn_on(vehicles: Train, under: Track) -> TrainBounded:
     """A shunt may have taken any part of them, so their place no longer says where the rest are."""
     return TrainBounded(vehicles.number, under, None, vehicles.doubt or ())

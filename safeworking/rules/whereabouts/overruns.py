@@ -66,7 +66,7 @@ def closing(
     could_reach = in_tow(state, mover) if mover else named_for(state, body)
     if could_reach:
         length = max(length, total(each.measure for each in (mover or body, *could_reach)).most)
-    length += total([body.measure, *(_as_it_may_now_be(state, each) for each in coupled)]).most - body.measure.most
+    length += total([body.measure, *(as_it_may_now_be(state, each) for each in coupled)]).most - body.measure.most
     closed = set(more)
     for each in places:
         # Its own track too, since an order that holds that now may narrow or end.
@@ -107,7 +107,7 @@ def _kept_for(state: State, number: str) -> set[Span]:
     return {*state.track_of(number), *state.closed_for(number)}
 
 
-def _as_it_may_now_be(state: State, body: Train) -> Length:
+def as_it_may_now_be(state: State, body: Train) -> Length:
     """A shunt may have added to a rake since its length was recorded."""
     mover = None if body.loco else towing(state, body)
     lengths = remade(state, mover, in_tow(state, mover)) if mover else ()

@@ -36,8 +36,10 @@ def astray_too(state: State, train: Train, vehicles: str, report: Overrun | None
     closures += [report.closure] if report else []
     own = elements_of(state.territory, consist_could_be_on(state, train))
     # On a ring, it may have gone the longer way round, and lost them on it.
-    tracks = ((c.place, together(c.track, ways_round(state.territory, own, set(c.track)))) for c in closures)
-    lost = (Closure(vehicles, _SHORT_OF + at.removeprefix(_SHORT_OF), track) for at, track in tracks)
+    lost = []
+    for each in closures:
+        track = together(each.track, ways_round(state.territory, own, set(each.track)))
+        lost.append(Closure(vehicles, _SHORT_OF + each.place.removeprefix(_SHORT_OF), track, of_a_roll=each.of_a_roll))
     yield from map(Overran, dict.fromkeys(lost))
     if order and order.yard and (beyond := _found_beyond(state, order)):
         yield Overran(Closure(vehicles, state.territory.describe(beyond), beyond, Cause.BEYOND))

@@ -86,7 +86,9 @@ def amend(shift: Shift, crew: Crew, random: Random) -> bool:
         gained = between(lies, 0, length_of(lies) - consist.length)
         consist.lies, consist.cuts, crew.measured = lies, [Cut(number, length_of(lies), consist.cuts[0].names)], True
         _require_known(shift, number, gained)
-    crew.loco = loco if f"loco {loco}" in clauses else crew.loco
+    if f"loco {loco}" in clauses and loco != crew.loco:
+        # It may be at either end.
+        crew.loco, crew.headed, crew.plainly = loco, False, False
     if f"train {renumbered}" in reply.message:
         shift.crews[renumbered], crew.number, consist.crews = shift.crews.pop(number), renumbered, {renumbered}
         for cut in consist.cuts:
