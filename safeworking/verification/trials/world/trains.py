@@ -87,7 +87,8 @@ def amend(shift: Shift, crew: Crew, random: Random) -> bool:
         consist.lies, consist.cuts, crew.measured = lies, [Cut(number, length_of(lies), consist.cuts[0].names)], True
         _require_known(shift, number, gained)
     if f"loco {loco}" in clauses and loco != crew.loco:
-        # It may be at either end.
+        # It may be at either end, so words that were said of the head no longer hold.
+        crew.said = None if crew.headed else crew.said
         crew.loco, crew.headed, crew.plainly = loco, False, False
     if f"train {renumbered}" in reply.message:
         shift.crews[renumbered], crew.number, consist.crews = shift.crews.pop(number), renumbered, {renumbered}
