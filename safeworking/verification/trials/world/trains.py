@@ -87,9 +87,10 @@ def amend(shift: Shift, crew: Crew, random: Random) -> bool:
         consist.lies, consist.cuts, crew.measured = lies, [Cut(number, length_of(lies), consist.cuts[0].names)], True
         _require_known(shift, number, gained)
     if f"loco {loco}" in clauses and loco != crew.loco:
-        # It may be at either end, so words that were said of the head no longer hold.
-        crew.said = None if crew.headed else crew.said
-        crew.loco, crew.headed, crew.plainly = loco, False, False
+        crew.loco = loco
+        # It may be at either end. The words that entered a train go on saying which way it trails, until it moves.
+        if crew.headed and crew.set_out is not None:
+            crew.said, crew.headed, crew.plainly = None, False, False
     if f"train {renumbered}" in reply.message:
         shift.crews[renumbered], crew.number, consist.crews = shift.crews.pop(number), renumbered, {renumbered}
         for cut in consist.cuts:
