@@ -69,7 +69,8 @@ def uncouple(shift: Shift, crew: Crew, random: Random) -> bool:
     paper = papers[0]
     is_meant = bool(paper.copy.yard) or len(consist.names) > 1
     # One that has only rolled has yet to set out behind its locomotive.
-    is_under_way = paper.started and (crew.headed or paper.kind != "TO")
+    faces_its_way = crew.headed and (crew.propels or shift.chart.offset(paper.route, head_of(consist.lies)) is not None)
+    is_under_way = paper.started and (faces_its_way or paper.kind != "TO")
     if not (is_meant or (is_under_way and random.random() < 0.15)):
         return False
     loses_the_head = crew.headed and crew.propels
