@@ -1,6 +1,6 @@
 """A body that is said to have moved with no authority. Nothing is assumed of where it went, or of what it took."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from functools import partial
 
 from attrs import evolve
@@ -23,7 +23,7 @@ from safeworking.rules.whereabouts.overruns import Overrun, as_it_may_now_be, cl
 from safeworking.territory.layout import Territory
 from safeworking.territory.places import Mention, as_reported
 from safeworking.territory.stretches import elements_of, widened
-from safeworking.territory.track import Track, together
+from safeworking.territory.track import Span, Track, together
 from safeworking.territory.walks import way_between
 
 
@@ -88,7 +88,7 @@ def _pushed(state: State, runaway: str, rolled_too: list[Train], further: Track)
         pushed += reached
 
 
-def _standing_on(state: State, track: Track) -> list[Train]:
+def _standing_on(state: State, track: Collection[Span]) -> list[Train]:
     """With no order in force."""
     standing = (each for each in state.trains.values() if not running(state, each.number))
     return [each for each in standing if could_be_in(state, each.number).intersection(track)]
