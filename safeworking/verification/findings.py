@@ -13,7 +13,8 @@ NOT_COVERED = (
     "typed as it was said. That includes a length: `amend` corrects one body, and does not add up the parts of a "
     "train that was entered too short.",
     "What a train hits when it passes its limit, or rolls away. The desk can only raise an alarm when it is told. "
-    "`rolled` always does so. Any other report does only if it could not be true of a train on its own track.",
+    "`rolled` always does so. Any other report does only if it could not be true of a train on its own track. A "
+    "body that a runaway moves after it has been established needs a `rolled` of its own.",
     "Safety within a joint occupancy, which rests on pilots, restricted speed and agreed arrangements.",
     "Speeds and times, which the physical worlds do not model.",
     "Track beyond a boundary. A train that leaves at the end of a line is kept from workers on the way out, but "
