@@ -5,7 +5,7 @@ from .granting import Granting
 from .orders import Orders
 from .railway import Metres
 from .reading import Command, Place, fold, read
-from .records import NOTHING, Order, Toa, Train
+from .records import NOTHING, Order, Runaway, Toa, Train
 from .track_work import TrackWork
 from .trains import Trains
 from .verdict import Refused, Verdict
@@ -15,11 +15,13 @@ class Model(Trains, Orders, TrackWork, Granting, Endings):
     def submit(self, line: str) -> Verdict:
         command = read(line)
         self.raised = set()
+        self.runaways = {each: Runaway(each.could_be, each.closed) for each in self.present() if each.ran_away}
         try:
             getattr(self, f"do_{command.verb}")(command)
         except Refused as refused:
             if "AMBIGUOUS_LIMIT" in refused.args or not self.overruns_instead(command):
                 return Verdict(frozenset(refused.args), frozenset(self.raised))
+        self.run_on()
         for train in self.present():  # a joint lapses when the two stop sharing track
             train.ahead_of = {toa: way for toa, way in train.ahead_of.items() if toa.live and toa.track & train.held}
             if train.left_by and not train.left_by.held & train.held:
@@ -37,7 +39,6 @@ class Model(Trains, Orders, TrackWork, Granting, Endings):
             return False
         astray = {body: track for body, track in astray.items() if track - body.closed}
         for body, track in astray.items():
-            self.run_on(body, places[body])
             self.overrun(body, track)
         if shunt:
             for spot in lost:

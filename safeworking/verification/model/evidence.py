@@ -112,8 +112,6 @@ class Evidence(Vehicles):
         for each, at in product(said.order.assists, said.unexplained):  # any of them may be what has rolled there
             astray[each] = astray.get(each, NOTHING) | self.strayed(each, at)
         for body, track in astray.items():
-            if place := said.place if body is train else said.leaving.get(body):
-                self.run_on(body, place)
             self.overrun(body, track)
         if train in astray and (excess := stated - longest(train)) > 0:
             train.length = Length(1, train.length.most + excess)

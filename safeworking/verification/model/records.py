@@ -84,8 +84,21 @@ class Train:
             self.reserved |= self.stood
 
     @property
+    def could_be(self) -> Track:
+        """The elements that it could be on, with those that are closed for it."""
+        return elements(self.may_be) | self.closed
+
+    @property
     def held(self) -> Track:
         return self.stood.union(self.reserved, *(order.track for order in (self.order, self.next) if order))
+
+
+@frozen
+class Runaway:
+    """Where a runaway could be as a command began."""
+
+    could_be: Track
+    closed: Track
 
 
 @frozen

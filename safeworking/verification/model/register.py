@@ -4,7 +4,7 @@ from typing import Any, TypeVar
 
 from .railway import Railway, Route, Track
 from .reading import Command, fold, minutes
-from .records import NOTHING, Authority, Block, Order, Restriction, Toa, Train
+from .records import NOTHING, Authority, Block, Order, Restriction, Runaway, Toa, Train
 from .verdict import Refused, refuse
 
 DAY = 24 * 60
@@ -21,6 +21,7 @@ class Register:
         self.blocks: dict[str, Block] = {}
         self.also_shut = NOTHING  # closed by the desk for bodies that have no overrun here
         self.raised: set[str] = set()
+        self.runaways: dict[Train, Runaway] = {}
 
     @property
     def shut(self) -> Track:

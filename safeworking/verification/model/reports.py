@@ -71,9 +71,7 @@ class Reports(Whereabouts):
         if spots:
             self.record(train, place, spots)
         else:
-            track = self.strayed(train, place)
-            self.run_on(train, place)
-            self.overrun(train, track)
+            self.overrun(train, self.strayed(train, place))
             train.in_doubt |= train.vehicles and self.is_new(train, place)
 
     def do_rolled(self, command: Command) -> None:
@@ -156,8 +154,6 @@ class Reports(Whereabouts):
         if not (body.overran or agreeing):
             self.overrun(body, self.strayed(body, place))
             return
-        if not goes_on:
-            self.run_on(body, place)
         body.head = spot
         track = self.closing(body, spot, establishing=True)
         mover = self.mover(body)

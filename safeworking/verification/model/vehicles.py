@@ -53,6 +53,7 @@ class Vehicles(Whereabouts):
         stray.lies_on(NOWHERE)
         track, order.assists = self.closing(train, spot), [*order.assists, stray]
         self.close_track([stray], track)
+        self.comes_off(stray, order)
         for each in (train, *in_yard(order)):
             each.length = Length(int(each is train), each.length.most, everything)
 
@@ -137,6 +138,7 @@ class Vehicles(Whereabouts):
         order.assists = [*order.assists, vehicles]  # they are its own, and have not rolled to it
         if astray or order.found_on:
             self.close_track([vehicles], order.found_on.union(*(each.closed for each in astray)))
+            self.comes_off(vehicles, order)
 
     def put(self, order: Order, spot: Spot, length: Length, known: Train | None) -> Train:
         name = known.number if known else f"VEH{1 + sum(each.vehicles for each in self.trains.values())}"

@@ -7,7 +7,7 @@ from attrs import evolve
 from .ground import NOWHERE, Ground, ahead, common, cover, elements, fits, includes, merged, size, touch, whole, without
 from .railway import BOTH, Railway, Route, Spot, Track
 from .reading import Place
-from .records import NOTHING, Length, Order, Stand, Toa, Train, total
+from .records import NOTHING, Length, Order, Runaway, Stand, Toa, Train, total
 from .register import Register
 from .verdict import refuse
 
@@ -139,7 +139,7 @@ class Whereabouts(Register):
 
     def in_the_way(self, track: Track) -> list[Train]:
         """Those with no order in force that could be on this track, or for which any of it is closed."""
-        return [each for each in self.present() if not running(each) and (elements(each.may_be) | each.closed) & track]
+        return [each for each in self.present() if not running(each) and each.could_be & track]
 
     def stood_against(self, row: list[Train]) -> list[Train]:
         """The row, and each with no order in force that could touch one of them where each stood, and so on."""
@@ -370,16 +370,51 @@ class Whereabouts(Register):
         for each in row:
             each.ran_away = True
 
-    def run_on(self, body: Train, place: Place) -> None:
-        """A runaway that is found beyond all of its track takes along whatever could be on the further track."""
-        if not body.ran_away:
-            return
-        railway, own = self.railway, body.held | body.closed
-        spots = self.points(body, railway.reported(place))
-        under = merged(*(cover(railway, spot, longest(body), BOTH, whole(railway.elements)) for spot in spots))
-        further = NOTHING.union(*(self.closing(body, spot) for spot in spots)) - own
-        if elements(under) - own and any(each is not body for each in self.in_the_way(further)):
-            self.roll(body, spots)
+    def run_on(self) -> None:
+        """Follows each runaway that this command has put on elements where it could not be before."""
+        established = [each for each in self.runaways if not each.ran_away]
+        # All are measured first, since being pushed is not running on.
+        further = {each: self.further(each) for each in self.runaways if not each.gone}
+        for body, track in further.items():
+            if track:
+                self.push(body, track, established)
+
+    def further(self, body: Train) -> Track:
+        """The elements on which a runaway could not be before this command, and the way to them."""
+        was = self.runaways[body].could_be
+        # An order that comes into force lets it be moved, but does not put it anywhere.
+        now = body.closed if body.ran_away and self.mover(body) else body.could_be
+        return NOTHING.union(*(self.railway.way_to(was, each) for each in now - was))
+
+    def push(self, body: Train, further: Track, established: list[Train]) -> None:
+        """Closes the further track for all that a runaway may have pushed as it ran on."""
+        railway, was = self.railway, self.runaways[body]
+        others = [each for each in self.present() if each is not body and each not in established]
+        met = [each for each in others if each.ran_away and each.could_be & (was.closed | body.closed)]
+        row: list[Train] = []
+        track, ends = further, [(Spot(each, each.far(way)), way) for each in further for way in BOTH]
+        while more := [each for each in others if each not in row and each in (*met, *self.in_the_way(track))]:
+            row += more  # each that it pushes makes the row longer, so it may reach yet another
+            length = total(self.lengths_taken(body, row)).most
+            beyond = merged(*(cover(railway, end, length, [-way], whole(railway.elements)) for end, way in ends))
+            track = further | elements(beyond)
+            track |= railway.roads_between(track.union(was.could_be, *(each.could_be for each in row)))
+        for shunt, worked in self.robbed(body, row).items():
+            remarshal(shunt, worked)
+        self.close_track(row, track, dragged=row)
+        together = {each for each in (body, *row) if each.overran}
+        for each in together:
+            each.ran_with |= together - {each}
+        for each in row:
+            each.ran_away = True
+
+    def comes_off(self, vehicles: Train, order: Order) -> None:
+        """What may have come off a runaway is one too, and could until now have been wherever that could."""
+        if parents := [self.runaways[each] for each in (order.train, *order.moves) if each in self.runaways]:
+            vehicles.ran_away = True
+            self.runaways[vehicles] = Runaway(
+                NOTHING.union(*(each.could_be for each in parents)), NOTHING.union(*(each.closed for each in parents))
+            )
 
     def robbed(self, body: Train, taken: Sequence[Train]) -> dict[Order, list[Train]]:
         """Each shunt in force that does not name a body which may have taken its rakes, with all that it could work."""
